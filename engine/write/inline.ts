@@ -1,0 +1,81 @@
+// Writes what follows an `=`.
+import { LIMITS } from "../base/limits.js";
+import { type ScalarDraft, spellScalar } from "../values/draft.js";
+import { spellInteger } from "../values/numbers.js";
+import { spellKey, spellString } from "../values/strings.js";
+import type { Planned } from "./plan.js";
+
+const INDENT = "  ";
+const WIDTH = 80;
+
+/** A value with the dotted key that leads to it, or with none if it is an array's element. */
+export type Entry = [key: string, item: Planned];
+
+/** An item with no line of its own gives its comment and blank lines to its first child. */
+export function handDown({ notes, blankLines, children: [child] }: Planned): void {
+  if (!child) return;
+  child.notes = notes.concat(child.notes);
+  child.blankLines = blankLines ?? child.blankLines;
+}
+
+export const keyOf = ({ path }: Planned): string => spellKey(path.at(-1) as string);
+
+/** The pair for a table's child, or the pairs of all that it holds if it is dotted. */
+export function pairsOf(item: Planned, prefix = ""): Entry[] {
+  const key = prefix + keyOf(item);
+  const isDotted = item.form === "dotted" || (prefix && item.form !== "inline");
+  // One more part would make a key too long to read back.
+  if (!isDotted || item.draft.type !== "table" || !item.children[0] || item.path.length >= LIMITS.depth) {
+    return [[`${key} = `, item]];
+  }
+  handDown(item);
+  return item.children.flatMap((child) => pairsOf(child, `${key}.`));
+}
+
+/** A line's blank lines, comment and indentation. */
+export const lead = ({ notes, blankLines }: Planned, indent = "", usualBlanks = 0): string =>
+  "\n".repeat(blankLines ?? usualBlanks) + notes.map((note) => `${indent}${note}\n`).join("") + indent;
+
+function writeScalar(draft: ScalarDraft, { quotes, radix = "decimal" }: Planned, inBrackets: boolean): string {
+  let spelling: string | undefined;
+  if (draft.type === "integer") spelling = spellInteger(draft.value, radix);
+  else if (draft.type === "string") {
+    const { value } = draft;
+    const multi = !inBrackets && /\n./s.test(value) ? "multi-" : "";
+    const unescaped = (multi ? /\\/ : /["\\]/).test(value);
+    spelling = spellString(value, quotes ?? `${multi}${unescaped ? "literal" : "basic"}`);
+    if (multi && !quotes) spelling ??= spellString(value, "multi-basic");
+  }
+  return spelling ?? spellScalar(draft);
+}
+
+/**
+ * `indent` is that of the entry's line, and is undefined outside brackets. Comments that the value cannot hold
+ * are added to the item's own, so call `lead` afterwards.
+ */
+export function writeEntry([key, item]: Entry, wrapsTables: boolean, indent?: string): string {
+  const { draft, children, wrap = WIDTH, perLine = 1 } = item;
+  if (draft.verbatim) return key + draft.typed;
+  if (draft.type !== "array" && draft.type !== "table") return key + writeScalar(draft, item, indent !== undefined);
+  const isArray = draft.type === "array";
+  const outer = indent ?? "";
+  const mayWrap = (isArray || wrapsTables) && wrap !== false;
+  const inner = mayWrap ? outer + INDENT : outer;
+  const entries = children.flatMap((child): Entry[] => (isArray ? [["", child]] : pairsOf(child)));
+  const texts = entries.map((entry) => writeEntry(entry, wrapsTables, inner));
+  const [open, close] = isArray ? "[]" : "{}";
+  const padding = isArray || !texts[0] ? "" : " ";
+  const oneLine = key + open + padding + texts.join(", ") + padding + close;
+  const startsLine = ({ notes, blankLines }: Planned): boolean => !!(notes[0] || blankLines);
+  const fits = outer.length + oneLine.length <= +wrap && !oneLine.includes("\n");
+  if (!mayWrap || !texts[0] || (fits && !entries.some(([, child]) => startsLine(child)))) {
+    item.notes = item.notes.concat(entries.flatMap(([, child]) => child.notes));
+    return oneLine;
+  }
+  let onLine = perLine;
+  const body = entries.map(([, child], i) => {
+    onLine = onLine < perLine && !startsLine(child) ? onLine + 1 : 1;
+    return (onLine > 1 ? " " : `\n${lead(child, inner)}`) + texts[i];
+  });
+  return `${key}${open}${body.join(",")}${item.trailingComma === false ? "" : ","}\n${outer}${close}`;
+}

@@ -1,0 +1,59 @@
+// Pairs each value with the layout rule that applies to it, and puts the keys in order.
+import { identityOf } from "../model/equality.js";
+import { isLiteral, isWildcard, type PathSegment, parsePath } from "../model/path.js";
+import { readDraft } from "../model/typed.js";
+import { type Draft, toDraft } from "../values/draft.js";
+import { compareText } from "../values/order.js";
+import type { Segment } from "../values/types.js";
+import { checkRule, type Layout, type LayoutRule } from "./layout.js";
+
+export interface Planned extends LayoutRule {
+  draft: Draft;
+  path: Segment[];
+  /** The lines of its comment, each with its `#`. */
+  notes: string[];
+  children: Planned[];
+}
+
+type Pattern = [segments: PathSegment[], rule: LayoutRule];
+
+function matches(segment: PathSegment | undefined, key: Segment, draft: Draft, siblings: number): boolean {
+  if (segment === undefined) return false;
+  if (isLiteral(segment)) return segment === key || (typeof key === "number" && segment === key - siblings);
+  if (isWildcard(segment)) return true;
+  let found: Draft | undefined = typeof key === "number" ? draft : undefined;
+  for (const part of segment.where) found = found?.type === "table" ? found.entries.get(part) : undefined;
+  return !!found && identityOf(found) === identityOf(readDraft(segment.equals, 0, "1.1").draft);
+}
+
+function entriesOf(draft: Draft, { first = [], sort }: LayoutRule): [Segment, Draft][] {
+  if (draft.verbatim) return [];
+  if (draft.type !== "table") return draft.type === "array" ? [...draft.items.entries()] : [];
+  const rank = (key: string): number => (first.includes(key) ? first.indexOf(key) : first.length);
+  return [...draft.entries].sort(([a], [b]) => rank(a) - rank(b) || (sort ? compareText(a, b) : 0));
+}
+
+export function plan(data: unknown, { at = {}, ...options }: Omit<Layout, "version">): Planned {
+  const { comment, blankLines, ...defaults } = checkRule(options);
+
+  /** `patterns` are those that fit the path so far. */
+  function visit(value: unknown, draft: Draft, path: Segment[], inherited: LayoutRule, patterns: Pattern[]): Planned {
+    const rule = { ...defaults, ...inherited };
+    for (const [segments, own] of patterns) if (segments.length === path.length) Object.assign(rule, own);
+    if (typeof at === "function") Object.assign(rule, checkRule(at([...path], value)));
+    const children = entriesOf(draft, rule).map(([key, child], _, { length }) =>
+      visit(
+        value instanceof Map ? value.get(key) : (value as Record<Segment, unknown>)[key],
+        child,
+        [...path, key],
+        { quotes: rule.quotes, radix: rule.radix },
+        patterns.filter(([segments]) => matches(segments[path.length], key, child, length)),
+      ),
+    );
+    const notes = rule.comment ? rule.comment.split(/\r?\n/).map((line) => (line ? `# ${line}` : "#")) : [];
+    return Object.assign(rule, { draft, path, notes, children });
+  }
+
+  const patterns = Object.entries(at).map(([path, rule]): Pattern => [parsePath(path), checkRule(rule)]);
+  return visit(data, toDraft(data), [], { comment }, patterns);
+}

@@ -1,0 +1,47 @@
+import { fail } from "../base/errors.js";
+import { oneOf } from "../base/suggest.js";
+import { handDown, keyOf, lead, pairsOf, writeEntry } from "./inline.js";
+import type { Layout } from "./layout.js";
+import { type Planned, plan } from "./plan.js";
+
+export type { Layout, LayoutRule } from "./layout.js";
+
+function isSection({ draft, children, form = "section" }: Planned): boolean {
+  if (form !== "section" || draft.verbatim) return false;
+  const isTable = (child: Planned): boolean => child.draft.type === "table" && !child.draft.verbatim;
+  return draft.type === "table" || (draft.type === "array" && children.length > 0 && children.every(isTable));
+}
+
+/** Writes data as a new TOML document. Throws a `TomlError` that names the path of a value that TOML cannot hold. */
+export function stringify(data: unknown, layout?: Layout): string {
+  const { version = "1.0", ...options } = layout ?? {};
+  const wrapsTables = oneOf(version, ["1.0", "1.1"], "TOML version") === "1.1";
+  const root = plan(data, options);
+  if (root.draft.type !== "table" || root.draft.verbatim) {
+    fail("not-a-table", "A document is a table, so `stringify` needs an object or a Map.");
+  }
+  let text = "";
+
+  function writeLine(item: Planned, line: string, usualBlanks = 0): void {
+    if (!text) item.blankLines = 0;
+    text += `${lead(item, "", usualBlanks)}${line}\n`;
+  }
+
+  function writeTable(table: Planned, name: string): void {
+    const pairs = table.children.flatMap((child) => (isSection(child) ? [] : pairsOf(child)));
+    const isElement = typeof table.path.at(-1) === "number";
+    if (name && !isElement && !pairs[0] && table.children[0]) handDown(table);
+    else if (name) writeLine(table, isElement ? `[[${name}]]` : `[${name}]`, options.blankLines ?? 1);
+    for (const pair of pairs) writeLine(pair[1], writeEntry(pair, wrapsTables));
+    for (const section of table.children.filter(isSection)) {
+      const isArray = section.draft.type === "array";
+      if (isArray) handDown(section);
+      for (const child of isArray ? section.children : [section])
+        writeTable(child, (name && `${name}.`) + keyOf(section));
+    }
+  }
+
+  writeTable(root, "");
+  root.blankLines = 0;
+  return [lead(root), text].filter(Boolean).join("\n");
+}
