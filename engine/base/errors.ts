@@ -1,0 +1,130 @@
+import type { Change, Range } from "./changes.js";
+
+/** Every code that an error or a diagnostic can carry. `docs/errors.md` describes them. */
+export type ErrorCode =
+  // Reading bytes, and limits
+  | "bad-utf8"
+  | "utf-16"
+  | "too-large"
+  | "too-deep"
+  | "too-many-errors"
+  // Syntax
+  | "bare-cr"
+  | "bad-character"
+  | "bad-comment"
+  | "bad-key"
+  | "missing-equals"
+  | "missing-value"
+  | "bad-value"
+  | "bad-number"
+  | "bad-date"
+  | "bad-escape"
+  | "unclosed-string"
+  | "unclosed-bracket"
+  | "missing-comma"
+  | "extra-comma"
+  | "unexpected-text"
+  | "needs-1.1"
+  // Definition rules
+  | "duplicate-key"
+  | "duplicate-table"
+  | "closed-table"
+  // Reading and editing
+  | "bad-option"
+  | "wrong-type"
+  | "bad-script"
+  | "bad-path"
+  | "not-found"
+  | "not-a-table"
+  | "not-an-array"
+  | "out-of-range"
+  | "already-exists"
+  | "cannot-represent";
+
+/** A repair that is clear enough to offer. Its changes are against the text that the diagnostic is in. */
+export interface Fix {
+  title: string;
+  changes: Change[];
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  code: ErrorCode;
+  message: string;
+  from: number;
+  to: number;
+  /** From `runScript`: the text that the offsets are in. */
+  in?: "source" | "script";
+  /** Other places that matter, such as the definition that this one clashes with. */
+  related?: { from: number; to: number; message: string }[];
+  fixes?: Fix[];
+}
+
+const FRAME_WIDTH = 100;
+
+function locate(text: string, { from, to }: Range): { line: number; column: number; frame: string } {
+  let line = 1;
+  let start = from > 0 && text[0] === "\uFEFF" ? 1 : 0;
+  for (let end = text.indexOf("\n"); end >= 0 && end < from; end = text.indexOf("\n", start)) {
+    start = end + 1;
+    line++;
+  }
+  // Show a window of a long line, and no character that a terminal would act on.
+  const left = Math.max(start, from - FRAME_WIDTH / 2);
+  const shown = text
+    .slice(left, left + FRAME_WIDTH)
+    .replace(/\r?\n.*/s, "")
+    .replace(/[^\t\P{Cc}]/gu, "·");
+  const lead = shown.slice(0, from - left).replace(/[^\t]/gu, " ");
+  const carets = "^".repeat(Math.max(1, Math.min(to - left, shown.length) - (from - left)));
+  const frame = `${line} | ${shown}\n${" ".repeat(String(line).length)} | ${lead}${carets}`;
+  return { line, column: from - start + 1, frame };
+}
+
+/** The only error that the engine throws. */
+export class TomlError extends Error {
+  override readonly name = "TomlError";
+  /** The message without its position and frame. */
+  readonly reason: string;
+  readonly code: ErrorCode;
+  /** Counted from 1. Both are 0 where there is no text to point into, as for a value given to `stringify`. */
+  readonly line: number;
+  readonly column: number;
+  /** The line at fault with carets under the place, or "". */
+  readonly frame: string;
+  readonly from: number;
+  readonly to: number;
+
+  constructor(code: ErrorCode, reason: string, range: Range = { from: 0, to: 0 }, text?: string) {
+    const { line, column, frame } = text === undefined ? { line: 0, column: 0, frame: "" } : locate(text, range);
+    super(line ? `${reason} (line ${line}, column ${column})\n${frame}` : reason);
+    this.reason = reason;
+    this.code = code;
+    this.line = line;
+    this.column = column;
+    this.frame = frame;
+    this.from = range.from;
+    this.to = range.to;
+  }
+}
+
+/** Throws an error that whoever holds the text will give a line and a frame. */
+export function fail(code: ErrorCode, reason: string, range?: Range): never {
+  throw new TomlError(code, reason, range);
+}
+
+/** Reports an error that was caught. Anything but a `TomlError` is a bug, and is thrown on. */
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (!(error instanceof TomlError)) throw error;
+  return { severity: "error", code: error.code, message: error.reason, from: error.from, to: error.to };
+}
+
+/** An error that was caught, with its line and frame in `text` if it has none yet. */
+export function locatedIn(text: string, error: unknown): unknown {
+  return error instanceof TomlError && !error.line ? new TomlError(error.code, error.reason, error, text) : error;
+}
+
+/** A piece of the user's text, short enough for a message. */
+export function excerpt(text: string): string {
+  return `\`${text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, "")}...` : text}\``;
+}

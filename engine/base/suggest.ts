@@ -1,0 +1,40 @@
+import { excerpt, fail } from "./errors.js";
+
+const LONGEST_WORD = 64;
+const MOST_CANDIDATES = 2000;
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, i) => i);
+  for (let i = 0; i < a.length; i++) {
+    const above = row;
+    row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const replaced = (above[j] as number) + (a[i] === b[j] ? 0 : 1);
+      row.push(Math.min(replaced, (above[j + 1] as number) + 1, (row[j] as number) + 1));
+    }
+  }
+  return row[b.length] as number;
+}
+
+/** " Did you mean `x`?" for the candidate nearest to a mistyped word, or "" if none is near. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  if (word.length > LONGEST_WORD) return "";
+  let best: string | undefined;
+  let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3));
+  let seen = 0;
+  for (const candidate of candidates) {
+    if (++seen > MOST_CANDIDATES) break;
+    if (Math.abs(candidate.length - word.length) > limit) continue;
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    if (distance > limit || distance >= word.length) continue;
+    best = candidate;
+    limit = distance - 1;
+  }
+  return best === undefined ? "" : ` Did you mean ${excerpt(best)}?`;
+}
+
+/** Checks an argument that must be one of a few words, for callers without types. */
+export function oneOf<T extends string>(value: T, choices: readonly T[], what: string): T {
+  if (choices.includes(value)) return value;
+  return fail("bad-option", `${excerpt(String(value))} is no ${what}. Use one of: ${choices.join(", ")}.`);
+}

@@ -1,0 +1,39 @@
+// An item's comments in the two places that can be read and written.
+import { firstSpelling, type Item, ownEntry } from "../model/items.js";
+import type { Entry } from "../syntax/nodes.js";
+import { isBeside, type OwnedComment } from "./policy.js";
+import type { Reading } from "./reading.js";
+
+export const COMMENT_PLACES = ["above", "beside"] as const;
+export type CommentPlace = (typeof COMMENT_PLACES)[number];
+
+/** The entry or header that carries an item's comments: its own, else the first that names it. */
+export const carrierOf = (item: Item): Entry | undefined => ownEntry(item) ?? firstSpelling(item);
+
+/** The run at the top of the file, if the document owns it and it touches no entry. */
+function topRun({ source, ownership }: Reading): OwnedComment[] {
+  const gap = source.gap(undefined, source.statements.first);
+  const run: OwnedComment[] = [];
+  for (const comment of ownership.in(gap)) {
+    const last = run.at(-1);
+    if (comment.owner || comment.rule === "heading" || (last && last.line.end < comment.line.from)) break;
+    if (!/^#[!:]/.test(comment.text)) run.push(comment);
+  }
+  return run;
+}
+
+export function attachedComments(reading: Reading, item: Item, place: CommentPlace): OwnedComment[] {
+  const { source, ownership } = reading;
+  const entry = carrierOf(item);
+  if (!entry) return place === "above" ? topRun(reading) : [];
+  if (place === "above") return ownership.above(entry);
+  const after = ownership.beside(entry);
+  if (after.length || !entry.value.isList) return after;
+  // The comment of a long array or table often follows its opening bracket.
+  return ownership.in(source.gapIn(entry.value, 0)).filter(({ line }) => isBeside(line));
+}
+
+export function commentOf(reading: Reading, item: Item, place: CommentPlace): string | undefined {
+  const comments = attachedComments(reading, item, place);
+  return comments.length ? comments.map(({ text }) => text.replace(/^# ?/, "")).join("\n") : undefined;
+}

@@ -1,0 +1,32 @@
+import type { Comment, Gap, GapLine } from "../syntax/gap.js";
+import type { Entry } from "../syntax/nodes.js";
+import type { Source } from "../syntax/source.js";
+
+export type Rule = "directive" | "same-line" | "heading" | "above" | "inside" | "commented-out" | "document" | "next";
+
+export interface Verdict {
+  /** The owner's entry or header. None stands for the document. */
+  owner: Entry | undefined;
+  rule: Rule;
+}
+
+export interface OwnedComment extends Comment, Verdict {
+  line: GapLine;
+}
+
+/** Gives a function that decides for the comment on each line of a gap. It is called in the order of the lines. */
+export type Policy = (gap: Gap, source: Source) => (index: number) => Verdict;
+
+/** The table or array that a gap lies in. */
+export const containerOf = (gap: Gap): Entry | undefined => gap.list?.entry ?? gap.before?.section?.header;
+
+/** Whether a comment follows an entry, a header, a bracket or a comma on its line. */
+export const isBeside = (line: GapLine): boolean => !line.isOwn || line.comma !== undefined;
+
+/** The `same-line` rule, which all policies share. */
+export function sameLine(gap: Gap, line: GapLine, source: Source): Verdict {
+  const { before, list } = gap;
+  const sharesLine =
+    list && before?.previous && !line.isOwn && !source.gapBefore(before).hasBreak && !before.text.includes("\n");
+  return { owner: before && !sharesLine ? before : containerOf(gap), rule: "same-line" };
+}

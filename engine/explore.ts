@@ -1,0 +1,170 @@
+// What the playground needs beyond the public API: any text, valid or not, read a piece at a time.
+// Nothing here is a promise to the package's users.
+import { byPosition, type Range } from "./base/changes.js";
+import { lineEnd, lineStart } from "./base/characters.js";
+import type { Diagnostic } from "./base/errors.js";
+import type { PolicyName } from "./decor/ownership.js";
+import { type Attribution, type Options, Reading } from "./decor/reading.js";
+import { readAnyway } from "./inspect.js";
+import {
+  dataOf,
+  dottedPairsOf,
+  type Form,
+  firstSpelling,
+  headersOf,
+  type Item,
+  keyOf,
+  List,
+  orderedChildren,
+  ownEntry,
+  Table,
+} from "./model/items.js";
+import { childOf } from "./model/resolve.js";
+import { extentOf } from "./model/walk.js";
+import { addLeaves, type SyntaxNode, syntaxNode } from "./syntax/tree.js";
+import { spellPlain, toDraft } from "./values/draft.js";
+import type { Segment, TomlType, TomlValue } from "./values/types.js";
+
+export { applyChanges, composeChanges, invertChanges, mapOffset } from "./base/changes.js";
+export { LIMITS } from "./base/limits.js";
+export { POLICIES } from "./decor/ownership.js";
+export { STYLES } from "./edit/style.js";
+export { COMMANDS } from "./script/reference.js";
+
+/** A value as it would be typed in a script, on one line. */
+export const formatValue = (value: unknown): string => spellPlain(toDraft(value));
+
+const plainRange = (range: Range | undefined): Range | undefined => range && { from: range.from, to: range.to };
+
+/** A table, array or value. Its range is its pair or element, or its header with the pairs under that. */
+export class OutlineNode {
+  readonly from: number;
+  readonly to: number;
+  private readonly made = new Map<Item, OutlineNode>();
+  private ordered: OutlineNode[] | undefined;
+
+  constructor(
+    private readonly item: Item,
+    readonly parent: OutlineNode | undefined,
+    range = extentOf(item),
+  ) {
+    this.from = range.from;
+    this.to = range.to;
+  }
+
+  get key(): Segment {
+    return this.item.key;
+  }
+
+  get path(): Segment[] {
+    return this.item.path;
+  }
+
+  get type(): TomlType | "invalid" {
+    return this.item.type;
+  }
+
+  get form(): Form {
+    return this.item.form;
+  }
+
+  get keyRange(): Range | undefined {
+    const { item } = this;
+    return item.parent instanceof Table ? plainRange(keyOf(item, ownEntry(item) ?? firstSpelling(item))) : undefined;
+  }
+
+  get valueRange(): Range | undefined {
+    return plainRange(this.item.entry?.value);
+  }
+
+  /** The number of its children. */
+  get size(): number {
+    const { item } = this;
+    return item instanceof Table ? item.children.size : item instanceof List ? item.items.length : 0;
+  }
+
+  child(segment: Segment): OutlineNode | undefined {
+    const item = childOf(this.item, segment);
+    return item && this.nodeFor(item);
+  }
+
+  children(): OutlineNode[] {
+    this.ordered ??= orderedChildren(this.item).map((item) => this.nodeFor(item));
+    return this.ordered;
+  }
+
+  /** All of its parts, wherever they are, in source order. */
+  ranges(): Range[] {
+    const { item } = this;
+    if (item.entry || !item.parent) return [{ from: this.from, to: this.to }];
+    const sections = headersOf(item).map(({ from, to, section }) => ({ from, to: section?.last?.to ?? to }));
+    return [...dottedPairsOf(item).map(({ from, to }) => ({ from, to })), ...sections].sort(byPosition);
+  }
+
+  value(): TomlValue {
+    return dataOf(this.item);
+  }
+
+  private nodeFor(item: Item): OutlineNode {
+    const node = this.made.get(item) ?? new OutlineNode(item, this);
+    this.made.set(item, node);
+    return node;
+  }
+}
+
+export class Exploration {
+  readonly diagnostics: Diagnostic[];
+  readonly root: OutlineNode;
+  private readonly reading: Reading;
+
+  constructor(
+    private readonly text: string,
+    options?: Options,
+  ) {
+    const { tape, diagnostics, settings } = readAnyway(text, options);
+    this.diagnostics = diagnostics;
+    this.reading = new Reading(tape, settings);
+    this.root = new OutlineNode(this.reading.tables.root, undefined, { from: 0, to: text.length });
+  }
+
+  find(segments: readonly Segment[]): OutlineNode | undefined {
+    return segments.reduce<OutlineNode | undefined>((node, segment) => node?.child(segment), this.root);
+  }
+
+  /** The innermost node at a cursor. Between entries, that is the entry on the same line, else their table. */
+  nodeAt(offset: number): OutlineNode {
+    const { source, tables } = this.reading;
+    const statement = source.statements.at(lineEnd(this.text, offset));
+    const onLine = statement && statement.to >= lineStart(this.text, offset) ? statement : undefined;
+    const entry = source.entryAt(offset) ?? onLine ?? statement?.section?.header;
+    let node = this.root;
+    for (const segment of tables.pathOf(entry)) {
+      const child = node.child(segment);
+      if (!child) break;
+      node = child;
+    }
+    return node;
+  }
+
+  /** The children of the syntax tree's root that overlap a range. */
+  syntax(from: number, to: number): SyntaxNode[] {
+    const { statements } = this.reading.source;
+    const nodes: SyntaxNode[] = [];
+    const first = statements.at(from);
+    const isWithin = first && from < first.to;
+    let position = isWithin ? first.from : Math.max(first?.to ?? 0, from && this.text.lastIndexOf("\n", from - 1) + 1);
+    let statement = isWithin ? first : first ? first.next : statements.first;
+    for (; statement && statement.from <= to; statement = statement.next) {
+      addLeaves(this.text, position, statement.from, "", nodes);
+      nodes.push(syntaxNode(statement.tape, statement.node));
+      position = statement.to;
+    }
+    const end = Math.min(statement?.from ?? Infinity, this.text.indexOf("\n", to) + 1 || this.text.length);
+    addLeaves(this.text, position, end, "", nodes);
+    return nodes.filter((node) => node.to > from && node.from <= to);
+  }
+
+  comments(policy: PolicyName, from = 0, to = this.text.length): Attribution[] {
+    return this.reading.attributions(from, to, policy);
+  }
+}

@@ -1,0 +1,47 @@
+import { type Diagnostic, diagnosticOf } from "./base/errors.js";
+import { type Attribution, type Options, Reading, type Settings, settle } from "./decor/reading.js";
+import { read } from "./model/read.js";
+import type { Parsed } from "./syntax/parser.js";
+import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
+
+export interface Inspection {
+  readonly tree: SyntaxNode;
+  readonly diagnostics: Diagnostic[];
+  /** One for each comment line, in order. */
+  readonly comments: Attribution[];
+}
+
+/** Reads any text. A bad option is one more diagnostic, and the defaults are used. */
+export function readAnyway(source: string, options: Options | undefined): Parsed & { settings: Settings } {
+  let settings = settle({});
+  const refused: Diagnostic[] = [];
+  try {
+    settings = settle(options);
+  } catch (error) {
+    refused.push(diagnosticOf(error));
+  }
+  const { tape, diagnostics } = read(source, settings.version);
+  return { tape, diagnostics: [...refused, ...diagnostics], settings };
+}
+
+/** Everything that can be said of a text, valid or not. The tree and the comments are built when first read. */
+export function inspect(source: string, options?: Options): Inspection {
+  const { tape, diagnostics, settings } = readAnyway(source, options);
+  const isUnread = diagnostics.some(({ code }) => code === "too-large");
+  const whole = { from: 0, to: source.length };
+  let tree: SyntaxNode | undefined = isUnread
+    ? { kind: "document", ...whole, children: [{ kind: "error", ...whole }] }
+    : undefined;
+  let comments: Attribution[] | undefined = isUnread ? [] : undefined;
+  return {
+    get tree() {
+      tree ??= syntaxTree(tape);
+      return tree;
+    },
+    diagnostics,
+    get comments() {
+      comments ??= new Reading(tape, settings).attributions(0, source.length);
+      return comments;
+    },
+  };
+}

@@ -1,0 +1,155 @@
+import { codeAt, isBare, skipSpaces } from "../base/characters.js";
+import { excerpt, fail, locatedIn } from "../base/errors.js";
+import { LIMITS, TOO_DEEP } from "../base/limits.js";
+import { parseValue } from "../syntax/parser.js";
+import { ARRAY, STRING } from "../syntax/tape.js";
+import { decodeString, isWellFormed, spellKey } from "../values/strings.js";
+import { formatSegments, type Segment } from "../values/types.js";
+
+/** `*` or `[*]`: every child. */
+export interface Wildcard {
+  readonly wildcard: "key" | "index";
+}
+
+/** `[key=value]`: every table of an array whose key has the value, which is kept as TOML. */
+export interface Selector {
+  readonly where: readonly string[];
+  readonly equals: string;
+}
+
+export type PathSegment = Segment | Wildcard | Selector;
+
+/** Text such as `bin[0].name`, or its segments. A string segment is always one literal key. */
+export type Path = string | readonly PathSegment[];
+
+export const isLiteral = (segment: PathSegment): segment is Segment => typeof segment !== "object";
+export const isWildcard = (segment: PathSegment): segment is Wildcard => !isLiteral(segment) && "wildcard" in segment;
+
+const INDEX = /-?\d+(?=[ \t]*\])/y;
+
+/** Reads keys and paths out of a longer text. Its errors have ranges in that text. */
+export class PathReader {
+  constructor(
+    readonly text: string,
+    public position = 0,
+  ) {}
+
+  /** A path ends at the first character that cannot go on with it. `spaced` allows spaces around its dots. */
+  path(spaced = false): PathSegment[] {
+    const segments: PathSegment[] = [];
+    if (this.take("."))
+      return /[^\s=#]/.test(this.text.charAt(this.position)) ? this.refuse("a key before the dot") : [];
+    do {
+      if (spaced) this.skipSpaces();
+      if (this.take("*")) segments.push({ wildcard: "key" });
+      else if (segments.length || this.text[this.position] !== "[") segments.push(this.key());
+      while (segments.length <= LIMITS.depth && this.take("[")) segments.push(this.bracket());
+      if (segments.length > LIMITS.depth) fail("too-deep", TOO_DEEP, { from: this.position, to: this.position });
+      if (spaced) this.skipSpaces();
+    } while (this.take("."));
+    return segments;
+  }
+
+  key(): string {
+    const { text, position: from } = this;
+    if (text[from] === '"' || text[from] === "'") {
+      const spelling = this.scalar(STRING);
+      return /^("""|''')/.test(spelling) ? this.refuse("a key on one line") : decodeString(spelling);
+    }
+    while (isBare(codeAt(text, this.position))) this.position++;
+    return this.position > from ? text.slice(from, this.position) : this.refuse("a key");
+  }
+
+  dottedKey(): string[] {
+    const keys = [this.key()];
+    while (this.take(".")) keys.push(this.key());
+    return keys;
+  }
+
+  take(character: string): boolean {
+    if (this.text[this.position] !== character) return false;
+    this.position++;
+    return true;
+  }
+
+  skipSpaces(): void {
+    this.position = skipSpaces(this.text, this.position);
+  }
+
+  refuse(expected: string): never {
+    const from = this.position;
+    const found = /^[^\r\n]/u.exec(this.text.slice(from, from + 2))?.[0] ?? "";
+    const hint = found && !/[\s.[\]=]/.test(found) ? " A key with such a character needs quotes." : "";
+    const message = `The path needs ${expected} here${found && `, not ${excerpt(found)}`}.${hint}`;
+    return fail("bad-path", message, { from, to: from + found.length });
+  }
+
+  private bracket(): PathSegment {
+    this.skipSpaces();
+    INDEX.lastIndex = this.position;
+    const index = INDEX.exec(this.text)?.[0];
+    let segment: PathSegment;
+    if (index) {
+      segment = Number(index) + 0;
+      if (!Number.isSafeInteger(segment)) this.refuse("a smaller index");
+      this.position += index.length;
+    } else if (this.take("*")) segment = { wildcard: "index" };
+    else {
+      if (this.text[this.position] === "]") this.refuse("an index, `*` or `key=value`");
+      const where = this.dottedKey();
+      this.skipSpaces();
+      if (!this.take("=")) this.refuse("`=` and a value");
+      segment = { where, equals: this.scalar(ARRAY - 1) };
+    }
+    this.skipSpaces();
+    return this.take("]") ? segment : this.refuse("`]`");
+  }
+
+  private scalar(highestKind: number): string {
+    const { tape, diagnostics, end } = parseValue(this.text, this.position, "1.1");
+    const [error] = diagnostics;
+    if (error) fail("bad-path", error.message, error);
+    if (tape.kind(0) > highestKind) this.refuse("a string, number, boolean or date");
+    this.position = end;
+    return tape.spelling(0);
+  }
+}
+
+/** Reads a path into segments. `.` is the document, and so is "", which `formatPath` gives for it. */
+export function parsePath(text: string): PathSegment[] {
+  if (typeof text !== "string") fail("bad-path", "A path is a string or an array of segments.");
+  if (!text) return [];
+  const reader = new PathReader(text);
+  try {
+    const segments = reader.path(true);
+    return reader.position < text.length ? reader.refuse("`.` or `[`") : segments;
+  } catch (error) {
+    throw locatedIn(text, error);
+  }
+}
+
+export function formatPath(segments: readonly PathSegment[]): string {
+  let text = "";
+  for (const segment of segments) {
+    const dot = text && ".";
+    if (isLiteral(segment)) text += (typeof segment === "string" ? dot : "") + formatSegments([segment]);
+    else if (isWildcard(segment)) text += segment.wildcard === "key" ? `${dot}*` : "[*]";
+    else text += `[${segment.where.map(spellKey).join(".")}=${segment.equals}]`;
+  }
+  return text;
+}
+
+function isSegment(segment: PathSegment): boolean {
+  if (typeof segment === "string") return isWellFormed(segment);
+  if (typeof segment !== "object") return Number.isSafeInteger(segment);
+  return !!segment && (isWildcard(segment) || (Array.isArray(segment.where) && typeof segment.equals === "string"));
+}
+
+export function toSegments(path: Path): readonly PathSegment[] {
+  if (!Array.isArray(path)) return parsePath(path as string);
+  if (path.length > LIMITS.depth) fail("too-deep", TOO_DEEP);
+  for (const segment of path) {
+    if (!isSegment(segment)) fail("bad-path", `${excerpt(String(segment))} is neither a key nor an index.`);
+  }
+  return path;
+}

@@ -1,0 +1,85 @@
+import type { Range } from "../base/changes.js";
+import { type ErrorCode, excerpt, fail } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
+import { describeType, formatSegments, type Segment } from "../values/types.js";
+import { holds } from "./equality.js";
+import { firstSpelling, type Item, List, orderedChildren, Table } from "./items.js";
+import { formatPath, isLiteral, isWildcard, type PathSegment } from "./path.js";
+import { readDraft } from "./typed.js";
+
+/** How far one branch of a path got: to `item`, with the segments in `rest` left that it could not follow. */
+export interface Match {
+  item: Item;
+  rest: readonly PathSegment[];
+}
+
+export function childOf(item: Item, segment: Segment): Item | undefined {
+  if (typeof segment === "string") return item instanceof Table ? item.children.get(segment) : undefined;
+  return item instanceof List ? item.items.at(segment) : undefined;
+}
+
+export function descend(item: Item | undefined, segments: readonly Segment[]): Item | undefined {
+  return segments.reduce((parent, segment) => parent && childOf(parent, segment), item);
+}
+
+/** Follows a path. There is a match for each branch of its wildcards and selectors, in source order. */
+export function resolve(root: Item, path: readonly PathSegment[]): Match[] {
+  const matches: Match[] = [];
+  const follow = (item: Item, depth: number): void => {
+    const segment = path[depth];
+    let children: readonly Item[] | undefined;
+    if (segment === undefined) children = undefined;
+    else if (isLiteral(segment)) {
+      const child = childOf(item, segment);
+      children = child && [child];
+    } else if (isWildcard(segment)) children = item.form === "value" ? undefined : orderedChildren(item);
+    else if (item instanceof List) {
+      const { draft } = readDraft(segment.equals, 0, "1.1", "bad-path");
+      children = item.items.filter((element) => holds(descend(element, segment.where), draft));
+      if (!children.length) children = undefined;
+    }
+    if (!children) matches.push({ item, rest: path.slice(depth) });
+    else for (const child of children) follow(child, depth + 1);
+  };
+  follow(root, 0);
+  return matches;
+}
+
+/** An item's path, for a message. */
+export const nameOf = (item: Item): string => (item.parent ? excerpt(formatSegments(item.path)) : "The document");
+
+export function rangeOf(item: Item): Range {
+  const { from = 0, to = 0 } = firstSpelling(item) ?? {};
+  return { from, to };
+}
+
+/** Fails with a sentence about an item, at its place. */
+export function refuse(code: ErrorCode, item: Item, predicate: string): never {
+  return fail(code, `${nameOf(item)} ${predicate}`, rangeOf(item));
+}
+
+export function refuseType(item: Item, wanted: "table" | "array"): never {
+  return refuse(
+    wanted === "table" ? "not-a-table" : "not-an-array",
+    item,
+    `is ${describeType(item.type)}, not ${describeType(wanted)}.`,
+  );
+}
+
+/** Fails with the reason why a match stopped short. */
+export function refuseMatch({ item, rest }: Match): never {
+  const segment = rest[0] as PathSegment;
+  const wantsTable = typeof segment === "string" || (isWildcard(segment) && segment.wildcard === "key");
+  if (wantsTable) {
+    if (!(item instanceof Table)) refuseType(item, "table");
+    const key = segment as string;
+    refuse("not-found", item, `has no key ${excerpt(key)}.${didYouMean(key, item.children.keys())}`);
+  }
+  if (!(item instanceof List)) refuseType(item, "array");
+  if (typeof segment !== "number")
+    refuse("not-found", item, `has no table that fits ${excerpt(formatPath([segment]))}.`);
+  return refuse("out-of-range", item, `has no element ${segment}: its length is ${item.items.length}.`);
+}
+
+/** The item that a match reached, or else the reason why it did not. */
+export const reached = (match: Match): Item => (match.rest.length ? refuseMatch(match) : match.item);

@@ -1,0 +1,72 @@
+// Drafts of values that someone typed as TOML, which remember their spelling.
+import { skipSpaces } from "../base/characters.js";
+import { type ErrorCode, fail, locatedIn } from "../base/errors.js";
+import { Entry } from "../syntax/nodes.js";
+import { parseValue } from "../syntax/parser.js";
+import type { Version } from "../syntax/scanner.js";
+import type { TomlDateTime } from "../values/dates.js";
+import { type Draft, Drafted, type ScalarDraft } from "../values/draft.js";
+import { stringStyle } from "../values/strings.js";
+import { explainClashes } from "./clashes.js";
+import { checkValue } from "./definitions.js";
+import { type Item, itemFor, List, orderedChildren, Scalar } from "./items.js";
+
+function isPlain({ type, value }: Scalar, typed: string): boolean {
+  if (type === "string") return stringStyle(typed) === "basic";
+  if (type === "integer" || type === "float") return /^-?(\d+(\.\d+)?|inf|nan)$/.test(typed);
+  return typed === String(value as TomlDateTime | boolean);
+}
+
+/** `visit` sees each item with its draft. */
+export function draftOf(item: Item, visit?: (item: Item, draft: Draft) => void): Draft {
+  const typed = item.entry?.value.text.replaceAll("\r\n", "\n");
+  const exact = typed?.includes("\n");
+  let draft: Draft;
+  if (item instanceof Scalar) {
+    const { value } = item;
+    const type = typeof value === "object" ? "date" : item.type;
+    draft = { type, value, typed, exact: !isPlain(item, typed ?? "") } as ScalarDraft;
+  } else if (item instanceof List) {
+    draft = { type: "array", items: item.items.map((child) => draftOf(child, visit)), typed, exact };
+  } else {
+    const entries = new Map(orderedChildren(item).map((child) => [child.key as string, draftOf(child, visit)]));
+    draft = { type: "table", entries, typed, exact, dotted: item.form === "dotted" };
+  }
+  visit?.(item, draft);
+  return draft;
+}
+
+/** Reads the value at `from` of a text. A mistake in it is an error with `code`, or else with its own. */
+export function readDraft(
+  text: string,
+  from: number,
+  version: Version,
+  code?: ErrorCode,
+): { draft: Draft; end: number } {
+  const { tape, diagnostics, end } = parseValue(text, from, version);
+  const [error] = diagnostics.length ? diagnostics : explainClashes(tape, checkValue(tape));
+  if (error) fail(error.code === "too-deep" ? error.code : (code ?? error.code), error.message, error);
+  return { draft: draftOf(itemFor(undefined, "", new Entry({ from: 0 }, tape.from(0), tape, 0))), end };
+}
+
+/** Asks for a draft to be written just as it was typed. */
+export const verbatim = (draft: Draft): Draft => ({ ...draft, exact: true, verbatim: true });
+
+function readWhole(text: string): Draft {
+  try {
+    const { draft, end } = readDraft(text, 0, "1.1");
+    const from = skipSpaces(text, end);
+    return from < text.length
+      ? fail("unexpected-text", "Only one value may be given.", { from, to: text.length })
+      : draft;
+  } catch (error) {
+    throw locatedIn(text, error);
+  }
+}
+
+/** A value with its exact TOML spelling, such as `new TomlVerbatim("0o644")`. Throws if the text is not one value. */
+export class TomlVerbatim extends Drafted {
+  constructor(readonly text: string) {
+    super(verbatim(readWhole(String(text))));
+  }
+}

@@ -1,0 +1,50 @@
+import { STYLES } from "../edit/style.js";
+
+export interface CommandReference {
+  name: string;
+  usage: string;
+  summary: string;
+  /** The words that can follow its path or value. */
+  words: readonly string[];
+}
+
+const FORMS = ["inline", "table", "dotted"];
+
+const command = (usage: string, summary: string, ...words: string[]): CommandReference => ({
+  name: usage.split(" ")[0] ?? "",
+  usage,
+  summary,
+  words,
+});
+
+/** The script's commands, described for people. */
+export const COMMANDS: readonly CommandReference[] = [
+  command(
+    "set PATH = VALUE [sorted | before KEY | after KEY] [as inline|table|dotted] [verbatim]",
+    "Replace a value, or add a key and the tables on the way to it.",
+    ...["sorted", "before", "after", "as", ...FORMS, "verbatim"],
+  ),
+  command("append PATH = VALUE [sorted] [verbatim]", "Add an element at the end of an array.", "sorted", "verbatim"),
+  command("insert PATH[N] = VALUE [verbatim]", "Add an element at an index of an array.", "verbatim"),
+  command(
+    "remove PATH [keep-comments] [keep-empty]",
+    "Remove an entry or a table, with the comments that it owns.",
+    ...["keep-comments", "keep-empty"],
+  ),
+  command("rename PATH to KEY", "Rename a key wherever it is spelled.", "to"),
+  command(
+    "move PATH to|before|after PATH",
+    "Move an item to another table or among its siblings, with its comments.",
+    ...["to", "before", "after"],
+  ),
+  command(
+    "sort PATH [by KEY] [first KEY, ...] [across-groups]",
+    "Sort a table or an array within its groups. Comments travel with their owners.",
+    ...["by", "first", "across-groups"],
+  ),
+  command("convert PATH to inline|table|dotted", "Write a table in another form. The data stays.", "to", ...FORMS),
+  command("style PATH STYLE [PER-LINE]", "Change how a string, an integer or an array is spelled.", ...STYLES),
+  command('comment PATH above|beside = "TEXT"', 'Write or replace a comment. "" removes it.', "above", "beside"),
+  command("merge PATH = 'TOML' [append-arrays]", "Lay other TOML over a table, with its comments.", "append-arrays"),
+  command("format", "Tidy the spacing, and nothing else."),
+];

@@ -1,0 +1,131 @@
+import { applyChanges, type Change } from "../base/changes.js";
+import { fail } from "../base/errors.js";
+import { ChunkedText } from "./chunked-text.js";
+import { Gap } from "./gap.js";
+import { type Entry, statementsOf, type Value } from "./nodes.js";
+import { parseSyntax } from "./parser.js";
+import type { Version } from "./scanner.js";
+import { Statements } from "./statements.js";
+import type { Tape } from "./tape.js";
+
+/** What applying changes did to the statements. */
+export interface Splice {
+  removed: Entry[];
+  added: Entry[];
+  /** Whether a pair that stayed now stands under another header. */
+  recaptured: boolean;
+}
+
+/** The text between two statements that some changes leave alone, as it reads after them. */
+interface Patch {
+  before: Entry | undefined;
+  after: Entry | undefined;
+  changes: Change[];
+}
+
+/** With more changes than this, one pass over everything between them is quicker than a patch for each. */
+const MOST_PATCHES = 200;
+
+/** A text and its statements, kept in step as the text is changed. */
+export class Source {
+  readonly text: ChunkedText;
+  readonly statements: Statements;
+  /** The offset after the byte-order mark. */
+  readonly start: number;
+
+  constructor(
+    tape: Tape,
+    readonly version: Version,
+  ) {
+    this.text = new ChunkedText(tape.text);
+    this.statements = new Statements(statementsOf(tape, 0));
+    this.start = tape.text[0] === "\uFEFF" ? 1 : 0;
+  }
+
+  /** The gap between two neighbours in `list`, or between two statements. */
+  gap(before: Entry | undefined, after: Entry | undefined, list?: Value): Gap {
+    const from = before ? before.to : list ? list.from + 1 : this.start;
+    const to = after ? after.from : list ? closerOf(list, from) : this.text.length;
+    return new Gap((list ?? this.text).slice(from, to), from, before, after, list);
+  }
+
+  gapBefore(entry: Entry): Gap {
+    return this.gap(entry.previous, entry, entry.list);
+  }
+
+  gapAfter(entry: Entry): Gap {
+    return this.gap(entry, entry.next, entry.list);
+  }
+
+  /** The gap before the entry at `index`, or before the closing bracket. */
+  gapIn(list: Value, index: number): Gap {
+    return this.gap(list.entries[index - 1], list.entries[index], list);
+  }
+
+  /** The innermost entry or header that holds the character at `offset`. */
+  entryAt(offset: number): Entry | undefined {
+    const statement = this.statements.at(offset);
+    return statement && offset < statement.to ? statement.entryAt(offset) : undefined;
+  }
+
+  /** The line ending of the line that `offset` is in, else of the line before, else LF. */
+  lineEnding(offset: number): string {
+    const { text } = this;
+    const end = text.lineEnd(offset);
+    const at = end < text.length ? end : Math.max(0, text.lineStart(offset) - 2);
+    return text.slice(at, at + 2) === "\r\n" ? "\r\n" : "\n";
+  }
+
+  /** Applies changes and re-reads only the statements that they touch. If the result would not parse, nothing changes. */
+  apply(changes: readonly Change[]): Splice {
+    const patches = this.patchesFor(changes).map((patch) => this.reread(patch));
+    const splice: Splice = { removed: [], added: [], recaptured: false };
+    // From the end, so that the offsets of those still to come hold.
+    for (const { before, after, change, added } of patches.reverse()) {
+      for (let old = before ? before.next : this.statements.first; old && old !== after; old = old.next) {
+        splice.removed.push(old);
+      }
+      for (const statement of added) splice.added.push(statement);
+      const growth = change.insert.length - (change.to - change.from);
+      if (this.statements.replace(before, after, added, growth)) splice.recaptured = true;
+      this.text.replace(change);
+    }
+    return splice;
+  }
+
+  private patchesFor(changes: readonly Change[]): Patch[] {
+    const patches: Patch[] = [];
+    for (const change of changes) {
+      const { from, to } = change;
+      const atStart = this.statements.at(from);
+      const before = atStart && from < atStart.to ? atStart.previous : atStart;
+      const atEnd = this.statements.at(to - 1);
+      const after = atEnd ? atEnd.next : this.statements.first;
+      const last = patches.at(-1);
+      if (last && (changes.length > MOST_PATCHES || !last.after || !before || before.from < last.after.from)) {
+        last.after = after;
+        last.changes.push(change);
+      } else patches.push({ before, after, changes: [change] });
+    }
+    return patches;
+  }
+
+  private reread({ before, after, changes }: Patch): Omit<Patch, "changes"> & { change: Change; added: Entry[] } {
+    const from = before ? before.to : this.start;
+    const to = after ? after.from : this.text.length;
+    const insert = applyChanges(this.text.slice(from, to), changes, from);
+    const { tape, diagnostics } = parseSyntax(insert, this.version);
+    const [error] = diagnostics;
+    if (error) fail(error.code === "too-deep" ? error.code : "cannot-represent", error.message, changes[0]);
+    // The neighbours were not read again, so check that each still has its line to itself.
+    const joinsBefore = before && !/^[ \t]*(?:#|\r?\n|$)/.test(insert);
+    const joinsAfter = after && !(before ? /\n[ \t]*$/ : /(?:^|\n)[ \t]*$/).test(insert);
+    if (joinsBefore || joinsAfter) fail("cannot-represent", "The edit would join two lines.", changes[0]);
+    return { before, after, change: { from, to, insert }, added: statementsOf(tape, from) };
+  }
+}
+
+/** Where a list's closing bracket is. In broken text it may have none. */
+function closerOf(list: Value, lastEnd: number): number {
+  return Math.max(lastEnd, list.to - 1);
+}

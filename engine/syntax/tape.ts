@@ -1,0 +1,154 @@
+import { codeAt, MINUS, ZERO } from "../base/characters.js";
+import { TomlDateTime } from "../values/dates.js";
+import { decodeFloat, decodeInteger, type Integer } from "../values/numbers.js";
+import { decodeString } from "../values/strings.js";
+import type { TomlScalar } from "../values/types.js";
+
+// The kinds of node. Headers, pairs, keys and values are stored; the punctuation, whitespace and
+// comments between them are read from the text when someone asks.
+export const BARE_KEY = 0;
+export const QUOTED_KEY = 1;
+/** A one-line string without escapes: its value is the text between its quotes. */
+export const PLAIN_STRING = 2;
+export const STRING = 3;
+export const INTEGER = 4;
+export const FLOAT = 5;
+export const BOOLEAN = 6;
+export const DATE_TIME = 7;
+/** Where a value should be, text that is none. It may be empty. */
+export const INVALID = 8;
+export const ARRAY = 9;
+export const INLINE_TABLE = 10;
+/** Its children are its keys and then its value. */
+export const PAIR = 11;
+export const TABLE_HEADER = 12;
+export const ARRAY_HEADER = 13;
+
+const KIND_MASK = 15;
+const REJECTED = 16;
+const END_SHIFT = 5;
+const SLOTS = 3;
+const LETTER_T = 116;
+
+/** Parsing borrows this buffer and keeps an exact copy, so that small texts cost one small allocation. */
+const spare = new Int32Array(SLOTS << 15);
+
+/**
+ * The syntax tree, packed. A node is a number; nodes are numbered in source order, so a node's
+ * first child is `node + 1` and its next sibling is `end(node)`.
+ */
+export class Tape {
+  size = 0;
+  private slots = spare;
+
+  constructor(readonly text: string) {}
+
+  kind(node: number): number {
+    return (this.slots[node * SLOTS] as number) & KIND_MASK;
+  }
+
+  from(node: number): number {
+    return this.slots[node * SLOTS + 1] as number;
+  }
+
+  to(node: number): number {
+    return this.slots[node * SLOTS + 2] as number;
+  }
+
+  /** The node after this one and all that it contains. */
+  end(node: number): number {
+    return (this.slots[node * SLOTS] as number) >>> END_SHIFT;
+  }
+
+  /** Whether a header or pair defines nothing, because its key is broken or taken. */
+  isRejected(node: number): boolean {
+    return ((this.slots[node * SLOTS] as number) & REJECTED) !== 0;
+  }
+
+  isKey(node: number): boolean {
+    return this.kind(node) <= QUOTED_KEY;
+  }
+
+  spelling(node: number): string {
+    return this.text.slice(this.from(node), this.to(node));
+  }
+
+  key(node: number): string {
+    return this.kind(node) === BARE_KEY ? this.spelling(node) : decodeString(this.spelling(node));
+  }
+
+  isSameKey(a: number, b: number): boolean {
+    if (this.kind(a) !== BARE_KEY || this.kind(b) !== BARE_KEY) return this.key(a) === this.key(b);
+    const from = this.from(a);
+    const to = this.to(a);
+    const shift = this.from(b) - from;
+    if (this.to(b) !== to + shift) return false;
+    for (let at = from; at < to; at++) if (this.text.charCodeAt(at) !== this.text.charCodeAt(at + shift)) return false;
+    return true;
+  }
+
+  scalar(node: number): TomlScalar {
+    switch (this.kind(node)) {
+      case PLAIN_STRING:
+        return this.text.slice(this.from(node) + 1, this.to(node) - 1);
+      case STRING:
+        return decodeString(this.spelling(node));
+      case INTEGER:
+        return this.integer(node);
+      case FLOAT:
+        return decodeFloat(this.spelling(node));
+      case BOOLEAN:
+        return codeAt(this.text, this.from(node)) === LETTER_T;
+      case DATE_TIME:
+        return new TomlDateTime(this.spelling(node));
+      default:
+        return this.spelling(node);
+    }
+  }
+
+  private integer(node: number): Integer {
+    const from = this.from(node);
+    const to = this.to(node);
+    const negative = this.text.charCodeAt(from) === MINUS;
+    // Most integers are a few plain digits, which need no string of their own.
+    let value = 0;
+    for (let at = negative ? from + 1 : from; at < to; at++) {
+      const digit = this.text.charCodeAt(at) - ZERO;
+      if (digit < 0 || digit > 9 || at - from > 14) return decodeInteger(this.spelling(node));
+      value = value * 10 + digit;
+    }
+    return negative ? 0 - value : value;
+  }
+
+  /** Adds a node. One with children is closed after they are added. */
+  add(kind: number, from: number, to: number): number {
+    const node = this.size++;
+    const at = node * SLOTS;
+    if (at === this.slots.length) this.grow();
+    this.slots[at] = kind | (this.size << END_SHIFT);
+    this.slots[at + 1] = from;
+    this.slots[at + 2] = to;
+    return node;
+  }
+
+  close(node: number, to: number): void {
+    const at = node * SLOTS;
+    this.slots[at] = ((this.slots[at] as number) & (KIND_MASK | REJECTED)) | (this.size << END_SHIFT);
+    this.slots[at + 2] = to;
+  }
+
+  reject(node: number): void {
+    this.slots[node * SLOTS] = (this.slots[node * SLOTS] as number) | REJECTED;
+  }
+
+  /** Gives back the room that was not used. No node is added after this. */
+  seal(): void {
+    this.slots = this.slots.slice(0, this.size * SLOTS);
+  }
+
+  private grow(): void {
+    const slots = new Int32Array(this.slots.length * 2);
+    slots.set(this.slots);
+    this.slots = slots;
+  }
+}

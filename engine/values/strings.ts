@@ -1,0 +1,70 @@
+export const STRING_STYLES = ["basic", "literal", "multi-basic", "multi-literal"] as const;
+export type StringStyle = (typeof STRING_STYLES)[number];
+
+const UNESCAPED: Record<string, string> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", e: "\x1b" };
+const ESCAPED: Record<string, string> = { "\b": "b", "\t": "t", "\n": "n", "\f": "f", "\r": "r", '"': '"', "\\": "\\" };
+const ESCAPE = /\\(?:[ \t]*\n[ \t\n]*|x(\w{2})|u(\w{4})|U(\w{8})|(.))/g;
+
+/** The control characters that TOML never allows raw: all of ASCII's but tab and line feed. */
+const CONTROL = /[^\t\n -~\x80-\uffff]/;
+
+export function stringStyle(spelling: string): StringStyle {
+  const quote = spelling[0];
+  const multi = spelling[1] === quote && spelling[2] === quote;
+  return `${multi ? "multi-" : ""}${quote === "'" ? "literal" : "basic"}`;
+}
+
+/** The value of a well-formed string, given with its quotes. */
+export function decodeString(spelling: string): string {
+  const body = stringStyle(spelling).startsWith("multi")
+    ? spelling.slice(3, -3).replaceAll("\r\n", "\n").replace(/^\n/, "")
+    : spelling.slice(1, -1);
+  if (spelling[0] === "'") return body;
+  return body.replace(ESCAPE, (_, x?: string, u?: string, long?: string, letter?: string) => {
+    const hex = x ?? u ?? long;
+    if (hex) return String.fromCodePoint(Number.parseInt(hex, 16));
+    return letter ? (UNESCAPED[letter] ?? letter) : "";
+  });
+}
+
+function escapeCharacter(character: string): string {
+  return `\\${ESCAPED[character] ?? `u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`}`;
+}
+
+/** A one-line basic string, which holds any value, in TOML 1.0. */
+export const basicString = (value: string): string => `"${value.replace(/["\\]|[^ -~\x80-\uffff]/g, escapeCharacter)}"`;
+
+/**
+ * Spells a string in a style, or gives undefined where the value does not fit it.
+ * `breakFirst` starts a multi-line string with the line break that TOML drops.
+ */
+export function spellString(value: string, style: StringStyle, breakFirst = true): string | undefined {
+  const lead = breakFirst || value[0] === "\n" ? "\n" : "";
+  switch (style) {
+    case "basic":
+      return basicString(value);
+    case "literal":
+      return /['\n]/.test(value) || CONTROL.test(value) ? undefined : `'${value}'`;
+    case "multi-literal":
+      return value.includes("'''") || CONTROL.test(value) ? undefined : `'''${lead}${value}'''`;
+    case "multi-basic": {
+      const body = value.replace(/\\|[^\t\n -~\x80-\uffff]/g, escapeCharacter).replace(/"""|"$/g, escapeLastQuote);
+      return `"""${lead}${body}"""`;
+    }
+  }
+}
+
+const escapeLastQuote = (quotes: string): string => `${quotes.slice(1)}\\"`;
+
+/** Spells a string like an older one where it fits, else as a one-line basic string. */
+export function respellString(value: string, old: string): string {
+  return spellString(value, stringStyle(old), /^...\r?\n/.test(old)) ?? basicString(value);
+}
+
+export const spellKey = (key: string): string => (/^[\w-]+$/.test(key) ? key : basicString(key));
+
+/** Whether the text can be written as UTF-8: it has no lone surrogate. */
+export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text);
+
+/** Whether a comment can hold this line of text. */
+export const fitsComment = (line: string): boolean => !line.includes("\n") && !CONTROL.test(line) && isWellFormed(line);
