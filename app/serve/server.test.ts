@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
+import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -8,7 +9,7 @@ import { afterAll, expect, test } from "vitest";
 import { serveSite } from "./server.js";
 
 const FOREVER = "public, max-age=31536000, immutable";
-const FILES = [
+const FILES: [name: string, type: string, caching: string][] = [
   ["index.html", "text/html; charset=utf-8", "no-cache"],
   ["sw.js", "text/javascript; charset=utf-8", "no-cache"],
   ["service-worker-loader.js", "text/javascript; charset=utf-8", "no-cache"],
@@ -29,7 +30,7 @@ for (const name of [...FILES.map(([file]) => file), "../outside.txt", "../site-t
 symlinkSync(join(scratch, "site-twin"), join(site, "link"), "junction");
 
 const { url, server } = await serveSite(site, 0);
-const { address, port } = server.address();
+const { address, port } = server.address() as AddressInfo;
 
 afterAll(() => {
   server.close();
@@ -37,7 +38,7 @@ afterAll(() => {
 });
 
 // Not fetch, which would resolve `..` before the server sees it.
-async function ask(path, method = "GET") {
+async function ask(path: string, method = "GET") {
   const [response] = await once(request({ host: address, port, path, method, agent: false }).end(), "response");
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }
