@@ -3,7 +3,7 @@
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
-import { root } from "./shell.js";
+import { fail, root } from "./shell.js";
 
 const [entry] = process.argv.splice(2, 1);
 const outDir = join(root, "node_modules/.cache/tomlens", dirname(entry));
@@ -14,4 +14,7 @@ await build({
   logLevel: "warn",
   build: { ssr: resolve(root, entry), outDir, rolldownOptions: { output: { entryFileNames: "main.mjs" } } },
 });
-await import(pathToFileURL(join(outDir, "main.mjs")).href);
+await import(pathToFileURL(join(outDir, "main.mjs")).href).catch((error) => {
+  // A plain Error is the program's own message, and needs no stack.
+  fail(error.name === "Error" ? error.message : error.stack);
+});
