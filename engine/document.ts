@@ -1,33 +1,168 @@
 import { decodeUtf8 } from "./base/decode.js";
-import { fail } from "./base/errors.js";
-import { type Options, Reading, type Settings, settle } from "./decor/reading.js";
-import { documentData } from "./model/data.js";
+import { fail, locatedIn } from "./base/errors.js";
+import { oneOf } from "./base/suggest.js";
+import { COMMENT_PLACES, type CommentPlace } from "./decor/attached.js";
+import { type Options, type Settings, settle } from "./decor/reading.js";
+import { append, insert } from "./edit/append.js";
+import { comment } from "./edit/comment.js";
+import { convert } from "./edit/convert.js";
+import { Editor } from "./edit/editor.js";
+import { format } from "./edit/format.js";
+import { merge } from "./edit/merge.js";
+import { moveBeside, moveTo } from "./edit/move.js";
+import { TABLE_FORMS, type TableForm } from "./edit/pieces.js";
+import type { Placement } from "./edit/placement.js";
+import { type RemoveOptions, remove } from "./edit/remove.js";
+import { rename } from "./edit/rename.js";
+import { set } from "./edit/set.js";
+import { type SortOptions, sort } from "./edit/sort.js";
+import { STYLES, type Style, style } from "./edit/style.js";
+import type { Segments } from "./edit/targets.js";
+import { documentData, withDefaults } from "./model/data.js";
+import { isLiteral, type Path, toSegments } from "./model/path.js";
 import { readValid } from "./model/read.js";
 import { Reader } from "./reader.js";
+import { parseSyntax } from "./syntax/parser.js";
 import type { Tape } from "./syntax/tape.js";
+import { type Draft, toDraft } from "./values/draft.js";
+import { isWellFormed } from "./values/strings.js";
+import type { TomlTable } from "./values/types.js";
 
+export interface SetOptions extends Placement {
+  /** The form of a table given as the value. With any other value, that of the new tables on the way to it. */
+  as?: TableForm | undefined;
+}
+
+const draftAt = (path: Segments, value: unknown): Draft => toDraft(value, path.filter(isLiteral));
+const checkedForm = (form: TableForm): TableForm => oneOf(form, TABLE_FORMS, "form of table");
+
+function checkedText(text: string, what: string): string {
+  return typeof text === "string" && isWellFormed(text) ? text : fail("bad-option", `${what} must be Unicode text.`);
+}
+
+/**
+ * A TOML text that can be read and edited. Each edit changes only what it must and returns the document,
+ * or throws a `TomlError` and changes nothing.
+ */
 export class Document extends Reader {
-  private r: Reading | undefined;
-  constructor(
-    private tape: Tape,
-    private settings: Settings,
-  ) {
+  /** The syntax of the whole text, until an edit outdates it. */
+  private tape: Tape | undefined;
+  /** Built on first need, as many documents are only ever turned into data. */
+  private editor: Editor | undefined;
+  private readonly settings: Settings;
+
+  /** The same as `parse`. */
+  constructor(source: string | Uint8Array, options?: Options) {
     super();
+    if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+      fail("bad-option", "The source must be a string or a Uint8Array.");
+    }
+    this.settings = settle(options);
+    this.tape = readValid(typeof source === "string" ? source : decodeUtf8(source), this.settings.version);
   }
-  protected get reading(): Reading {
-    this.r ??= new Reading(this.tape, this.settings);
-    return this.r;
+
+  /** @internal */
+  protected get reading(): Editor {
+    this.editor ??= new Editor(this.tape as Tape, this.settings);
+    return this.editor;
   }
+
   override toString(): string {
-    return this.tape.text;
+    return this.tape?.text ?? this.reading.source.text.toString();
   }
-  toJS() {
-    return documentData(this.tape);
+
+  /** The data as plain objects and arrays, laid over a copy of `defaults` if there are any. */
+  toJS<T extends object = TomlTable>(options?: { defaults?: T }): T & TomlTable {
+    this.tape ??= parseSyntax(this.toString(), this.settings.version).tape;
+    return withDefaults(documentData(this.tape), options?.defaults) as T & TomlTable;
+  }
+
+  /** Replaces a value, or adds it with the tables on the way. A table or array over another applies the difference. */
+  set(path: Path, value: unknown, options: SetOptions = {}): this {
+    const { sorted, before, after, as } = options;
+    return this.edit(path, (editor, at) =>
+      set(editor, at, draftAt(at, value), { sorted, before, after, as: as && checkedForm(as) }),
+    );
+  }
+
+  /** Adds an element at the end of an array, which is created if it is missing. */
+  append(path: Path, value: unknown, options?: { sorted?: boolean }): this {
+    return this.edit(path, (editor, at) => append(editor, at, draftAt(at, value), options?.sorted));
+  }
+
+  /** Adds an element at the index that the path ends with. */
+  insert(path: Path, value: unknown): this {
+    return this.edit(path, (editor, at) => insert(editor, at, draftAt(at, value)));
+  }
+
+  /** Removes an item with the comments that it owns. What is not there is no error. */
+  remove(path: Path, options: RemoveOptions = {}): this {
+    return this.edit(path, (editor, at) => remove(editor, at, options));
+  }
+
+  /** Gives an item another key, which is one literal key and no path. */
+  rename(path: Path, key: string): this {
+    return this.edit(path, (editor, at) => rename(editor, at, checkedText(key, "A key")));
+  }
+
+  /** Moves an item to a new path, or before or after one of its siblings. */
+  move(path: Path, to: Path | { before: Path } | { after: Path }): this {
+    const { before, after } = (to ?? {}) as { before?: Path; after?: Path };
+    const sibling = before ?? after;
+    return this.edit(path, (editor, at) =>
+      sibling === undefined
+        ? moveTo(editor, at, toSegments(to as Path))
+        : moveBeside(editor, at, toSegments(sibling), before !== undefined),
+    );
+  }
+
+  sort(path: Path = [], options: SortOptions = {}): this {
+    return this.edit(path, (editor, at) => sort(editor, at, options));
+  }
+
+  /** Writes a table, or an array of tables, in another form. */
+  convert(path: Path, form: TableForm): this {
+    return this.edit(path, (editor, at) => convert(editor, at, checkedForm(form)));
+  }
+
+  /** Respells a value. `perLine` is for `multi-line`. */
+  style(path: Path, name: Style, perLine = 1): this {
+    if (!Number.isInteger(perLine) || perLine < 1)
+      fail("bad-option", "A line holds a whole number of entries, 1 or more.");
+    return this.edit(path, (editor, at) => style(editor, at, oneOf(name, STYLES, "style"), perLine));
+  }
+
+  /** Writes or replaces an item's comment, given without `#`. "" removes it. */
+  comment(path: Path, place: CommentPlace, text: string): this {
+    oneOf(place, COMMENT_PLACES, "place for a comment");
+    return this.edit(path, (editor, at) => comment(editor, at, place, checkedText(text, "A comment")));
+  }
+
+  /** Lays other TOML over a table, with its spelling and its comments. */
+  merge(path: Path, toml: string | Document, options?: { appendArrays?: boolean }): this {
+    const text = toml instanceof Document ? toml.toString() : checkedText(toml, "The TOML to merge");
+    const delta = readValid(text, this.settings.version);
+    return this.edit(path, (editor, at) => merge(editor, at, delta, options?.appendArrays));
+  }
+
+  /** Normalises the spacing, and nothing else. */
+  format(): this {
+    return this.edit([], format);
+  }
+
+  private edit(path: Path, operation: (editor: Editor, path: Segments) => void): this {
+    const segments = toSegments(path);
+    try {
+      this.reading.transact((editor) => operation(editor, segments));
+    } catch (error) {
+      throw locatedIn(this.toString(), error);
+    }
+    this.tape = undefined;
+    return this;
   }
 }
+
+/** Reads TOML text or UTF-8 bytes. Throws a `TomlError` for the first mistake. */
 export function parse(source: string | Uint8Array, options?: Options): Document {
-  const settings = settle(options);
-  if (typeof source !== "string" && !ArrayBuffer.isView(source))
-    fail("bad-option", "The source must be a string or bytes.");
-  return new Document(readValid(typeof source === "string" ? source : decodeUtf8(source), settings.version), settings);
+  return new Document(source, options);
 }

@@ -109,11 +109,11 @@ function splitsPair(text: string, index: number): boolean {
   return (text.charCodeAt(index) & 0xfc00) === 0xdc00 || (text[index] === "\n" && text[index - 1] === "\r");
 }
 
-/** The same changes without the text that they write back as it was. */
-export function trimChanges(text: Sliceable, changes: readonly Change[]): Change[] {
+/** The same changes without the text that they write back as it was. `inverse` undoes them, one for one. */
+export function trimChanges(changes: readonly Change[], inverse: readonly Change[]): Change[] {
   const trimmed: Change[] = [];
-  for (const { from, to, insert } of changes) {
-    const old = text.slice(from, to);
+  for (const [i, { from, to, insert }] of changes.entries()) {
+    const old = (inverse[i] as Change).insert;
     if (old === insert) continue;
     const shortest = Math.min(old.length, insert.length);
     let head = 0;

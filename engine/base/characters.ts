@@ -56,9 +56,9 @@ export function lineStart(text: string, offset: number): number {
   return offset && (text.lastIndexOf("\n", offset - 1) + 1 || (text.charCodeAt(0) === BOM ? 1 : 0));
 }
 
-/** The end of the line that `offset` is in, before its line ending. */
+/** The end of the line that `offset` is in, before its line ending. For the LF of a CRLF, that is the CR. */
 export function lineEnd(text: string, offset: number): number {
   const newline = text.indexOf("\n", offset);
   if (newline < 0) return text.length;
-  return newline > offset && text.charCodeAt(newline - 1) === CR ? newline - 1 : newline;
+  return newline && text.charCodeAt(newline - 1) === CR ? newline - 1 : newline;
 }

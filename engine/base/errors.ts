@@ -1,4 +1,5 @@
 import type { Change, Range } from "./changes.js";
+import { LIMITS } from "./limits.js";
 
 /** Every code that an error or a diagnostic can carry. `docs/errors.md` describes them. */
 export type ErrorCode =
@@ -58,6 +59,15 @@ export interface Diagnostic {
   /** Other places that matter, such as the definition that this one clashes with. */
   related?: { from: number; to: number; message: string }[];
   fixes?: Fix[];
+}
+
+/** No more diagnostics than the limit. If there were more, the last one says so. */
+export function capped(diagnostics: Diagnostic[]): Diagnostic[] {
+  const kept = diagnostics.slice(0, LIMITS.diagnostics - 1);
+  if (diagnostics.length <= LIMITS.diagnostics) return diagnostics;
+  const { from, to, in: text } = diagnostics[kept.length] as Diagnostic;
+  const message = `There are more errors from here on. At most ${LIMITS.diagnostics} are listed.`;
+  return [...kept, { severity: "error", code: "too-many-errors", message, from, to, ...(text && { in: text }) }];
 }
 
 const FRAME_WIDTH = 100;

@@ -1,6 +1,6 @@
 import { byPosition } from "../base/changes.js";
-import { type Diagnostic, TomlError } from "../base/errors.js";
-import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
+import { capped, TomlError } from "../base/errors.js";
+import { isTooLarge, TOO_LARGE } from "../base/limits.js";
 import { type Parsed, parseSyntax } from "../syntax/parser.js";
 import type { Version } from "../syntax/scanner.js";
 import { Tape } from "../syntax/tape.js";
@@ -18,13 +18,7 @@ export function read(text: string, version: Version): Parsed {
   const { tape } = parsed;
   const clashes = checkDefinitions(tape);
   if (!clashes.length && !parsed.diagnostics.length) return parsed;
-  const diagnostics = parsed.diagnostics.concat(explainClashes(tape, clashes)).sort(byPosition);
-  if (diagnostics.length > LIMITS.diagnostics) {
-    const { from, to } = diagnostics.splice(LIMITS.diagnostics - 1)[0] as Diagnostic;
-    const message = `There are more errors from here on. At most ${LIMITS.diagnostics} are listed.`;
-    diagnostics.push({ severity: "error", code: "too-many-errors", message, from, to });
-  }
-  return { tape, diagnostics };
+  return { tape, diagnostics: capped(parsed.diagnostics.concat(explainClashes(tape, clashes)).sort(byPosition)) };
 }
 
 /** Reads a document that must be valid. */

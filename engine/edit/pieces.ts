@@ -1,0 +1,52 @@
+// Text that is about to be placed, without the indentation and spacing that its new place will give it.
+
+export interface Notes {
+  /** Comment lines, and "" for a blank one. */
+  above?: readonly string[];
+  /** The comment after it, with the spaces before that. */
+  beside?: string;
+}
+
+/** A pair, or an element if it has no key. */
+export interface EntryText extends Notes {
+  key: string;
+  value: string;
+}
+
+export interface SectionText extends Notes {
+  header: string;
+  pairs: readonly EntryText[];
+  /** Comment lines after its pairs. */
+  below?: readonly string[];
+  /** Whether it is there only to hold its pairs, and so is one with any other of its header in its place. */
+  isShared?: boolean;
+}
+
+/** A section to be laid out, or whole lines that are laid out already. */
+export type Block = SectionText | string;
+
+export const joinKeys = (...keys: string[]): string => keys.filter(Boolean).join(".");
+
+export const withPrefix = (prefix: string, pairs: readonly EntryText[]): readonly EntryText[] =>
+  prefix ? pairs.map((pair) => ({ ...pair, key: joinKeys(prefix, pair.key) })) : pairs;
+
+/** All the comments of a piece, for a place that can only hold them above. */
+export const commentsOf = ({ above = [], beside = "" }: Notes): string[] => [...above, beside.trim()].filter(Boolean);
+
+export const commentLines = (lines: readonly string[] | undefined, indent: string): string =>
+  lines?.map((line) => `${line && indent + line}\n`).join("") ?? "";
+
+export const TABLE_FORMS = ["inline", "table", "dotted"] as const;
+export type TableForm = (typeof TABLE_FORMS)[number];
+
+/** A value that can be written in each form that its place may call for. */
+export interface Content {
+  /** Whether it is a table, or an array of tables that may be written as sections. */
+  readonly type: "table" | "tables" | "value";
+  /** The form that it takes wherever it can. Without one, it follows its neighbours. */
+  readonly form: TableForm | undefined;
+  inline(key: string): EntryText;
+  dotted(key: string): readonly EntryText[];
+  /** `isElement` makes a table one of an array of tables. */
+  sections(path: string, isElement?: boolean): readonly Block[];
+}

@@ -1,0 +1,134 @@
+import { byPosition, mapCharacters } from "../base/changes.js";
+import { listIn } from "../base/lists.js";
+import { isBeside, type OwnedComment } from "../decor/policy.js";
+import { dottedPairsOf, headersOf, type Item } from "../model/items.js";
+import type { Gap } from "../syntax/gap.js";
+import type { Entry, Section } from "../syntax/nodes.js";
+import { keepCommentColumns } from "./alignment.js";
+import { addToList } from "./commas.js";
+import { cut } from "./cut.js";
+import type { Block, EntryText } from "./pieces.js";
+import { type SectionSpot, StatementWriter } from "./statements.js";
+import { Writer } from "./writer.js";
+
+/** Where new entries go: in a gap, next to the entry after it or else next to the one before it. */
+export interface EntrySpot {
+  gap: Gap;
+  isBefore: boolean;
+}
+
+/** The order of sections at one offset. Those that follow a section stay with it, and a new header leads its tables. */
+function rankOf([{ before, after }, [block]]: [SectionSpot, readonly Block[]]): number {
+  if (!before) return after ? 0 : 1;
+  return typeof block === "object" && block.isShared ? block.header.length : Infinity;
+}
+
+/**
+ * One edit, with all of its matches, decided against the text as it stands and then applied in two batches.
+ * New text comes first, so that it can copy the style of what it replaces. Then the removals follow.
+ */
+export class Plan extends Writer {
+  private readonly entries: [EntrySpot, readonly EntryText[]][] = [];
+  private readonly sections: [SectionSpot, readonly Block[]][] = [];
+  private readonly doomed: Entry[] = [];
+  /** Comments that go although no removed entry owns them. */
+  readonly strays: OwnedComment[] = [];
+  private memos: Map<unknown, Map<Item, unknown>> | undefined;
+
+  addEntries(spot: EntrySpot, entries: readonly EntryText[]): void {
+    this.entries.push([spot, entries]);
+  }
+
+  addSections(spot: SectionSpot, blocks: readonly Block[]): void {
+    this.sections.push([spot, blocks]);
+  }
+
+  /** Removes an item with all of its parts, and the comments that they own. */
+  remove(item: Item): void {
+    this.removeEntries(item.entry ? [item.entry] : dottedPairsOf(item));
+    for (const header of headersOf(item)) {
+      this.removeEntries([header]);
+      this.removeEntries(this.editor.source.statements.pairsOf(header.section as Section));
+    }
+  }
+
+  removeEntries(entries: readonly Entry[]): void {
+    for (const entry of entries) this.doomed.push(entry);
+  }
+
+  /** `find(item)`, worked out once for the plan: with a wildcard, many matches ask the same of their parent. */
+  once<T, Subject extends Item>(find: (item: Subject) => T, item: Subject): T {
+    this.memos ??= new Map();
+    const memo = this.memos.get(find) ?? new Map<Item, unknown>();
+    this.memos.set(find, memo);
+    if (!memo.has(item)) memo.set(item, find(item));
+    return memo.get(item) as T;
+  }
+
+  /** Gives a function that forgets whatever is planned from now on. */
+  checkpoint(): () => void {
+    const lists = [this.changes, this.entries, this.sections, this.doomed, this.strays];
+    const lengths = lists.map((list) => list.length);
+    return () => {
+      for (const [i, list] of lists.entries()) list.length = lengths[i] as number;
+    };
+  }
+
+  commit(keepComments = false): void {
+    const { editor, doomed } = this;
+    this.placeAdditions();
+    const going = doomed.length ? this.commentsThatGo(keepComments) : [];
+    const offsets = doomed.map((entry) => entry.from);
+    const changes = keepCommentColumns(editor.source.text, this.changes.sort(byPosition));
+    editor.apply(changes);
+    if (!doomed.length) return;
+    const entries = mapCharacters(offsets, changes).map((offset) => editor.source.entryAt(offset) as Entry);
+    const comments = new Set(mapCharacters(going, changes));
+    const writer = new Writer(editor);
+    cut(writer, entries, (offset) => comments.has(offset));
+    editor.apply(keepCommentColumns(editor.source.text, writer.changes.sort(byPosition)));
+  }
+
+  private placeAdditions(): void {
+    if (!this.entries.length && !this.sections.length) return;
+    const statements = new StatementWriter(this);
+    const byGap = new Map<number, [EntrySpot, readonly EntryText[]][]>();
+    for (const addition of this.entries) listIn(byGap, addition[0].gap.from).push(addition);
+    for (const additions of byGap.values()) {
+      const [{ gap, isBefore }, first] = additions[0] as [EntrySpot, readonly EntryText[]];
+      const entries = additions[1] ? additions.flatMap(([, each]) => each) : first;
+      if (gap.list) addToList(this, gap, isBefore, entries);
+      else statements.pairs(gap, isBefore, entries);
+    }
+    const shared = new Map<string, EntryText[]>();
+    const sections = this.sections.filter(([{ before, after }, [block]]) => {
+      if (typeof block !== "object" || !block.isShared) return true;
+      const pairs = listIn(shared, `${(before ?? after)?.from}${block.header}`);
+      const isFirst = !pairs.length;
+      for (const pair of block.pairs) pairs.push(pair);
+      block.pairs = pairs;
+      return isFirst;
+    });
+    for (const [spot, blocks] of sections.sort((a, b) => rankOf(a) - rankOf(b) || 0)) statements.sections(spot, blocks);
+  }
+
+  /** The offsets of the comments to delete. To keep one that shares a line, it is written anew above that line. */
+  private commentsThatGo(keep: boolean): number[] {
+    const { source, ownership } = this.editor;
+    const doomed = new Set<Entry | undefined>(this.doomed.sort(byPosition));
+    const going = this.strays.map(({ from }) => from);
+    for (const entry of this.doomed) {
+      const before = doomed.has(entry.previous) ? [] : ownership.in(source.gapBefore(entry));
+      const after = ownership.in(source.gapAfter(entry));
+      const leaves = ({ owner, line }: OwnedComment): boolean => doomed.has(owner) && (!keep || isBeside(line));
+      const comments = [...before.filter(leaves), ...(keep ? ownership.within(entry) : []), ...after.filter(leaves)];
+      for (const { from } of comments) going.push(from);
+      if (keep)
+        this.hoist(
+          entry,
+          comments.map(({ text }) => text),
+        );
+    }
+    return going.sort((a, b) => a - b);
+  }
+}

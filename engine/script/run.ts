@@ -1,0 +1,107 @@
+import { type Change, composeAll, invertChanges, trimChanges } from "../base/changes.js";
+import { lineEnd, skipSpacesBack } from "../base/characters.js";
+import { capped, type Diagnostic, diagnosticOf } from "../base/errors.js";
+import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
+import type { Options } from "../decor/reading.js";
+import { Editor } from "../edit/editor.js";
+import { readAnyway } from "../inspect.js";
+import { stringEnd } from "../syntax/marks.js";
+import { type Command, PARSERS } from "./commands.js";
+import { type CommentFate, fatesOf } from "./fates.js";
+import { ScriptReader } from "./reader.js";
+
+/** What one command of a script did. */
+export interface Step {
+  /** The command's range in the script. */
+  from: number;
+  to: number;
+  outcome: "applied" | "unchanged" | "failed";
+  /** Against the text as the commands before this one left it. */
+  changes: Change[];
+  comments: CommentFate[];
+  diagnostics: Diagnostic[];
+}
+
+export interface ScriptResult {
+  text: string;
+  /** All the changes, against the source. */
+  changes: Change[];
+  diagnostics: Diagnostic[];
+  steps: Step[];
+}
+
+const NAMES = Object.keys(PARSERS);
+const COMMAND_LINE = new RegExp(String.raw`[ \t]*(?:${NAMES.join("|")})(?!\S|[ \t]*=)`, "y");
+
+/** The end of a command that could not be read. Its value may span lines, and may never be closed. */
+function endOfBroken(script: string, from: number): number {
+  let depth = 0;
+  for (let at = from; at < script.length; at++) {
+    const character = script.charAt(at);
+    if (character === "\n") {
+      COMMAND_LINE.lastIndex = at + 1;
+      if (depth <= 0 || COMMAND_LINE.test(script)) return lineEnd(script, at - 1);
+    } else if (character === "#") at = lineEnd(script, at) - 1;
+    else if (character === '"' || character === "'") at = Math.max(at, stringEnd(script, at) - 1);
+    else depth += +"[{".includes(character) - +"]}".includes(character);
+  }
+  return script.length;
+}
+
+function readCommand(reader: ScriptReader): Command {
+  const command = (PARSERS[reader.word(NAMES)] as (reader: ScriptReader) => Command)(reader);
+  return reader.isAtEnd ? command : reader.expect("the end of the command");
+}
+
+/** Reads and runs the command at the reader's position, and leaves the reader after it. */
+function runStep(editor: Editor, reader: ScriptReader): Step {
+  const { text: script, position: from } = reader;
+  const step: Step = { from, to: from, outcome: "failed", changes: [], comments: [], diagnostics: [] };
+  let command: Command | undefined;
+  try {
+    command = readCommand(reader);
+    step.to = skipSpacesBack(script, reader.position);
+    const { applied, inverses } = editor.transact(command);
+    const changes = composeAll(applied);
+    const inverse = composeAll(inverses.reverse());
+    step.changes = trimChanges(changes, inverse);
+    step.comments = step.changes.length ? fatesOf(changes, inverse) : [];
+    step.outcome = step.changes.length ? "applied" : "unchanged";
+    step.diagnostics = editor.warnings.map((warning) => ({
+      severity: "warning",
+      ...warning,
+      from,
+      to: step.to,
+      in: "script",
+    }));
+  } catch (error) {
+    if (!command) reader.position = step.to = endOfBroken(script, from);
+    step.diagnostics = [{ ...diagnosticOf(error), ...(command && { from, to: step.to }), in: "script" }];
+  }
+  return step;
+}
+
+/** Runs a script on a source. It never throws: a command that fails is reported and skipped. */
+export function runScript(source: string, script: string, options?: Options): ScriptResult {
+  const { tape, diagnostics: problems, settings } = readAnyway(source, options);
+  const diagnostics = problems.map((problem): Diagnostic => ({ ...problem, in: "source" }));
+  if (isTooLarge(script)) {
+    diagnostics.push({ severity: "error", code: "too-large", message: TOO_LARGE, from: 0, to: 0, in: "script" });
+  }
+  const steps: Step[] = [];
+  if (diagnostics.length) return { text: source, changes: [], diagnostics, steps };
+  const reader = new ScriptReader(script, settings.version);
+  let editor: Editor | undefined;
+  for (reader.take("\uFEFF"); reader.position < script.length; ) {
+    if (reader.isAtEnd) reader.position = script.indexOf("\n", reader.position) + 1 || script.length;
+    else {
+      editor ??= new Editor(tape, settings);
+      const step = runStep(editor, reader);
+      steps.push(step);
+      if (diagnostics.length <= LIMITS.diagnostics) diagnostics.push(...step.diagnostics);
+    }
+  }
+  const composed = composeAll(steps.map((step) => step.changes));
+  const changes = trimChanges(composed, invertChanges(source, composed));
+  return { text: editor?.source.text.toString() ?? source, changes, diagnostics: capped(diagnostics), steps };
+}
