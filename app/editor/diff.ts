@@ -1,0 +1,116 @@
+import type { Extension, Text } from "@codemirror/state";
+import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import { ask, askCurrent } from "../state/engine";
+import { store } from "../state/store";
+import type { Hunk, Span } from "../worker/protocol";
+import { Glyph } from "./invisibles";
+import { type Drawn, lined, marked, overlay } from "./overlay";
+
+type StepHunk = Hunk & { current: boolean };
+
+const LINE_HEIGHT = 20;
+const ENDINGS: Record<string, string> = { "\n": "LF", "\r\n": "CRLF" };
+
+function element(tag: string, className: string, text = ""): HTMLElement {
+  return Object.assign(document.createElement(tag), { className, textContent: text });
+}
+
+/** Changed text as words, and as spaces, tabs and line endings one by one, so that each can be given a shape. */
+function pieces(text: string): { text: string; at: number; shape: string }[] {
+  return [...text.matchAll(/\r?\n|[ \t]|[^ \t\r\n]+/g)].map(({ 0: piece, index: at }) => {
+    return { text: piece, at, shape: piece === " " ? "space" : piece === "\t" ? "tab" : "" };
+  });
+}
+
+function removedLine(removed: string, line: Span, marks: readonly Span[]): HTMLElement {
+  const row = element("del", "diff-removed");
+  const plain = (from: number, to: number) => removed.slice(from, to).replace(/^\uFEFF|\r?\n$/g, "");
+  let at = line.from;
+  for (const mark of marks) {
+    const [from, to] = [Math.max(mark.from, line.from), Math.min(mark.to, line.to)];
+    if (from >= to) continue;
+    row.append(plain(at, from));
+    for (const { text, shape } of pieces(removed.slice(from, to))) {
+      const ending = ENDINGS[text];
+      row.append(ending ? new Glyph(ending).toDOM() : element("span", `diff-removed-text ${shape}`, text));
+    }
+    at = to;
+  }
+  row.append(plain(at, line.to));
+  return row;
+}
+
+class RemovedLines extends WidgetType {
+  constructor(private readonly hunk: StepHunk) {
+    super();
+  }
+
+  private get signature(): string {
+    const { removed, removedMarks, moreRemoved, current } = this.hunk;
+    return JSON.stringify([removed, removedMarks, moreRemoved, current]);
+  }
+
+  override eq(other: RemovedLines): boolean {
+    return other.signature === this.signature;
+  }
+
+  override get estimatedHeight(): number {
+    return this.hunk.removed.trimEnd().split("\n").length * LINE_HEIGHT;
+  }
+
+  override toDOM(): HTMLElement {
+    const { removed, removedMarks, moreRemoved, current } = this.hunk;
+    const block = element("div", current ? "diff-block diff-current" : "diff-block");
+    for (const { 0: line, index: from } of removed.matchAll(/[^\n]*\n|[^\n]+/g)) {
+      block.append(removedLine(removed, { from, to: from + line.length }, removedMarks));
+    }
+    if (moreRemoved) block.append(element("div", "diff-more", `and ${moreRemoved.toLocaleString("en")} more lines`));
+    return block;
+  }
+}
+
+function drawAdded(doc: Text, mark: Span): Drawn {
+  return pieces(doc.sliceString(mark.from, mark.to)).flatMap(({ text, at, shape }) => {
+    const from = mark.from + at;
+    const ending = ENDINGS[text];
+    if (ending) return Decoration.widget({ widget: new Glyph(ending), side: 1 }).range(from + text.length - 1);
+    return marked(doc, { from, to: from + text.length }, { class: `diff-added-text ${shape}` });
+  });
+}
+
+function drawHunk(doc: Text, hunk: StepHunk, inView: Span): Drawn {
+  const drawn = hunk.addedMarks.flatMap((mark) => drawAdded(doc, mark));
+  if (hunk.to > hunk.from)
+    drawn.push(...lined(doc, hunk, inView, hunk.current ? "diff-added diff-current" : "diff-added"));
+  if (hunk.removed) {
+    const side = doc.lineAt(hunk.from).from === hunk.from ? -1 : 1;
+    drawn.push(Decoration.widget({ widget: new RemovedLines(hunk), block: true, side }).range(hunk.from));
+  }
+  return drawn;
+}
+
+/** The result's changed lines, with the lines that they replace above them. */
+export const diff: Extension = overlay(["analysis", "diffAgainst", "editsCursor"], async (view, inView) => {
+  const { diffAgainst: against, editsCursor } = store.getState();
+  const hunks = await ask("hunks", { against, editsCursor, ...inView });
+  return hunks?.flatMap((hunk) => drawHunk(view.state.doc, hunk, inView));
+});
+
+/** Scrolls the result to the changes of the script line that the cursor is on. */
+export async function showStep(view: EditorView): Promise<void> {
+  const { editsCursor } = store.getState();
+  const at = editsCursor === null ? undefined : await askCurrent("stepStart", editsCursor);
+  if (at !== undefined) view.dispatch({ effects: EditorView.scrollIntoView(at, { yMargin: 80 }) });
+}
+
+/** Scrolls the result to the change after or before its cursor, going round at the ends. */
+export async function goToChange(direction: 1 | -1): Promise<void> {
+  const { diffAgainst: against, selection } = store.getState();
+  const from = selection.side === "result" ? selection.head : -1;
+  const at = await askCurrent("nextChange", { against, from, direction });
+  if (at === undefined) return;
+  store.setState({
+    selection: { side: "result", anchor: at, head: at, row: null },
+    reveal: { editor: "result", span: { from: at, to: at }, cursor: "move" },
+  });
+}

@@ -1,0 +1,31 @@
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import type { EditorView } from "@codemirror/view";
+import { changeText } from "../state/editing";
+import { isSettled } from "../state/engine";
+import { store } from "../state/store";
+import type { Problem } from "../worker/protocol";
+
+type Fix = NonNullable<Problem["fixes"]>[number];
+
+/** A fix holds offsets, so it is good only for the text that it was made for. */
+export function applyFix(problem: Problem, fix: Fix): void {
+  if (isSettled() && store.getState().analysis?.problems.includes(problem)) changeText(problem.editor, fix.changes);
+}
+
+function diagnosticsOf(problem: Problem): Diagnostic[] {
+  const { from, to, severity, message, code, related, fixes = [] } = problem;
+  const actions = fixes.map((fix) => ({ name: fix.title, apply: () => applyFix(problem, fix) }));
+  return [
+    { from, to, severity, message, source: code, actions },
+    ...related.map(
+      (place): Diagnostic => ({ from: place.from, to: place.to, severity: "info", message: place.message }),
+    ),
+  ];
+}
+
+/** Underlines an editor's problems, where the analysis is of the text that it shows. */
+export function showProblems(view: EditorView, editor: Problem["editor"]): void {
+  if (!isSettled()) return;
+  const problems = store.getState().analysis?.problems.filter((problem) => problem.editor === editor) ?? [];
+  view.dispatch(setDiagnostics(view.state, problems.flatMap(diagnosticsOf)));
+}

@@ -1,0 +1,54 @@
+import { describe, expect, test } from "vitest";
+import { applyChanges } from "../../engine/explore";
+import { inspect, runScript } from "../../engine/index";
+import type { Settings } from "../state/snapshot";
+import { lineHunks } from "../worker/diff/lines";
+import { readExample, sectionsOf } from "./example";
+
+const FILES = import.meta.glob<string>("./*/*.txt", { query: "?raw", import: "default", eager: true });
+
+/** What a `gives` section lists: the lines that change from `before`, or each kind of problem. */
+function outcome(before: string, source: string, edits: string, options: Settings): string {
+  const { text, diagnostics, steps } = runScript(source, edits, options);
+  if (diagnostics.length) return [...new Set(diagnostics.map(({ code }) => `! ${code}\n`))].join("");
+  expect(steps.filter((step) => step.outcome !== "applied")).toEqual([]);
+  const signed = lineHunks(before, text).flatMap(({ removed, added }) => [
+    removed.map((it) => `-${it}`),
+    added.map((it) => `+${it}`),
+  ]);
+  return signed.flat().join("");
+}
+
+function fixAll(source: string): string {
+  const fix = inspect(source).diagnostics[0]?.fixes?.[0];
+  return fix ? fixAll(applyChanges(source, fix.changes)) : source;
+}
+
+for (const [path, file] of Object.entries(FILES)) {
+  const { title, about, source, edits, options, cursor, attempt } = readExample(path, file);
+  const sections = sectionsOf(file);
+
+  describe(title, () => {
+    test("has its words, and its cursor in the source", () => {
+      expect([title, about, attempt.words]).not.toContain("");
+      expect(source).toContain(cursor);
+    });
+
+    test("gives what it says", () => {
+      expect(outcome(source, source, edits, options)).toBe(sections.gives);
+    });
+
+    if (attempt.edits || attempt.options) {
+      test("gives what it says when it is tried", () => {
+        const shown = runScript(source, edits, options).text;
+        expect(outcome(shown, source, edits + attempt.edits, attempt.options ?? options)).toBe(sections["try gives"]);
+      });
+    }
+
+    if (sections["fixed gives"]) {
+      test("runs once each fix is taken", () => {
+        expect(outcome(fixAll(source), fixAll(source), edits, options)).toBe(sections["fixed gives"]);
+      });
+    }
+  });
+}

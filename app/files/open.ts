@@ -1,0 +1,52 @@
+import { load } from "../state/loading";
+import { warn } from "../state/notices";
+import { readRepro } from "../state/repro-file";
+import { BLANK, FormatError } from "../state/snapshot";
+import { store } from "../state/store";
+import { sniff } from "./sniff";
+
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+
+/** Opens a text as the source. Edits that the user wrote stay, to be tried on it; an example's do not. */
+export function openText(name: string, source: string, message = `Opened ${name}.`): void {
+  const { options, tab, edits, example } = store.getState();
+  const kept = example === null ? edits.text.toString() : "";
+  load({ ...BLANK, options, tab, name, source, edits: kept }, "user", message);
+}
+
+/** Nothing where it was cancelled. */
+function read(file: File): Promise<Uint8Array | undefined> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    const label = `Reading ${file.name}`;
+    const cancel = () => reader.abort();
+    reader.onprogress = ({ loaded, total }) => store.setState({ job: { label, fraction: loaded / total, cancel } });
+    reader.onload = () => resolve(new Uint8Array(reader.result as ArrayBuffer));
+    reader.onabort = () => resolve(undefined);
+    reader.onerror = () => reject(reader.error);
+    reader.onloadend = () => store.setState({ job: null });
+    reader.readAsArrayBuffer(file);
+  });
+}
+
+function openBytes(name: string, bytes: Uint8Array): void {
+  const sniffed = sniff(bytes);
+  if (sniffed.kind === "binary") throw new FormatError(`It is a binary file (${sniffed.what}), not TOML.`);
+  const repro = sniffed.kind === "utf-8" && readRepro(sniffed.text);
+  if (repro) load(repro, "user", `Opened the repro file ${name}.`);
+  else if (sniffed.kind === "utf-8") openText(name, sniffed.text);
+  else store.setState({ dialog: { kind: "convert", name, bytes, sniffed } });
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    if (file.size > MAX_FILE_BYTES) {
+      throw new FormatError(`It is too large: ${(file.size / 2 ** 20).toFixed(1)} MiB, and the limit is 32 MiB.`);
+    }
+    const bytes = await read(file);
+    if (bytes) openBytes(file.name, bytes);
+  } catch (error) {
+    const cause = error instanceof FormatError ? error.message : "It is a folder, or it could not be read.";
+    warn("file", `${file.name} was not opened. ${cause}`);
+  }
+}

@@ -1,0 +1,19 @@
+import { createRoot } from "react-dom/client";
+import { WELCOME } from "./examples/catalog";
+import { snapshotOfExample } from "./examples/example";
+import { keepOffline } from "./offline/register";
+import { App } from "./panes/App";
+import { startAutosave } from "./state/autosave";
+import { startEngine } from "./state/engine";
+import { loadFirst } from "./state/loading";
+import { followSelection } from "./state/pointing";
+import { startPreferences } from "./state/preferences";
+import "./styles/index.css";
+
+startPreferences();
+startAutosave();
+await loadFirst(snapshotOfExample(WELCOME));
+startEngine();
+followSelection();
+createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+keepOffline();

@@ -1,0 +1,22 @@
+import { useEffect, useState } from "react";
+import { openFile } from "../files/open";
+
+/** Opens a file that is dropped anywhere on the page. */
+export function DropTarget() {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const listeners = new AbortController();
+    const onDrag = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setIsOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
+      const [file] = event.dataTransfer.files;
+      if (event.type === "drop" && file) void openFile(file);
+    };
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      addEventListener(type, onDrag, { signal: listeners.signal });
+    }
+    return () => listeners.abort();
+  }, []);
+  return isOver && <div className="drop-target">Drop the file to open it. It stays in this browser.</div>;
+}

@@ -1,0 +1,71 @@
+import { goToChange } from "../editor/diff";
+import { removeExpected } from "../state/editing";
+import { copyDiff, copyResult, makeResultTheSource } from "../state/output";
+import { store } from "../state/store";
+import { figure } from "../state/wording";
+import { usePage } from "./hooks";
+import { Choice } from "./parts/Choice";
+import { EditorPane } from "./parts/EditorPane";
+import { IconButton } from "./parts/Icon";
+import { Menu } from "./parts/Menu";
+import { Split } from "./parts/Split";
+
+const EXPORTS = [
+  { label: "Copy the result", run: copyResult },
+  { label: "Copy as a unified diff", note: "For git apply", run: copyDiff },
+  { label: "Make it the source", note: "Clears the edits; can be undone", run: makeResultTheSource },
+];
+
+function Tally() {
+  const added = usePage((state) => state.analysis?.lines.added ?? 0);
+  const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
+  if (!added && !removed) return "no change";
+  return (
+    <>
+      <span className="good">+{figure(added)}</span> <span className="bad">−{figure(removed)}</span>
+    </>
+  );
+}
+
+function Actual() {
+  const isStale = usePage((state) => state.analysis?.stale);
+  const isStopped = usePage((state) => state.engine === "stopped");
+  const cause = isStopped ? "the engine is stopped." : isStale && "the edits will run when the source has no errors.";
+  const controls = (
+    <>
+      <IconButton icon="up" label="Previous change" onClick={() => goToChange(-1)} />
+      <IconButton icon="down" label="Next change" onClick={() => goToChange(1)} />
+      <Menu label="Copy" items={EXPORTS} />
+    </>
+  );
+  const banner = cause && <p className="strip stale">Stale: {cause}</p>;
+  return <EditorPane editor="result" title="Result" note={<Tally />} controls={controls} banner={banner} />;
+}
+
+function Expected() {
+  const matches = usePage((state) => state.analysis?.matchesExpected);
+  const diffAgainst = usePage((state) => state.diffAgainst);
+  const controls = (
+    <>
+      <Choice
+        label="Show the diff against"
+        choices={{ expected: "vs expected", source: "vs source" }}
+        current={diffAgainst}
+        onChoose={(chosen) => store.setState({ diffAgainst: chosen })}
+      />
+      <IconButton icon="close" label="Drop the expectation" onClick={removeExpected} />
+    </>
+  );
+  const note = matches ? <span className="good">matches</span> : <span className="bad">differs</span>;
+  return <EditorPane editor="expected" title="Expected" note={note} controls={controls} />;
+}
+
+export function ResultPane() {
+  if (usePage((state) => !state.expected)) return <Actual />;
+  return (
+    <Split id="results" orientation="vertical" sizes={[55, 45]}>
+      <Actual />
+      <Expected />
+    </Split>
+  );
+}

@@ -1,0 +1,67 @@
+import { stopEngine } from "../state/engine";
+import { store } from "../state/store";
+import { count, figure } from "../state/wording";
+import type { Analysis } from "../worker/protocol";
+import { usePage } from "./hooks";
+
+const DRAFT_LABELS = { none: "", saved: "draft saved", failed: "not saved" };
+
+function commentTally({ kept, moved, removed }: Analysis["comments"]): string {
+  const went = `${figure(removed)} went with ${removed === 1 ? "its" : "their"} owner`;
+  return [`${count(kept, "comment")} kept`, moved && `${figure(moved)} moved`, removed && went]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function Summary({ analysis: { stale, problems, steps, lines, comments, encoding } }: { analysis: Analysis }) {
+  if (stale) return `${count(problems.length, "error")} in the source · result is stale · ${encoding}`;
+  const failed = steps.filter((step) => step.outcome === "failed").length;
+  return (
+    <>
+      {count(steps.length, "edit")}
+      {failed > 0 && <span className="bad">, {figure(failed)} failed</span>} · {count(lines.changed, "line")} changed ·{" "}
+      <button type="button" className="link" onClick={() => store.setState({ tab: "comments", frontEditor: null })}>
+        {commentTally(comments)}
+      </button>{" "}
+      · {encoding}
+    </>
+  );
+}
+
+const ENGINE_JOB = {
+  label: "Reading and editing",
+  fraction: undefined,
+  cancel: () => stopEngine("You stopped the engine."),
+};
+
+function Progress() {
+  const job = usePage((state) => state.job ?? (state.engine === "slow" ? ENGINE_JOB : null));
+  if (!job) return null;
+  return (
+    <span className="job">
+      {job.label}
+      <progress aria-label={job.label} value={job.fraction} />
+      <button type="button" className="link" onClick={job.cancel}>
+        Cancel
+      </button>
+    </span>
+  );
+}
+
+export function StatusBar() {
+  const analysis = usePage((state) => state.analysis);
+  const draft = usePage((state) => state.draft);
+  return (
+    <footer>
+      <div className="status" role="status" aria-atomic="false">
+        <span className="summary">
+          {analysis ? <Summary analysis={analysis} /> : "Starting"}
+          {/* The time changes with each key, and would be read out each time. */}
+          {analysis && <span aria-hidden="true"> · {figure(Math.max(1, Math.round(analysis.ms)))} ms</span>}
+        </span>
+        <Progress />
+        <span className={draft === "failed" ? "bad" : undefined}>{DRAFT_LABELS[draft]}</span>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,110 @@
+import { type ChangeEvent, useRef } from "react";
+import { LESSONS, openExample, SAMPLES } from "../examples/catalog";
+import type { Example } from "../examples/example";
+import { openFile } from "../files/open";
+import { addExpected, setOptions } from "../state/editing";
+import { load } from "../state/loading";
+import { copyReport, copyTest, saveRepro, saveResult, share } from "../state/output";
+import { THEMES } from "../state/preferences";
+import { BLANK, oneOf, POLICIES, VERSIONS } from "../state/snapshot";
+import { openDialog, store } from "../state/store";
+import { usePage } from "./hooks";
+import { IconButton } from "./parts/Icon";
+import { Menu } from "./parts/Menu";
+
+const itemsOf = (group: string, examples: Example[]) =>
+  examples.map((example) => ({ group, label: example.title, run: () => openExample(example) }));
+
+const EXAMPLES = [
+  ...itemsOf("Lessons", LESSONS),
+  ...itemsOf("Samples", SAMPLES),
+  { group: "Your own", label: "An empty page", run: () => load(BLANK, "example", "Started an empty page.") },
+];
+
+const REPORTS = [
+  { label: "Copy as Markdown", note: "Link, source, edits and diff", run: copyReport },
+  { label: "Copy as TypeScript", note: "A test that runs against the package", run: copyTest },
+  { label: "Add an expected result", note: "Say what should have happened", run: addExpected },
+  { label: "Shrink the source", note: "Keep only what shows the fault", run: () => openDialog("shrink") },
+  { label: "Save a repro file", note: "For what is too large for a link", run: saveRepro },
+];
+
+function OpenButton() {
+  const picker = useRef<HTMLInputElement>(null);
+  const onPick = async ({ target }: ChangeEvent<HTMLInputElement>) => {
+    const file = target.files?.[0];
+    // Otherwise picking the same file again would do nothing.
+    target.value = "";
+    if (file) await openFile(file);
+  };
+  return (
+    <>
+      <button type="button" title="Open a file, or drop one on the page" onClick={() => picker.current?.click()}>
+        Open
+      </button>
+      <input ref={picker} type="file" hidden onChange={onPick} />
+    </>
+  );
+}
+
+function Settings() {
+  const { policy, version } = usePage((state) => state.options);
+  return (
+    <div className="settings">
+      <label title="The rules that decide who owns a comment">
+        Policy
+        <select value={policy} onChange={({ target }) => setOptions({ policy: oneOf(POLICIES, target.value) })}>
+          {POLICIES.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </label>
+      <select
+        aria-label="TOML version"
+        value={version}
+        onChange={({ target }) => setOptions({ version: oneOf(VERSIONS, target.value) })}
+      >
+        {VERSIONS.map((name) => (
+          <option key={name} value={name}>
+            TOML {name}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+function ThemeButton() {
+  const theme = usePage((state) => state.theme);
+  const next = oneOf(THEMES, THEMES[THEMES.indexOf(theme) + 1]);
+  return <IconButton icon={theme} label={`Theme: ${theme}`} onClick={() => store.setState({ theme: next })} />;
+}
+
+export function Toolbar() {
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src="favicon.svg" alt="" width="20" height="20" />
+        tomlens
+      </h1>
+      <div className="files">
+        <Menu label="Examples" items={EXAMPLES} />
+        <OpenButton />
+        <button type="button" onClick={saveResult}>
+          Save result
+        </button>
+        <button type="button" onClick={() => openDialog("drafts")}>
+          Drafts
+        </button>
+      </div>
+      <Settings />
+      <div className="sharing">
+        <Menu label="Report" items={REPORTS} />
+        <button type="button" className="primary" title="Copy a link to all of this" onClick={share}>
+          Share
+        </button>
+        <ThemeButton />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Dialog } from "../../state/store";
+import { ConvertDialog } from "./ConvertDialog";
+import { CopyDialog } from "./CopyDialog";
+import { DraftsDialog } from "./DraftsDialog";
+import { ReferenceDialog } from "./ReferenceDialog";
+import { ShrinkDialog } from "./ShrinkDialog";
+
+export default function Dialogs({ dialog }: { dialog: Dialog }) {
+  switch (dialog.kind) {
+    case "convert":
+      return <ConvertDialog {...dialog} />;
+    case "copy":
+      return <CopyDialog {...dialog} />;
+    case "drafts":
+      return <DraftsDialog />;
+    case "reference":
+      return <ReferenceDialog />;
+    case "shrink":
+      return <ShrinkDialog />;
+  }
+}

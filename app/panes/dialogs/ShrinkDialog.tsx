@@ -1,0 +1,106 @@
+import { useEffect, useState } from "react";
+import { replaceTexts } from "../../state/editing";
+import { share } from "../../state/output";
+import { shrink } from "../../state/shrinking";
+import { closeDialog } from "../../state/store";
+import { count, shorten } from "../../state/wording";
+import type { Analysis, ShrinkProgress } from "../../worker/protocol";
+import { usePage } from "../hooks";
+import { Modal } from "./Modal";
+
+const TITLE = "Shrink to a minimal repro";
+const MOST_SHOWN = 20_000;
+
+interface Goal {
+  problem: number | null;
+  label: string;
+}
+
+function goalsOf({ problems, stale, lines, matchesExpected }: Analysis): Goal[] {
+  const errors = problems.slice(0, 50).map(({ editor, line, message }, problem) => {
+    return { problem, label: `The problem on ${editor} line ${line}: ${shorten(message.replaceAll("`", ""), 70)}` };
+  });
+  const hasChanges = !stale && (lines.changed > 0 || !matchesExpected);
+  return hasChanges ? [...errors, { problem: null, label: "The same changed lines" }] : errors;
+}
+
+function Shrinking({ goals }: { goals: Goal[] }) {
+  const linesBefore = usePage(({ source: { text } }) => text.lines - (text.line(text.lines).length ? 0 : 1));
+  const [chosen, setChosen] = useState(0);
+  const [progress, setProgress] = useState<ShrinkProgress>();
+  const [failure, setFailure] = useState("");
+  const problem = goals[chosen]?.problem ?? null;
+  useEffect(() => {
+    setProgress(undefined);
+    setFailure("");
+    return shrink(problem, setProgress, setFailure);
+  }, [problem]);
+
+  const done = progress?.done;
+  const tally = progress && `${count(linesBefore, "line")} down to ${count(progress.lines, "line")}`;
+  const adopt = () => {
+    closeDialog();
+    if (done) replaceTexts(done, `Shrunk: ${tally}.`);
+  };
+  const adoptAndShare = () => {
+    adopt();
+    void share();
+  };
+  const buttons = (
+    <>
+      <button type="button" className="primary" disabled={!done} onClick={adoptAndShare}>
+        Use it and copy the link
+      </button>
+      <button type="button" className="outlined" disabled={!done} onClick={adopt}>
+        Use it
+      </button>
+      <button type="button" className="outlined" onClick={closeDialog}>
+        Cancel
+      </button>
+    </>
+  );
+  return (
+    <Modal title={TITLE} buttons={buttons}>
+      <label className="field">
+        Keep
+        <select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
+          {goals.map((goal, index) => (
+            <option key={goal.problem} value={index}>
+              {goal.label}
+            </option>
+          ))}
+        </select>
+      </label>
+      {failure && (
+        <p className="bad" role="alert">
+          The engine {failure}. Your text is intact.
+        </p>
+      )}
+      {!done && !failure && <progress aria-label="Shrinking" value={progress?.fraction} />}
+      <p>{progress ? `${tally}, in ${count(progress.tries, "try", "tries")}.` : "Starting."}</p>
+      {done && (
+        <>
+          <pre className="sample">{done.source.slice(0, MOST_SHOWN) || "(an empty file)"}</pre>
+          {done.edits && <pre className="sample">{done.edits.slice(0, MOST_SHOWN)}</pre>}
+          <p className="quiet">Check what is left for anything private. Your whole file stays under Drafts.</p>
+        </>
+      )}
+    </Modal>
+  );
+}
+
+export function ShrinkDialog() {
+  const analysis = usePage((state) => (state.engine === "ready" ? state.analysis : null));
+  const goals = analysis ? goalsOf(analysis) : [];
+  if (goals.length) return <Shrinking goals={goals} />;
+  return (
+    <Modal title={TITLE}>
+      <p>
+        Shrink cuts the source down to the least that still shows an error, or the same changed lines.{" "}
+        {analysis
+          ? "There is neither yet: write the edit that goes wrong first."
+          : "The engine has not finished with it yet."}
+      </p>
+    </Modal>
+  );
+}

@@ -1,0 +1,40 @@
+import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { useStore } from "zustand";
+import { ask } from "../state/engine";
+import { latestOnly } from "../state/scheduling";
+import { type State, store } from "../state/store";
+import type { Queries } from "../worker/queries";
+
+export const usePage = <T>(select: (state: State) => T): T => useStore(store, select);
+
+/** The worker's answer to a request, asked again when the texts change. The last answer stays until the next comes. */
+export function useAnswer<Name extends keyof Queries>(
+  name: Name,
+  request: Parameters<Queries[Name]>[1],
+): ReturnType<Queries[Name]> | undefined {
+  const analysis = usePage((state) => state.analysis);
+  const [answer, setAnswer] = useState<ReturnType<Queries[Name]>>();
+  const newest = useRef(request);
+  const refresh = useMemo(
+    () =>
+      latestOnly(async () => {
+        const reply = await ask(name, newest.current);
+        if (reply !== undefined) setAnswer(reply);
+      }),
+    [name],
+  );
+  useEffect(() => {
+    newest.current = request;
+    if (analysis) refresh();
+  }, [analysis, request, refresh]);
+  return answer;
+}
+
+const narrowScreen = matchMedia("(max-width: 859px)");
+
+function onResize(notify: () => void): () => void {
+  narrowScreen.addEventListener("change", notify);
+  return () => narrowScreen.removeEventListener("change", notify);
+}
+
+export const useIsNarrow = (): boolean => useSyncExternalStore(onResize, () => narrowScreen.matches);

@@ -1,0 +1,87 @@
+import { type FormEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { ask } from "../../state/engine";
+import type { Prompt } from "../../worker/protocol";
+import { useAnswer } from "../hooks";
+import { Prose } from "../parts/Prose";
+
+interface Props {
+  label: string;
+  prompt: Prompt;
+  onWrite(line: string): void;
+  onClose(): void;
+}
+
+const KEY_LABELS: Partial<Record<Prompt["command"], string>> = { rename: "New key", move: "New path", sort: "By key" };
+
+/** Asks for what an action needs, and shows the line that it will write. */
+export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
+  const [typed, setTyped] = useState<Partial<Prompt>>({});
+  const [problem, setProblem] = useState("");
+  const filled = useMemo(() => ({ ...prompt, ...typed }), [prompt, typed]);
+  const line = useAnswer("promptLine", filled);
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => {
+    const first = form.current?.querySelector("input");
+    first?.focus();
+    first?.select();
+  }, []);
+
+  const isComment = prompt.command === "above" || prompt.command === "beside";
+  const submit = async (event: FormEvent) => {
+    event.preventDefault();
+    const tried = await ask("tryPrompt", filled);
+    if (!tried) return;
+    if (tried.problem) return setProblem(tried.problem);
+    onWrite(tried.line);
+    onClose();
+  };
+  const field = (name: "key" | "value", words: string) =>
+    filled[name] !== undefined && (
+      <label className="field">
+        {words}
+        <input
+          value={filled[name]}
+          spellCheck={false}
+          autoCapitalize="off"
+          onChange={({ target }) => setTyped({ ...typed, [name]: target.value })}
+        />
+      </label>
+    );
+
+  return (
+    <form
+      ref={form}
+      className="prompt"
+      aria-label={label}
+      onSubmit={submit}
+      onKeyDown={({ key }) => key === "Escape" && onClose()}
+    >
+      {field("key", KEY_LABELS[prompt.command] ?? "Key")}
+      {field("value", isComment ? "Comment" : "Value")}
+      <code className="line">{line}</code>
+      {problem && (
+        <p className="bad" role="alert">
+          <Prose text={problem} />
+        </p>
+      )}
+      <div className="buttons">
+        <button type="submit" className="primary">
+          Apply
+        </button>
+        <button type="button" className="outlined" onClick={onClose}>
+          Cancel
+        </button>
+        {filled.value !== undefined && !isComment && (
+          <label title="Otherwise the value is read as TOML, such as 42, true or [1, 2]">
+            <input
+              type="checkbox"
+              checked={!!filled.asText}
+              onChange={({ target }) => setTyped({ ...typed, asText: target.checked })}
+            />
+            The value is a string
+          </label>
+        )}
+      </div>
+    </form>
+  );
+}

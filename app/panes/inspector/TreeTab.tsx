@@ -1,0 +1,111 @@
+import { type KeyboardEvent, type MouseEvent, useMemo, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { store } from "../../state/store";
+import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
+import { count } from "../../state/wording";
+import type { TreeRow } from "../../worker/protocol";
+import { useAnswer, usePage } from "../hooks";
+import { Choice } from "../parts/Choice";
+import { Icon } from "../parts/Icon";
+import { Split } from "../parts/Split";
+import { FIRST_ROWS, type RowPlace, VirtualList } from "../parts/VirtualList";
+import { Details, focusActions } from "./Details";
+
+const INDENT = 14;
+const MOST_INDENTS = 12;
+
+function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
+  const { level, position, siblings, expanded, label, kind, preview, comments, tint } = row;
+  const onClick = ({ target, detail }: MouseEvent) => {
+    const toggles = expanded !== undefined && (detail === 2 || (target as Element).closest(".twisty"));
+    chooseRow({ row, expand: toggles ? !expanded : undefined });
+  };
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the tree has the focus and the keys
+    <div
+      {...place}
+      role="treeitem"
+      className="tree-row"
+      aria-level={level}
+      aria-posinset={position}
+      aria-setsize={siblings}
+      aria-expanded={expanded}
+      onClick={onClick}
+    >
+      <span className="name" style={{ paddingLeft: Math.min(level - 1, MOST_INDENTS) * INDENT }}>
+        <span className="twisty">{expanded !== undefined && <Icon name={expanded ? "down" : "right"} />}</span>
+        <span className="label">{label}</span>
+      </span>{" "}
+      <span className="kind">{kind}</span> <span className="preview">{preview}</span>{" "}
+      {comments > 0 && (
+        <span className={`badge tint-${tint}`} title={`Owns ${count(comments, "comment")}`}>
+          {comments} #
+        </span>
+      )}
+    </div>
+  );
+}
+
+function Tree() {
+  const view = usePage(useShallow(treeViewOf));
+  const [window, setWindow] = useState(FIRST_ROWS);
+  const page = useAnswer(
+    "tree",
+    useMemo(() => ({ view, window }), [view, window]),
+  );
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    focusActions();
+  };
+  return (
+    <div className="pane">
+      <div className="bar tools">
+        <input
+          type="search"
+          aria-label="Filter"
+          placeholder="Filter"
+          spellCheck={false}
+          value={view.filter}
+          onChange={({ target }) => store.setState({ treeFilter: target.value, treeToggled: {} })}
+        />
+        <Choice
+          label="Text to show"
+          choices={{ source: "source", result: "result" }}
+          current={view.selection.side}
+          onChoose={showTreeOf}
+        />
+        <Choice
+          label="Kind of outline"
+          choices={{ tables: "tables", syntax: "syntax" }}
+          current={view.mode}
+          onChoose={setTreeMode}
+        />
+      </div>
+      {page?.total === 1 && view.filter && <p className="strip">Nothing matches the filter.</p>}
+      {page && (
+        <VirtualList
+          role="tree"
+          aria-label="Outline"
+          className="list"
+          page={page}
+          rowHeight={24}
+          onWindow={setWindow}
+          onMove={pressInTree}
+          onKeyDown={onKeyDown}
+        >
+          {(row, place) => <Row key={row.id} row={row} place={place} />}
+        </VirtualList>
+      )}
+    </div>
+  );
+}
+
+export function TreeTab() {
+  return (
+    <Split id="tree" orientation="vertical" sizes={[56, 44]}>
+      <Tree />
+      <Details />
+    </Split>
+  );
+}

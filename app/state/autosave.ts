@@ -1,0 +1,78 @@
+import { Draft } from "./drafts";
+import { dismiss, inform, warn } from "./notices";
+import { fieldsOf } from "./snapshot";
+import { snapshotOf, store, watch } from "./store";
+
+const DELAY_MS = 300;
+/** No browser's local storage holds more, and finding that out on each keystroke would stall the page. */
+const MAX_DRAFT_LENGTH = 5 * 1024 * 1024;
+
+let draft = new Draft();
+let timer: ReturnType<typeof setTimeout> | undefined;
+let attaching = false;
+let edited = false;
+
+/** The id lives in the tab's history entry: a reload finds it, and no other tab shares it. */
+export const rememberedDraftId = (): unknown => fieldsOf(history.state).draft;
+
+export const currentDraft = (): { draft: Draft; edited: boolean } => ({ draft, edited });
+
+export function clearFragment(): void {
+  if (location.hash) history.replaceState(history.state, "", location.pathname + location.search);
+}
+
+export function saveDraft(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const state = store.getState();
+  const fits = state.source.text.length <= MAX_DRAFT_LENGTH;
+  const outcome = fits ? draft.save(snapshotOf(state)) : "failed";
+  store.setState({ draft: outcome === "failed" ? "failed" : "saved" });
+  if (outcome === "failed") {
+    const cause = fits ? "this browser's storage is full or blocked" : "the file is too large for browser storage";
+    if (state.draft !== "failed")
+      warn("draft", `Your work is not saved: ${cause}. Use Save result or Share to keep it.`);
+    return;
+  }
+  dismiss("draft");
+  if (rememberedDraftId() !== draft.id) history.replaceState({ draft: draft.id }, "");
+  if (outcome === "forked")
+    inform("fork", "Another tab changed this draft, so this tab now has its own. Both are under Drafts.");
+}
+
+function saveSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(saveDraft, DELAY_MS);
+}
+
+export function flushDraft(): void {
+  if (timer !== undefined || store.getState().draft === "failed") saveDraft();
+}
+
+/** Runs `replaceWork` without counting it as an edit, and saves to `next` from then on. */
+export function attachDraft(next: Draft, replaceWork: () => void): void {
+  flushDraft();
+  draft = next;
+  edited = false;
+  attaching = true;
+  replaceWork();
+  attaching = false;
+  store.setState({ draft: next.isStored ? "saved" : "none" });
+}
+
+export function startAutosave(): void {
+  watch(["source", "edits", "expected", "options", "example"], () => {
+    if (attaching) return;
+    edited = true;
+    // The link in the address no longer says what the page shows.
+    clearFragment();
+    saveSoon();
+  });
+  watch(["tab"], () => !attaching && draft.isStored && saveSoon());
+  addEventListener("pagehide", flushDraft);
+  document.addEventListener("visibilitychange", flushDraft);
+  addEventListener("beforeunload", (event) => {
+    flushDraft();
+    if (edited && store.getState().draft === "failed") event.preventDefault();
+  });
+}

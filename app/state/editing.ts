@@ -1,0 +1,64 @@
+import type { Change } from "../../engine/index";
+import type { Span } from "../worker/protocol";
+import { bufferOf, changeBuffer } from "./buffer";
+import { load } from "./loading";
+import { inform } from "./notices";
+import { BLANK, type Settings } from "./snapshot";
+import { type EditorName, snapshotOf, store } from "./store";
+
+/** Changes a text as if it were typed, so that the editor's own Undo takes it back. */
+export function changeText(editor: "source" | "edits", changes: readonly Change[]): void {
+  store.setState((state) => ({ [editor]: changeBuffer(state[editor], changes) }));
+}
+
+export function setOptions(options: Partial<Settings>): void {
+  store.setState((state) => ({ options: { ...state.options, ...options } }));
+}
+
+/** Scrolls an editor to a span and puts the cursor there. */
+export function goTo(editor: Exclude<EditorName, "expected">, span: Span): void {
+  store.setState({ frontEditor: editor, reveal: { editor, span, cursor: "focus" } });
+}
+
+/** Writes lines at the end of the script, in place of whatever follows `from`. */
+export function writeEdits(lines: string, from = store.getState().edits.text.length): void {
+  const { text } = store.getState().edits;
+  const lead = lines && from > 0 && text.sliceString(from - 1, from) !== "\n" ? "\n" : "";
+  const insert = lines && `${lead}${lines}\n`;
+  if (insert === text.sliceString(from)) return;
+  changeText("edits", [{ from, to: text.length, insert }]);
+  const at = from + lead.length;
+  store.setState({ editsCursor: at, reveal: { editor: "edits", span: { from: at, to: at } } });
+}
+
+/** Writes the line that a gesture stands for, and offers to take it back. */
+export function addEdit(lines: string): void {
+  const from = store.getState().edits.text.length;
+  writeEdits(lines);
+  const written = store.getState().edits;
+  const undo = () => store.getState().edits === written && writeEdits("", from);
+  inform("edit", `Added to Edits: ${lines.slice(0, 120)}`, [{ label: "Undo", run: undo }]);
+}
+
+/** Starts the expected result as a copy of the actual one. */
+export function addExpected(): void {
+  store.setState(({ result, expected }) => ({
+    expected: expected ?? bufferOf(result.text.toString()),
+    diffAgainst: "expected",
+    frontEditor: "result",
+  }));
+}
+
+export function removeExpected(): void {
+  const { expected } = store.getState();
+  store.setState({ expected: null, diffAgainst: "source" });
+  inform("expected", "Removed the expected result.", [{ label: "Undo", run: () => store.setState({ expected }) }]);
+}
+
+/** Replaces some of the texts in one step that can be undone. */
+export function replaceTexts(
+  texts: { source: string; edits?: string; expected?: string | null },
+  message: string,
+): void {
+  load({ ...snapshotOf(store.getState()), ...texts, selection: BLANK.selection, example: null }, "user", message);
+}

@@ -1,0 +1,28 @@
+import { fieldsOf, oneOf, parseJson } from "./snapshot";
+import { storage } from "./storage";
+import { store, watch } from "./store";
+
+const KEY = "tomlens:preferences";
+export const THEMES = ["system", "light", "dark"] as const;
+
+/** Keeps the choices that belong to the person and not to the work. */
+export function startPreferences(): void {
+  const saved = fieldsOf(parseJson(storage.getItem(KEY) ?? ""));
+  store.setState({ theme: oneOf(THEMES, saved.theme), showWhitespace: saved.showWhitespace === true });
+  document.documentElement.dataset.theme = store.getState().theme;
+  watch(["theme", "showWhitespace"], ({ theme, showWhitespace }) => {
+    document.documentElement.dataset.theme = theme;
+    storage.setItem(KEY, JSON.stringify({ theme, showWhitespace }));
+  });
+}
+
+/** The sizes that the user gave to some panes, if each has one. */
+export function keptLayout(id: string, panes: string[]): Record<string, number> | undefined {
+  const saved = fieldsOf(parseJson(storage.getItem(`${KEY}:${id}`) ?? ""));
+  const sizes = panes.map((pane) => [pane, Number(saved[pane])] as const);
+  return sizes.every(([, size]) => size > 0 && size <= 100) ? Object.fromEntries(sizes) : undefined;
+}
+
+export function keepLayout(id: string, layout: Record<string, number>): void {
+  storage.setItem(`${KEY}:${id}`, JSON.stringify(layout));
+}

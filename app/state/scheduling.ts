@@ -1,0 +1,26 @@
+/** Runs `work` one call at a time. Calls made meanwhile collapse into one more run, so a slow worker gets no queue. */
+export function latestOnly(work: () => Promise<void>): () => void {
+  let running = false;
+  let again = false;
+  return async () => {
+    again = true;
+    if (running) return;
+    running = true;
+    try {
+      while (again) {
+        again = false;
+        await work();
+      }
+    } finally {
+      running = false;
+    }
+  };
+}
+
+/** Runs every call of `work`, each after the one before, as for keys that start from where the last one ended. */
+export function inTurn<Args extends unknown[]>(work: (...args: Args) => Promise<void>): (...args: Args) => void {
+  let queue = Promise.resolve();
+  return (...args) => {
+    queue = queue.then(() => work(...args));
+  };
+}

@@ -1,0 +1,93 @@
+declare const ENGINE_VERSION: string;
+
+export const POLICIES = ["paragraph", "prefix", "container"] as const;
+export const VERSIONS = ["1.1", "1.0"] as const;
+export const TABS = ["tree", "comments", "data"] as const;
+export const SIDES = ["source", "result"] as const;
+
+export type Policy = (typeof POLICIES)[number];
+export type Tab = (typeof TABS)[number];
+export type Side = (typeof SIDES)[number];
+
+export interface Settings {
+  policy: Policy;
+  version: (typeof VERSIONS)[number];
+}
+
+export interface Selection {
+  side: Side;
+  anchor: number;
+  head: number;
+  /** The tree row that was chosen, which wins over the cursor. */
+  row: string | null;
+}
+
+/** The whole state, as links, drafts and repro files hold it. Version 1: fields may be added, never changed. */
+export interface Snapshot {
+  source: string;
+  edits: string;
+  expected: string | null;
+  options: Settings;
+  name: string;
+  example: string | null;
+  tab: Tab;
+  selection: Selection;
+  engine: string;
+}
+
+export const BLANK: Snapshot = {
+  source: "",
+  edits: "",
+  expected: null,
+  options: { policy: "paragraph", version: "1.1" },
+  name: "config.toml",
+  example: null,
+  tab: "tree",
+  selection: { side: "source", anchor: 0, head: 0, row: null },
+  engine: ENGINE_VERSION,
+};
+
+/** Saved state that cannot be opened. The message is written for the user. */
+export class FormatError extends Error {}
+
+export function fieldsOf(value: unknown): Record<string, unknown> {
+  return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+export function oneOf<T>(choices: readonly [T, ...T[]], value: unknown): T {
+  return choices.find((choice) => choice === value) ?? choices[0];
+}
+
+const label = (value: unknown) => (typeof value === "string" && value && value.length <= 1000 ? value : null);
+const offset = (value: unknown) => (typeof value === "number" && Number.isSafeInteger(value) ? Math.max(0, value) : 0);
+
+export function readSettings(value: unknown): Settings {
+  const { policy, version } = fieldsOf(value);
+  return { policy: oneOf(POLICIES, policy), version: oneOf(VERSIONS, version) };
+}
+
+/** The texts must be there; anything else that is missing or unknown takes its default. */
+export function readSnapshot(value: unknown): Snapshot | undefined {
+  const { source, edits, expected, options, name, example, tab, selection, engine } = fieldsOf(value);
+  if (typeof source !== "string" || typeof edits !== "string") return undefined;
+  const { side, anchor, head, row } = fieldsOf(selection);
+  return {
+    source,
+    edits,
+    expected: typeof expected === "string" ? expected : null,
+    options: readSettings(options),
+    name: label(name) ?? BLANK.name,
+    example: label(example),
+    tab: oneOf(TABS, tab),
+    selection: { side: oneOf(SIDES, side), anchor: offset(anchor), head: offset(head), row: label(row) },
+    engine: label(engine) ?? BLANK.engine,
+  };
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

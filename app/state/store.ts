@@ -1,0 +1,126 @@
+import { createStore } from "zustand/vanilla";
+import type { Sniffed } from "../files/sniff";
+import type { Analysis, Details, Span, TreeMode } from "../worker/protocol";
+import { bufferOf, type TextBuffer } from "./buffer";
+import { BLANK, type Selection, type Settings, type Side, type Snapshot, type Tab } from "./snapshot";
+
+export type EditorName = Side | "edits" | "expected";
+
+/** The part of the state that a link or a draft holds. */
+export interface Work {
+  source: TextBuffer;
+  edits: TextBuffer;
+  expected: TextBuffer | null;
+  options: Settings;
+  name: string;
+  example: string | null;
+  tab: Tab;
+  selection: Selection;
+}
+
+export interface Command {
+  label: string;
+  run(): void;
+}
+
+export interface Notice {
+  /** A notice replaces the earlier one on its topic. */
+  topic: string;
+  tone: "info" | "trouble";
+  text: string;
+  actions?: Command[];
+}
+
+type PlainDialog = "reference" | "drafts" | "shrink";
+
+export type Dialog =
+  | { kind: PlainDialog }
+  | { kind: "copy"; what: string; text: string }
+  | { kind: "convert"; name: string; bytes: Uint8Array; sniffed: Exclude<Sniffed, { kind: "utf-8" | "binary" }> };
+
+export interface State extends Work {
+  result: TextBuffer;
+  analysis: Analysis | null;
+  details: Details | null;
+  /** "slow" is work that has taken long enough to show. */
+  engine: "ready" | "slow" | "stopped";
+  /** Long work outside the engine, such as reading a file. */
+  job: { label: string; fraction: number; cancel(): void } | null;
+  draft: "none" | "saved" | "failed";
+  canUndoLoad: boolean;
+  notices: Notice[];
+  dialog: Dialog | null;
+  /** On a phone, the editor that is shown in place of the open tab. */
+  frontEditor: Exclude<EditorName, "expected"> | null;
+  treeMode: TreeMode;
+  treeFilter: string;
+  treeToggled: Record<string, boolean>;
+  diffAgainst: "source" | "expected";
+  showWhitespace: boolean;
+  theme: "system" | "light" | "dark";
+  /** Where the cursor is in the script, while it is there. */
+  editsCursor: number | null;
+  /** What the pointer or the focus is on, to be marked in the source. */
+  pointed: { kind: "owner" | "removal"; spans: Span[] } | null;
+  /** A request to an editor to scroll to a span, and perhaps to put the cursor there. */
+  reveal: { editor: EditorName; span: Span; cursor?: "move" | "focus" } | null;
+}
+
+export function workOf({ source, edits, expected, engine: _, ...rest }: Snapshot): Work {
+  return {
+    ...rest,
+    source: bufferOf(source),
+    edits: bufferOf(edits),
+    expected: expected === null ? null : bufferOf(expected),
+  };
+}
+
+export function snapshotOf({ source, edits, expected, options, name, example, tab, selection }: Work): Snapshot {
+  return {
+    source: source.text.toString(),
+    edits: edits.text.toString(),
+    expected: expected?.text.toString() ?? null,
+    options,
+    name,
+    example,
+    tab,
+    selection,
+    engine: BLANK.engine,
+  };
+}
+
+export const store = createStore<State>(() => ({
+  ...workOf(BLANK),
+  result: bufferOf(""),
+  analysis: null,
+  details: null,
+  engine: "ready",
+  job: null,
+  draft: "none",
+  canUndoLoad: false,
+  notices: [],
+  dialog: null,
+  frontEditor: "source",
+  treeMode: "tables",
+  treeFilter: "",
+  treeToggled: {},
+  diffAgainst: "source",
+  showWhitespace: false,
+  theme: "system",
+  editsCursor: null,
+  pointed: null,
+  reveal: null,
+}));
+
+export const openDialog = (kind: PlainDialog): void => store.setState({ dialog: { kind } });
+export const closeDialog = (): void => store.setState({ dialog: null });
+
+/** Calls `listener` whenever one of the fields changes. It is safe for a listener to change the state. */
+export function watch(fields: readonly (keyof State)[], listener: (state: State) => void): () => void {
+  let seen = store.getState();
+  return store.subscribe(() => {
+    const [before, state] = [seen, store.getState()];
+    seen = state;
+    if (fields.some((field) => before[field] !== state[field])) listener(state);
+  });
+}

@@ -1,0 +1,12 @@
+export const figure = (amount: number): string => amount.toLocaleString("en");
+
+/** "1 line", "2,000 lines". */
+export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
+  `${figure(amount)} ${amount === 1 ? noun : plural}`;
+
+/** The start of a text, on one line. */
+export function shorten(text: string, length: number): string {
+  const start = text.slice(0, length * 4).replace(/\s*\n\s*/g, " ");
+  const isWhole = text.length <= length * 4 && start.length <= length;
+  return isWhole ? start : `${start.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
+}

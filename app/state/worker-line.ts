@@ -1,0 +1,67 @@
+import { type Remote, wrap } from "comlink";
+import type { WorkerApi } from "../worker/main";
+
+/** Fetching the worker's code is not the engine hanging. */
+const STARTUP_MS = 20_000;
+
+/** One worker and the calls that wait on it. A killed worker sends no event, so silence counts as death. */
+export class WorkerLine {
+  private readonly worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
+  private readonly api: Remote<WorkerApi> = wrap(this.worker);
+  private readonly waiting = new Set<(answer: undefined) => void>();
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private started = false;
+  private closed = false;
+
+  constructor(
+    private readonly patience: () => number,
+    private readonly onFailure: (cause: string) => void,
+  ) {
+    this.worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.fail("crashed");
+    });
+    this.worker.addEventListener("message", () => this.wind());
+    void this.call((api) => api.ping()).then(() => {
+      this.started = true;
+      this.wind();
+    });
+  }
+
+  /** Resolves to nothing where the worker fails or is closed first. */
+  call<T>(request: (api: Remote<WorkerApi>) => Promise<T>): Promise<T | undefined> {
+    if (this.closed) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      this.waiting.add(resolve);
+      if (this.waiting.size === 1) this.wind();
+      request(this.api).then(
+        (answer) => {
+          this.waiting.delete(resolve);
+          this.wind();
+          resolve(answer);
+        },
+        (error) => this.fail(`failed (${error})`),
+      );
+    });
+  }
+
+  close(): void {
+    this.closed = true;
+    this.worker.terminate();
+    for (const resolve of this.waiting) resolve(undefined);
+    this.waiting.clear();
+    this.wind();
+  }
+
+  private wind(): void {
+    clearTimeout(this.watchdog);
+    if (!this.waiting.size) return;
+    this.watchdog = setTimeout(() => this.fail("stopped answering"), this.started ? this.patience() : STARTUP_MS);
+  }
+
+  private fail(cause: string): void {
+    if (this.closed) return;
+    this.close();
+    this.onFailure(cause);
+  }
+}

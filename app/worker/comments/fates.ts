@@ -1,0 +1,33 @@
+import { memo } from "../memo";
+import type { Run, Step } from "../workspace";
+
+export interface Fate {
+  kind: "moved" | "removed";
+  step: Step;
+}
+
+/** Takes offsets in the text after a step back to the text before it. Comments that the step wrote are left out. */
+function stepBack(later: Map<number, Fate>, { changes, comments }: Step): Map<number, Fate> {
+  const origins = new Map(comments.map(({ from, movedTo }) => [movedTo, from]));
+  const earlier = new Map<number, Fate>();
+  let [shift, next] = [0, 0];
+  for (const [offset, fate] of [...later].sort(([a], [b]) => a - b)) {
+    let change = changes[next];
+    for (; change && change.from + shift + change.insert.length <= offset; change = changes[++next]) {
+      shift += change.insert.length - (change.to - change.from);
+    }
+    const isInserted = change !== undefined && change.from + shift <= offset;
+    const origin = origins.get(offset) ?? (isInserted ? undefined : offset - shift);
+    if (origin !== undefined) earlier.set(origin, fate);
+  }
+  return earlier;
+}
+
+/** The last thing that the script did to each comment of the source that it touched, by the comment's offset. */
+export const fatesOf = memo(({ steps }: Run) =>
+  steps.reduceRight((later, step) => {
+    const fates = stepBack(later, step);
+    for (const { from, fate } of step.comments) if (!fates.has(from)) fates.set(from, { kind: fate, step });
+    return fates;
+  }, new Map<number, Fate>()),
+);

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { runScript } from "../../../engine/index";
+import { promptLine } from "../script/gestures";
+import { cursorOn, workspaceOf } from "../testing";
+import { details } from "./details";
+
+function detailsAt(source: string, text: string, edits = "") {
+  const workspace = workspaceOf(source, edits);
+  return details(workspace, { mode: "tables", selection: cursorOn(workspace, text) });
+}
+
+test.each([
+  ["under a header", "[a]\n\nb = 1", "b", "the last header above it is `[a]` on line 1"],
+  ["before any header", "b = 1\n[a]", "b", "no header comes before it"],
+  ["in braces", "a = { b = 1 }", "b", "within that table's braces"],
+  ["behind dots", "[a]\nb.c = 1", "1", "leads on to `a.b`"],
+  [
+    "in a nested array",
+    "[[f]]\n[[f]]\n[x]\n[[f.v]]",
+    "v",
+    "lands in `f[1]`, because a header always adds to the latest `[[f]]`",
+  ],
+])("a key %s is explained", (_, source, text, words) => {
+  expect(detailsAt(source, text).explanation.join(" ")).toContain(words);
+});
+
+test("a table is shown in its other forms, with its values spelled as they are", () => {
+  expect(detailsAt("[a]\nb = 1.0\nc = 0xff", "a").forms.map(({ text }) => text)).toEqual([
+    "[a]\nb = 1.0\nc = 0xff",
+    "a.b = 1.0\na.c = 0xff",
+    "a = { b = 1.0, c = 0xff }",
+    '{ "b": 1.0, "c": 255 }',
+  ]);
+});
+
+test.each([
+  ["renamed", "[a]\nb = 1", "b", "rename a to z", "remove z.b"],
+  ["shifted", "a = [1, 2, 3]", "3", "remove a[0]", "remove a[1]"],
+  ["sorted", "a = [3, 1, 2]", "3", "sort a", "remove a[2]"],
+  ["changed", "[[a]]\nb = 1\n[[a]]\nb = 2", "b = 2", "set a[1].b = 5", "remove a[1].b"],
+  ["removed", "a = [1, 2]", "1", "remove a[0]", undefined],
+  ["removed from before another key", "a = 1\nb = 2", "a", "remove a", undefined],
+])("an action names an item that the edits have %s as the result has it", (_, source, text, edits, line) => {
+  const removal = detailsAt(source, text, edits).actions.find(({ label }) => label === "Remove");
+  expect(removal).toEqual(line && { label: "Remove", line });
+});
+
+test.each(['"a\\nremove x"', '"*"', '""', '"#"', "to", '"b.c"', "__proto__"])(
+  "the actions on the key %s touch it alone",
+  (key) => {
+    const source = `x = 1\n${key} = "old"\n`;
+    for (const action of detailsAt(source, '"old"').actions) {
+      const line = "line" in action ? action.line : promptLine(null, action.prompt);
+      const { text, steps, diagnostics } = runScript(source, line);
+      expect([line, steps.length, diagnostics.filter(({ code }) => code.startsWith("bad-"))]).toEqual([line, 1, []]);
+      expect(text).toContain("x = 1\n");
+    }
+  },
+);

@@ -1,0 +1,73 @@
+import type { OutlineNode } from "../../../engine/explore";
+import { formatPath, runScript } from "../../../engine/index";
+import { printNode } from "../data/print";
+import type { Details } from "../protocol";
+import type { Reading } from "../reading";
+import { isContainer, spellingOf } from "../tree/outline";
+import { styleOf, stylesFor } from "./explain";
+
+/** Larger items would not be read. */
+const MOST_CHARACTERS = 1200;
+const MOST_CHILDREN = 24;
+
+type Form = Details["forms"][number];
+
+/** The item as one TOML value, with each scalar spelled as in the text; nothing where that is too long. */
+function inlineText(reading: Reading, node: OutlineNode): string | undefined {
+  if (node.type === "invalid" || node.size > MOST_CHILDREN) return undefined;
+  let text = isContainer(node) ? "" : spellingOf(reading, node);
+  for (const child of node.children()) {
+    const value = inlineText(reading, child);
+    if (value === undefined || text.length > MOST_CHARACTERS) return undefined;
+    text += (text && ", ") + (node.type === "table" ? `${formatPath([child.key])} = ${value}` : value);
+  }
+  if (text.length > MOST_CHARACTERS) return undefined;
+  return node.type === "array" ? `[${text}]` : node.type === "table" ? `{${text && ` ${text} `}}` : text;
+}
+
+function rewritten(label: string, text: string, line: string): Form[] {
+  const { text: result, diagnostics } = runScript(`${text}\n`, line);
+  return diagnostics.length ? [] : [{ label, text: result.trim() }];
+}
+
+function tableForms(key: string, value: string, isArray: boolean): Form[] {
+  const pair = `${key} = ${value}`;
+  return [
+    ...rewritten(isArray ? "as [[tables]]" : "as a section", pair, `convert ${key} to table`),
+    ...(isArray ? [] : rewritten("as dotted keys", pair, `convert ${key} to dotted`)),
+    { label: "inline", text: pair },
+  ];
+}
+
+/** A pair together with the table that it is in, written in each of the three ways. */
+function pairForms({ parent }: OutlineNode, key: string, value: string): Form[] {
+  if (typeof parent?.key !== "string" || !parent.parent) return [];
+  const table = formatPath(parent.path.slice(parent.path.findLastIndex((part) => typeof part === "number") + 1));
+  return [
+    { label: "in a section", text: `[${table}]\n${key} = ${value}` },
+    { label: "as a dotted key", text: `${table}.${key} = ${value}` },
+    { label: "inline", text: `${table} = { ${key} = ${value} }` },
+  ];
+}
+
+function spellings(reading: Reading, node: OutlineNode, value: string): Form[] {
+  const others = stylesFor(node).filter((style) => style !== styleOf(reading, node) && !style.includes("-"));
+  const found = others.flatMap((style) => rewritten(style, `v = ${value}`, `style v ${style}`));
+  return found.map(({ label, text }) => ({ label, text: text.slice("v = ".length) }));
+}
+
+/** The same data, written in the other ways that TOML has for it. */
+export function otherForms(reading: Reading, node: OutlineNode): Form[] {
+  const value = node.parent && inlineText(reading, node);
+  if (!value) return [];
+  const key = formatPath([node.path.findLast((part) => typeof part === "string") ?? ""]);
+  const holdsTables = node.type === "array" && node.size > 0 && node.children().every(({ type }) => type === "table");
+  const json = { label: "as JSON", text: printNode(node, false).replace(/\n */g, " ") };
+  if (typeof node.key === "number" && isContainer(node)) return [{ label: "inline", text: value }, json];
+  if (node.type === "table" || holdsTables) return [...tableForms(key, value, holdsTables), json];
+  return [
+    ...(typeof node.key === "string" ? pairForms(node, key, value) : []),
+    ...spellings(reading, node, value),
+    json,
+  ];
+}

@@ -1,0 +1,35 @@
+import { diff, presentableDiff } from "@codemirror/merge";
+import type { Hunk, Span } from "../protocol";
+
+const CONFIG = { scanLimit: 1000 };
+
+/** Where there is nothing to compare with, only blank lines need marks: they would otherwise show nothing. */
+function blankLines(text: string): Span[] {
+  return [...text.matchAll(/(?<=^|\n)[ \t]*\r?\n/g)].map(({ 0: line, index }) => ({
+    from: index,
+    to: index + line.length,
+  }));
+}
+
+/** A CRLF is marked whole, and so is the LF that takes its place. */
+function wholeEndings(text: string, { from, to }: Span, other: string): Span {
+  const end = text[to] === "\n" && (text[to - 1] === "\r" || other.endsWith("\r")) ? to + 1 : to;
+  return { from: text[from] === "\n" && text[from - 1] === "\r" ? from - 1 : from, to: end };
+}
+
+/** The characters that differ between some lines and those that replace them. */
+export function marksBetween(removed: string, added: string): Pick<Hunk, "removedMarks" | "addedMarks"> {
+  if (!removed || !added) return { removedMarks: blankLines(removed), addedMarks: blankLines(added) };
+  const exact = diff(removed, added, CONFIG);
+  // Chance matches between unlike words would scatter the marks.
+  const ranges = exact.length > 2 ? presentableDiff(removed, added, CONFIG) : exact;
+  const filled = ({ from, to }: Span) => from < to;
+  return {
+    removedMarks: ranges
+      .map((it) => wholeEndings(removed, { from: it.fromA, to: it.toA }, added.slice(it.fromB, it.toB)))
+      .filter(filled),
+    addedMarks: ranges
+      .map((it) => wholeEndings(added, { from: it.fromB, to: it.toB }, removed.slice(it.fromA, it.toA)))
+      .filter(filled),
+  };
+}

@@ -1,0 +1,173 @@
+import type { Change, Diagnostic } from "../../engine/index";
+import type { Policy, Selection, Settings } from "../state/snapshot";
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface Update {
+  /** The whole text, or the changes since the last update. */
+  source: string | Change[];
+  edits: string;
+  expected: string | null;
+  options: Settings;
+}
+
+export interface Problem extends Omit<Diagnostic, "in" | "related"> {
+  editor: "source" | "edits";
+  line: number;
+  related: (Span & { message: string; line: number })[];
+}
+
+export interface StepSummary extends Span {
+  outcome: "applied" | "unchanged" | "failed";
+  note: string;
+}
+
+/** What every pane needs after an update. Its size does not grow with the source. */
+export interface Analysis {
+  problems: Problem[];
+  steps: StepSummary[];
+  /** The source is invalid, so the result is the last one that could be made. */
+  stale: boolean;
+  lookalike: "JSON" | "YAML" | "INI" | undefined;
+  encoding: string;
+  lines: { changed: number; added: number; removed: number };
+  comments: { kept: number; moved: number; removed: number };
+  matchesExpected: boolean;
+  ms: number;
+}
+
+/** Whole lines of the result, and the lines that they replace. */
+export interface Hunk extends Span {
+  removed: string;
+  /** Lines left off the end of a very long `removed`. */
+  moreRemoved: number;
+  /** The characters that differ, within `removed` and within the result. */
+  removedMarks: Span[];
+  addedMarks: Span[];
+}
+
+export interface Owner {
+  /** Its path, or "document". */
+  label: string;
+  /** Which of the tints it gets; 0 is the document's. */
+  tint: number;
+}
+
+export interface OwnedSpan extends Span {
+  owner: Owner;
+}
+
+export interface Verdict {
+  owner: Owner;
+  rule: string;
+  sentence: string;
+}
+
+export interface RowWindow {
+  first: number;
+  count: number;
+}
+
+export interface CommentRow extends Span {
+  line: number;
+  text: string;
+  verdicts: Record<Policy, Verdict>;
+  disagree: boolean;
+  /** `by` is the edit that moved or removed it. */
+  fate: { kind: "kept" | "moved" | "removed"; by?: { line: number; text: string } };
+}
+
+export type TreeMode = "tables" | "syntax";
+
+export interface Focus {
+  mode: TreeMode;
+  selection: Selection;
+}
+
+export interface TreeView extends Focus {
+  filter: string;
+  /** The rows that the user opened or closed, by id. */
+  toggled: Record<string, boolean>;
+}
+
+export interface TreeRow extends Span {
+  id: string;
+  /** The rows that it lies within, which stay open once it is chosen. */
+  ancestors: string[];
+  level: number;
+  position: number;
+  siblings: number;
+  /** Nothing for a row without children. */
+  expanded: boolean | undefined;
+  label: string;
+  kind: string;
+  preview: string;
+  comments: number;
+  tint: number;
+}
+
+/** The rows in view of a long list. */
+export interface RowPage<Row> {
+  total: number;
+  first: number;
+  rows: Row[];
+  /** The index of the selected row, or -1. */
+  selected: number;
+}
+
+export type CommentFilter = "all" | "disagreements" | "edited";
+
+/** What a key does in the tree: the row that it selects, and whether it opens or closes that row. */
+export interface TreeMove {
+  row: TreeRow;
+  expand?: boolean;
+}
+
+export interface ShrinkGoal {
+  /** The index of the problem to keep, or nothing to keep the changed lines. */
+  problem: number | null;
+  source: string;
+  edits: string;
+  expected: string | null;
+  options: Settings;
+}
+
+export interface ShrinkProgress {
+  tries: number;
+  lines: number;
+  fraction: number;
+  done?: Pick<ShrinkGoal, "source" | "edits" | "expected">;
+}
+
+/** An action that needs something typed before its line can be written. */
+export interface Prompt {
+  command: "set" | "add" | "append" | "insert" | "rename" | "move" | "above" | "beside" | "sort";
+  path: string;
+  /** The fields that it asks for, with the text that they start with. */
+  key?: string;
+  value?: string;
+  /** Whether the value is text, as opposed to TOML. */
+  asText?: boolean;
+}
+
+export type Action = { label: string } & ({ line: string } | { prompt: Prompt });
+
+export interface Details {
+  side: Selection["side"];
+  title: string;
+  summary: string;
+  /** One line for under the editor: the rule of the comment at the cursor, or else the item. */
+  hint: string;
+  spans: Span[];
+  comments: Span[];
+  explanation: string[];
+  forms: { label: string; text: string }[];
+  actions: Action[];
+  /** The item's path in the source, for the preview of its removal. */
+  sourcePath: string | undefined;
+  /** Why there are no actions. */
+  note: string | undefined;
+}

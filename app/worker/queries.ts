@@ -1,0 +1,41 @@
+import { COMMANDS } from "../../engine/explore";
+import { commentMove, comments } from "./comments/list";
+import { commentAt, owners } from "./comments/owners";
+import { whitespace } from "./comments/whitespace";
+import { jsonEdits } from "./data/edits";
+import { printJson } from "./data/print";
+import { details } from "./details/details";
+import { hunks, nextChange, stepStart, unifiedDiff } from "./diff/views";
+import { complete } from "./script/completion";
+import { promptLine, removal, tryPrompt } from "./script/gestures";
+import { tree, treeMove } from "./tree/rows";
+import type { Workspace } from "./workspace";
+
+/** All that the page can ask about the texts. Most take a range or a window, and answer for that part alone. */
+export const queries = {
+  commands: (_: Workspace, __: null) => COMMANDS.map(({ usage, summary }) => ({ usage, summary })),
+  commentAt,
+  commentMove,
+  comments,
+  complete,
+  details,
+  hunks,
+  json: ({ run }: Workspace, { tagged }: { tagged: boolean }) => printJson(run.result, tagged),
+  jsonEdits,
+  nextChange,
+  outcome: ({ source, run, problems }: Workspace, _: null) => ({
+    text: run.source === source ? run.result.text : source.text,
+    codes: problems.map(({ code }) => code),
+  }),
+  owners,
+  promptLine,
+  removal,
+  stepStart,
+  tree,
+  treeMove,
+  tryPrompt,
+  unifiedDiff,
+  whitespace,
+};
+
+export type Queries = typeof queries;

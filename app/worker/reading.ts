@@ -1,0 +1,50 @@
+import { Exploration } from "../../engine/explore";
+import type { Attribution } from "../../engine/index";
+import type { Policy, Settings } from "../state/snapshot";
+import type { Span } from "./protocol";
+import { firstIndex } from "./search";
+
+/** A text and what is known of it, each part worked out when it is first needed. */
+export class Reading {
+  private explored: Exploration | undefined;
+  private lineStarts: number[] | undefined;
+  private readonly attributions: Partial<Record<Policy, Attribution[]>> = {};
+
+  constructor(
+    readonly text: string,
+    readonly options: Settings,
+  ) {}
+
+  get exploration(): Exploration {
+    this.explored ??= new Exploration(this.text, this.options);
+    return this.explored;
+  }
+
+  slice({ from, to }: Span): string {
+    return this.text.slice(from, to);
+  }
+
+  /** Counted from 1. */
+  lineOf(offset: number): number {
+    if (!this.lineStarts) {
+      this.lineStarts = [0];
+      for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1))
+        this.lineStarts.push(at + 1);
+    }
+    return firstIndex(this.lineStarts, (start) => start > offset);
+  }
+
+  comments(policy: Policy = this.options.policy): Attribution[] {
+    this.attributions[policy] ??= this.text.includes("#") ? this.exploration.comments(policy, 0, this.text.length) : [];
+    return this.attributions[policy];
+  }
+
+  /** The comments that touch a span. */
+  commentsIn({ from, to }: Span): Attribution[] {
+    const all = this.comments();
+    return all.slice(
+      firstIndex(all, (comment) => comment.to >= from),
+      firstIndex(all, (comment) => comment.from > to),
+    );
+  }
+}

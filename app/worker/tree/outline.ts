@@ -1,0 +1,48 @@
+import type { OutlineNode } from "../../../engine/explore";
+import { formatPath, parsePath } from "../../../engine/index";
+import type { Span } from "../protocol";
+import type { Reading } from "../reading";
+
+/** Marking more parts of one item than these would tell nobody anything. */
+const MOST_SPANS = 2000;
+
+const KINDS: Partial<Record<OutlineNode["form"], string>> = {
+  root: "root table",
+  section: "section",
+  implied: "implied table",
+  dotted: "dotted table",
+  sections: "array of tables",
+};
+
+export const isContainer = ({ type }: OutlineNode): boolean => type === "table" || type === "array";
+
+export const kindOf = ({ form, type }: OutlineNode): string =>
+  KINDS[form] ?? (type === "table" ? "inline table" : type.replace("-", " "));
+
+/** As a script names it. */
+export const pathOf = ({ path }: Pick<OutlineNode, "path">): string => formatPath(path) || ".";
+
+export const childPath = (path: string, key: string | number): string =>
+  (path === "." ? "" : typeof key === "string" ? `${path}.` : path) + formatPath([key]);
+
+/** The value as it is written, where it is written in one piece. */
+export const spellingOf = (reading: Reading, { valueRange }: OutlineNode): string =>
+  valueRange ? reading.slice(valueRange) : "";
+
+export const spansOf = (node: OutlineNode | undefined): Span[] =>
+  node?.parent
+    ? node
+        .ranges()
+        .slice(0, MOST_SPANS)
+        .map(({ from, to }) => ({ from, to }))
+    : [];
+
+/** Nothing where the path is bad, names no item or names several. */
+export function findPath({ exploration }: Reading, path: string): OutlineNode | undefined {
+  try {
+    const segments = parsePath(path);
+    return segments.every((segment) => typeof segment !== "object") ? exploration.find(segments) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import { expect, test } from "./fixtures";
+
+const SOURCE = "[dough]\n# in grams\nflour = 500\nwater = 350 # lukewarm\n\n# coarse\nsalt = 10\n";
+
+test("journey: find out why a comment vanished, and what other tools would do", async ({ app }) => {
+  const { page } = app;
+  const comments = page.getByRole("listbox").getByRole("option");
+  await app.open(SOURCE, "remove dough.flour\nremove dough.salt");
+  await app.source.getByText("# coarse").hover();
+  await expect(page.locator(".rule-tip")).toContainText("dough.salt by the rule “above”");
+  await expect(app.source.locator(".line-owner")).toHaveText(["# coarse", "salt = 10"]);
+
+  await app.button(/1 went with its owner/).click();
+  await expect(comments).toHaveText([
+    /in grams.*kept.*dough heading.*dough.flour next.*dough inside/,
+    /lukewarm.*kept/,
+    /coarse.*removed by edit 2/,
+  ]);
+  await comments.last().click();
+  await expect(page.getByText("It was removed by line 2 of the edits: remove dough.salt")).toBeVisible();
+
+  await app.button(/^Disagreements/).click();
+  await expect(comments).toHaveCount(2);
+  await app.button(/^prefix/).click();
+  await expect(comments.first()).toContainText("removed by edit 1");
+  expect(await app.download()).toBe("[dough]\nwater = 350 # lukewarm\n");
+});
+
+test("ownership is given in words, and to the keyboard", async ({ app }) => {
+  await app.open(SOURCE);
+  await expect(app.source.locator("[data-owner='dough.water']")).toContainText("lukewarm");
+  await app.source.press("ArrowDown");
+  await expect(app.page.locator(".hint")).toContainText("Belongs to dough by the rule “heading”");
+  await app.tab("Comments").click();
+  await app.page.getByRole("listbox").press("ArrowDown");
+  await expect(app.page.getByRole("listbox").getByRole("option", { selected: true })).toContainText("lukewarm");
+});
+
+test("the switch shows whitespace and the item that has it", async ({ app }) => {
+  await app.open("\uFEFF[t]\r\n\ta = 1\n");
+  await app.button("Whitespace").click();
+  for (const label of ["BOM", "CRLF t", "LF t.a"])
+    await expect(app.source.locator(`[data-label='${label}']`)).toBeVisible();
+  await expect(app.source.getByTitle("Tab, part of t.a")).toHaveCount(1);
+  await expect(app.source.getByTitle("Space, part of t.a")).toHaveCount(2);
+});

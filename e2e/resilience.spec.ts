@@ -1,0 +1,157 @@
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, visit } from "./fixtures";
+import { hostSite } from "./host";
+
+const ACCIDENTS = {
+  "is killed": () => self.close(),
+  hangs: () => {
+    self.addEventListener("message", () => {
+      for (;;);
+    });
+  },
+};
+
+for (const [accident, happen] of Object.entries(ACCIDENTS)) {
+  test(`a worker that ${accident} is restarted with nothing lost`, async ({ app }) => {
+    await app.open("a = 1\n");
+    await expect(app.row("a")).toBeVisible();
+    await app.page.workers()[0]?.evaluate(happen);
+    await app.edits.pressSequentially("set a = 2");
+    expect(await app.download()).toBe("a = 2\n");
+    await expect(app.row("a")).toBeVisible();
+  });
+}
+
+test("slow work shows progress, and can be cancelled and run again", async ({ app }) => {
+  await app.page.workers()[0]?.evaluate(ACCIDENTS["is killed"]);
+  await app.write(app.edits, "set lamp.watts = 7");
+  await expect(app.status.getByRole("progressbar")).toBeVisible();
+  await app.button("Cancel").click();
+  await expect(app.alert).toContainText("Your text is intact");
+  await app.button("Run again").click();
+  await expect(app.result).toContainText("watts  = 7");
+});
+
+test("full storage shows “not saved” and breaks nothing", async ({ app }) => {
+  await app.page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; ) {
+      try {
+        localStorage.setItem(`filler${key++}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await app.write(app.edits, "remove lamp\nremove drip");
+  await expect(app.status).toContainText("not saved");
+  await expect(app.alert).toContainText("full or blocked");
+  expect(await app.download()).toBe('# Greenhouse controller\n\nname = "North bed"\n');
+  await app.page.evaluate(() => localStorage.clear());
+  await app.edits.press("Enter");
+  await expect(app.status).toContainText("draft saved");
+});
+
+test("blocked storage shows “not saved” and breaks nothing", async ({ context, host }) => {
+  await context.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Access is denied", "SecurityError");
+      },
+    });
+  });
+  const app = await visit(context, host.url);
+  await app.open("a = 1\n", "set a = 2");
+  await expect(app.status).toContainText("not saved");
+  expect(await app.download()).toBe("a = 2\n");
+});
+
+test("a denied clipboard shows the link to be copied by hand", async ({ app, context }) => {
+  await context.clearPermissions();
+  await context.grantPermissions([]);
+  await app.button("Share").click();
+  await expect(app.alert).toContainText("clipboard");
+  await expect(app.box("Text to copy")).toBeFocused();
+  await expect(app.box("Text to copy")).toHaveValue(/#v1\//);
+});
+
+test("two tabs on one draft each keep their own text", async ({ app, context, host }) => {
+  await app.open("shared = 0");
+  const second = await visit(context, host.url);
+  await expect(second.source).toHaveText("shared = 0");
+  await app.write(app.source, "first = 1");
+  await app.page.reload();
+  await second.write(second.source, "second = 2");
+  await expect(second.page.getByText("Another tab changed this draft")).toBeVisible();
+  await Promise.all([app.page.reload(), second.page.reload()]);
+  await expect(app.source).toHaveText("first = 1");
+  await expect(second.source).toHaveText("second = 2");
+});
+
+test("a render error leaves the text and its undo history", async ({ app, faults }) => {
+  await app.write(app.source, "mine = 1");
+  await expect(app.row("mine")).toBeVisible();
+  const mend = await app.page.evaluateHandle(() => {
+    const original = Number.prototype.toLocaleString;
+    Number.prototype.toLocaleString = () => {
+      throw new Error("broken on purpose");
+    };
+    return () => Object.assign(Number.prototype, { toLocaleString: original });
+  });
+  await app.write(app.edits, "format");
+  await expect(app.alert).toContainText("Your text is intact");
+  expect(await app.download(() => app.button("Download the source").click())).toBe("mine = 1");
+  await mend.evaluate((restore) => restore());
+  await app.button("Try again").click();
+  await expect(app.edits).toHaveText("format");
+  await app.source.press("ControlOrMeta+z");
+  await expect(app.source).toContainText("Greenhouse");
+  for (const fault of faults.splice(0)) expect(fault).toContain("broken on purpose");
+});
+
+/** Changes the title and the names of the assets, as a new build would. */
+function release(folder: string): void {
+  const edit = (name: string, change: (text: string) => string) =>
+    writeFileSync(join(folder, name), change(readFileSync(join(folder, name), "utf8")));
+  renameSync(join(folder, "assets"), join(folder, "assets2"));
+  edit("index.html", (html) => html.replace("<title>", "<title>Second ").replaceAll("assets/", "assets2/"));
+  edit("sw.js", (code) => code.replace('"name":"', '"name":"second').replaceAll("assets/", "assets2/"));
+}
+
+test("after one visit it works offline, and a new release replaces the cached one", async ({ context }) => {
+  const host = await hostSite();
+  const app = await visit(context, host.url);
+  const { page } = app;
+  const cached = () =>
+    page.evaluate(async () =>
+      (await navigator.serviceWorker.ready).active?.state === "activated" ? caches.keys() : [],
+    );
+  await expect.poll(cached).toHaveLength(1);
+
+  host.server.close().closeAllConnections();
+  await page.reload();
+  await app.open("a = 1\n", "set a = 2");
+  await app.tab("Data").click();
+  await expect(app.box("JSON")).toContainText('"a": 2');
+
+  release(host.folder);
+  host.server.listen(Number(new URL(host.url).port), "127.0.0.1");
+  await page.reload();
+  await expect(page).toHaveTitle(/^Second/);
+  await expect
+    .poll(() => page.evaluate(async () => !!(await caches.match("./", { cacheName: (await caches.keys())[1] ?? "" }))))
+    .toBe(true);
+  await expect
+    .poll(() =>
+      page.evaluate(async () => {
+        const { installing, waiting } = await navigator.serviceWorker.ready;
+        return !installing && !waiting;
+      }),
+    )
+    .toBe(true);
+
+  host.stop();
+  await page.reload();
+  await expect(page).toHaveTitle(/^Second/);
+  expect(await app.download()).toBe("a = 2\n");
+});

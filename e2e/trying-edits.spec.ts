@@ -1,0 +1,90 @@
+import { expect, test } from "./fixtures";
+
+const CARGO = '[package]\nversion = "0.1.0" # bump me\n\n[dependencies]\nserde = "1"\n# for jitter\nrand = "0.8"\n';
+
+test("journey: drop a file, edit it by tree, script and JSON, and take the result away", async ({ app }) => {
+  const { page } = app;
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "Cargo.toml"));
+    return transfer;
+  }, CARGO);
+  await app.source.dispatchEvent("drop", { dataTransfer });
+
+  await app.row("version").click();
+  await app.button("Set").click();
+  await page.keyboard.type("0.2.0\n");
+  await expect(app.edits).toHaveText('set package.version = "0.2.0"');
+
+  await app.row("rand").click();
+  await expect(app.details).toContainText("dependencies.rand");
+  await app.button("Remove").hover();
+  await expect(app.source.locator(".line-removal")).toHaveText(["# for jitter", 'rand = "0.8"']);
+  await app.button("Remove").click();
+  await expect(app.edits.locator("[data-note]").last()).toHaveAttribute("data-note", "−2, 1 comment removed");
+
+  await app.edits.press("ControlOrMeta+End");
+  await page.keyboard.type("rename ser");
+  await expect(page.getByRole("option", { name: "dependencies.serde" })).toBeVisible();
+  await page.keyboard.press("Tab");
+  await page.keyboard.type(" to serde2");
+  await expect(app.result.locator(".diff-added.diff-current")).toHaveText('serde2 = "1"');
+
+  await app.tab("Data").click();
+  await expect(app.box("JSON")).toContainText("serde2");
+  await app.box("JSON").getByText('"1"').click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(', "log": "0.4"');
+  await expect(app.edits.locator(".cm-line").nth(3)).toHaveText('set dependencies.log = "0.4"');
+
+  const result = '[package]\nversion = "0.2.0" # bump me\n\n[dependencies]\nserde2 = "1"\nlog = "0.4"\n';
+  expect(await app.download()).toBe(result);
+  expect(await app.copied(() => app.choose("Copy", "Copy the result"))).toBe(result);
+  expect(await app.copied(() => app.choose("Copy", "unified diff"))).toContain(
+    "--- a/Cargo.toml\n+++ b/Cargo.toml\n@@ -1,7 +1,6 @@",
+  );
+
+  await app.choose("Copy", "Make it the source");
+  await expect(app.status).toContainText("0 edits");
+  await expect(app.source).toContainText("serde2");
+});
+
+test("a line that fails is marked and explained, and the rest still run", async ({ app }) => {
+  await app.open(CARGO, "rename dependencies.rnd to x\nremove package");
+  await expect(app.page.locator(".outcome")).toHaveText(["✗", "✓"]);
+  await expect(app.page.getByRole("list", { name: "Problems in the script" })).toContainText("rand");
+  await expect(app.status).toContainText("2 edits, 1 failed");
+});
+
+test("a gesture that would fail says why and writes nothing", async ({ app }) => {
+  await app.open(CARGO);
+  await app.row("rand").click();
+  await expect(app.details).toContainText("dependencies.rand");
+  await app.button("Rename").click();
+  await app.page.keyboard.type("serde\n");
+  await expect(app.alert).toContainText("serde");
+  await expect(app.status).toContainText("0 edits");
+});
+
+test("a gesture is undone like typing", async ({ app }) => {
+  await app.choose("More", "Write as hex");
+  await expect(app.result).toContainText("0x3");
+  await app.edits.press("ControlOrMeta+z");
+  await expect(app.status).toContainText("3 edits");
+});
+
+test("JSON that TOML cannot hold says why", async ({ app }) => {
+  await app.tab("Data").click();
+  await app.button("tagged").click();
+  await expect(app.box("JSON")).toContainText('{ "type": "integer", "value": "60" }');
+  await app.write(app.box("JSON"), '{"a": null}');
+  await expect(app.alert).toContainText("a is null");
+  await expect(app.status).toContainText("3 edits");
+});
+
+test("the script's reference is beside the Edits pane", async ({ app }) => {
+  await app.button("Reference").click();
+  await expect(app.dialog).toContainText("remove PATH [keep-comments] [keep-empty]");
+  await app.page.keyboard.press("Escape");
+  await expect(app.button("Reference")).toBeFocused();
+});

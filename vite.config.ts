@@ -1,0 +1,14 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+import { offline } from "./app/offline/plugin.js";
+import manifest from "./package.json" with { type: "json" };
+
+export default defineConfig({
+  // Relative addresses let the site work from any sub-path.
+  base: "./",
+  plugins: [react(), offline()],
+  define: { ENGINE_VERSION: JSON.stringify(manifest.version) },
+  build: { outDir: "dist/app", chunkSizeWarningLimit: 900 },
+  worker: { format: "es" },
+  test: { include: ["{app,engine}/**/*.test.ts"], testTimeout: 30_000 },
+});
