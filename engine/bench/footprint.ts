@@ -8,6 +8,7 @@ import { kilobytes, printTable, times, verdict } from "./report.js";
 
 const MEMORY_TARGET = 6;
 const SIZE_TARGET = 30_000;
+const HELD_SOURCE_BYTES = 4_000_000;
 
 /** A document may build parts of itself only when it is first read. */
 function parseAndRead(text: string): unknown {
@@ -20,14 +21,15 @@ function parseAndRead(text: string): unknown {
 export function benchMemory(sets: readonly FileSet[]): void {
   const rows = sets.map(({ name, texts }) => {
     const source = totalBytes(texts);
-    const parsed = heldBytes(texts, (text) => engine.parse(text));
+    const copies = Math.ceil(HELD_SOURCE_BYTES / source);
+    const parsed = heldBytes(texts, (text) => engine.parse(text), copies);
     return {
       Files: name,
       Source: kilobytes(source),
       Held: kilobytes(parsed),
       Ratio: times(parsed / source),
       Target: verdict(parsed / source, MEMORY_TARGET),
-      "After reading every key": times(heldBytes(texts, parseAndRead) / source),
+      "After reading every key": times(heldBytes(texts, parseAndRead, copies) / source),
     };
   });
   printTable(`Memory held by a parsed document, its text included: at most ${MEMORY_TARGET} × the source`, rows);

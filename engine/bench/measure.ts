@@ -60,13 +60,12 @@ function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** Enough source in memory at once to drown the heap's own noise. */
-const HELD_SOURCE_BYTES = 4_000_000;
-
-/** The bytes of heap and array buffers that the results for these texts hold, with a copy of each text. */
-export function heldBytes(texts: readonly string[], load: (text: string) => unknown): number {
+/**
+ * The bytes of heap and array buffers that the results for these texts hold, with a copy of each text.
+ * It keeps `copies` results of each at once, to drown the heap's own noise.
+ */
+export function heldBytes(texts: readonly string[], load: (text: string) => unknown, copies: number): number {
   const sources = texts.map((text) => Buffer.from(text));
-  const copies = Math.ceil(HELD_SOURCE_BYTES / totalBytes(texts));
   const loadAll = (): unknown[] => sources.map((bytes) => bytes.toString()).map((text) => [text, load(text)]);
   const measureOnce = (): number => {
     const before = liveBytes();

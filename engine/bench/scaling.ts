@@ -34,7 +34,8 @@ function reading(text: string): Workload {
   return { text, work };
 }
 
-const inspecting = (text: string): Workload => ({ text, work: (source) => engine.inspect(source) });
+/** The spread makes `inspect` build its tree and comments, which it otherwise puts off. */
+const inspecting = (text: string): Workload => ({ text, work: (source) => ({ ...engine.inspect(source) }) });
 
 function editing(text: string, edit: (document: Document) => Document): Workload {
   const work = (source: string): unknown => {
@@ -77,7 +78,7 @@ export function benchScaling(): void {
     const [small, large] = [workload(SMALL_COUNT), workload(SMALL_COUNT * 10)];
     const time = race({ small: () => small.work(small.text), large: () => large.work(large.text) });
     const timeGrowth = time.large / time.small;
-    const memoryGrowth = heldBytes([large.text], large.work) / heldBytes([small.text], small.work);
+    const memoryGrowth = heldBytes([large.text], large.work, 1) / heldBytes([small.text], small.work, 10);
     return {
       Work: name,
       [`${SMALL_COUNT} items`]: milliseconds(time.small),
