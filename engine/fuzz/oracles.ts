@@ -1,0 +1,39 @@
+import { isDeepStrictEqual } from "node:util";
+import { parse as smolParse, TomlDate } from "smol-toml";
+import { type AST, parseTOML } from "toml-eslint-parser";
+import { TomlDateTime } from "../values/dates.js";
+
+const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
+
+function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+export const smolData = (text: string): unknown =>
+  attempt(() => smolParse(withoutMark(text), { integersAsBigInt: "asNeeded" }));
+
+export const eslintTree = (text: string, tomlVersion: "1.0" | "1.1"): AST.TOMLProgram | undefined =>
+  attempt(() => parseTOML(withoutMark(text), { tomlVersion }));
+
+/** Whether the text is TOML 1.1 by both reference parsers, or undefined where they differ. */
+export function agreedValidity(text: string): boolean | undefined {
+  const valid = smolData(text) !== undefined;
+  return valid === (eslintTree(text, "1.1") !== undefined) ? valid : undefined;
+}
+
+/** Data without what the spec leaves open: line ends in multi-line strings, and precision past milliseconds. */
+function comparable(value: unknown): unknown {
+  if (typeof value === "string") return value.replace(/\r+\n/g, "\n");
+  if (typeof value !== "object" || !value) return value;
+  if (Array.isArray(value)) return value.map(comparable);
+  if (value instanceof TomlDateTime) return comparable(new TomlDate(String(value)));
+  if (value instanceof TomlDate) return [attempt(() => value.toISOString())];
+  return new Map(Object.entries(value).map(([key, child]) => [key, comparable(child)]));
+}
+
+export const isSameData = (ours: unknown, theirs: unknown): boolean =>
+  isDeepStrictEqual(comparable(ours), comparable(theirs));
