@@ -1,0 +1,126 @@
+import { execSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
+import { build, type LibraryOptions } from "vite";
+
+const checkout = fileURLToPath(new URL("..", import.meta.url));
+const { version } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+const NOT_SOURCE = new Set([".git", "node_modules", "dist", "test-results", "playwright-report"]);
+const INSTALL_TIMEOUT = 300_000;
+
+// npm tells its scripts about the checkout through these, and a user's shell has none of them.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|GIT_)/.test(name)),
+);
+const shell = (command: string, cwd: string) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+/** Each way to get the package turns a copy of the sources into an argument for `npm install`. */
+const ORIGINS: Record<string, (sources: string) => string> = {
+  "the tarball of npm pack": (sources) => {
+    symlinkSync(join(checkout, "node_modules"), join(sources, "node_modules"), "junction");
+    shell("npm pack", sources);
+    return join(sources, `tomlens-${version}.tgz`);
+  },
+  "a local git URL": (sources) => {
+    test.skip(spawnSync("git", ["--version"]).status !== 0, "git is not installed");
+    const git = "git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
+    shell(`git init && git add . && ${git} commit --no-verify -m sources`, sources);
+    return `git+${pathToFileURL(sources)}`;
+  },
+};
+
+const PROGRAM = `import { parse, stringify } from "tomlens";
+console.log(parse("port = 0x50 # web\\n").set("port", 255).toString() + stringify({ a: { b: 1 } }));`;
+const OUTPUT = "port = 0xff # web\n[a]\nb = 1\n";
+
+for (const [origin, prepare] of Object.entries(ORIGINS)) {
+  test.describe(`installed from ${origin}`, () => {
+    // One install serves the group, even where the config runs tests in parallel.
+    test.describe.configure({ mode: "default" });
+    let scratch = "";
+    let project = "";
+    const write = (name: string, text: string) => writeFileSync(join(project, name), text);
+
+    test.beforeAll(() => {
+      test.setTimeout(INSTALL_TIMEOUT);
+      scratch = mkdtempSync(join(tmpdir(), "tomlens-install-"));
+      project = join(scratch, "project");
+      // Packing builds, so it works on a copy: other tests are using the checkout's dist/.
+      const sources = join(scratch, "sources");
+      cpSync(checkout, sources, { recursive: true, filter: (file) => !NOT_SOURCE.has(relative(checkout, file)) });
+      mkdirSync(project);
+      write("package.json", JSON.stringify({ private: true, type: "module" }));
+      write("main.js", PROGRAM);
+      shell(`npm install --prefer-offline --no-audit --no-fund "${prepare(sources)}"`, project);
+    });
+
+    test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+    test("brings no other package, and no sources", () => {
+      const list = (folder: string) => readdirSync(join(project, folder)).filter((name) => !name.startsWith("."));
+      expect(list("node_modules")).toEqual(["tomlens"]);
+      expect(list("node_modules/tomlens").sort()).toEqual(["LICENSE", "README.md", "dist", "docs", "package.json"]);
+    });
+
+    test("imports in Node", () => {
+      expect(shell("node main.js", project).toLowerCase()).toBe(`${OUTPUT}\n`);
+    });
+
+    for (const [module, moduleResolution] of [
+      ["nodenext", "nodenext"],
+      ["esnext", "bundler"],
+    ]) {
+      test(`has types under ${moduleResolution} resolution`, () => {
+        write(
+          "typed.ts",
+          `import { type Document, parse } from "tomlens";
+          const document: Document = parse("a = 1", { version: "1.0" });
+          export const text: string = document.set("a", 2).toString();
+          export const wrong: number = document.toString();`,
+        );
+        const compilerOptions = { module, moduleResolution, strict: true, noEmit: true, lib: ["es2022"], types: [] };
+        write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["typed.ts"] }));
+        const { stdout } = spawnSync(`npx tsc --pretty false -p "${project}"`, { cwd: checkout, shell: true });
+        // The one planted mistake shows that the types are real, and the lack of others that they are whole.
+        expect(String(stdout).trim().split("\n")).toEqual([expect.stringMatching(/typed\.ts\(4,\d+\): error TS2322/)]);
+      });
+    }
+
+    test("runs in a browser bundle", async ({ page }) => {
+      const lib: LibraryOptions = { entry: "main.js", formats: ["iife"], name: "main", fileName: () => "bundle.js" };
+      await build({ root: project, configFile: false, logLevel: "warn", build: { lib } });
+      const logged = page.waitForEvent("console");
+      await page.addScriptTag({ path: join(project, "dist/bundle.js") });
+      expect((await logged).text().toLowerCase()).toBe(OUTPUT);
+    });
+
+    test("the command has --version and --help", () => {
+      expect(shell("npx --no -- tomlens --version", project).trim()).toBe(version);
+      expect(shell("npx --no -- tomlens --help", project)).toContain("Usage: tomlens [--port N] [--no-open]");
+    });
+
+    test("the command serves the playground, and says when its port is in use", async ({ page }) => {
+      const command = join(project, "node_modules/tomlens/dist/serve/main.js");
+      const server = spawn(process.execPath, [command, "--port", "0", "--no-open"], { cwd: scratch });
+      try {
+        const [line] = await once(createInterface(server.stdout), "line");
+        const [url, port] = line.match(/http:\/\/127\.0\.0\.1:(\d+)\//);
+        await page.goto(url);
+        // The tree comes from the worker, so this needs the page's scripts and the engine alike.
+        await expect(page.getByRole("treeitem").first()).toBeVisible();
+        expect((await page.request.get(`${url}..%2f..%2fpackage.json`)).status()).toBe(404);
+
+        const second = spawnSync(process.execPath, [command, "--port", port, "--no-open"], { timeout: 10_000 });
+        expect(second.status).toBe(1);
+        expect(String(second.stderr)).toContain(`tomlens: port ${port} is already in use`);
+      } finally {
+        server.kill();
+      }
+    });
+  });
+}
