@@ -8,7 +8,8 @@ export default defineConfig({
   base: "./",
   plugins: [react(), offline()],
   define: { ENGINE_VERSION: JSON.stringify(manifest.version) },
-  build: { outDir: "dist/app", chunkSizeWarningLimit: 900 },
-  worker: { format: "es" },
+  build: { outDir: "dist/app" },
+  // The worker takes only the diff from CodeMirror, whose other modules would come along for their side effects.
+  worker: { format: "es", rolldownOptions: { treeshake: { moduleSideEffects: false } } },
   test: { include: ["{app,engine}/**/*.test.ts"], testTimeout: 30_000 },
 });

@@ -13,7 +13,7 @@ import "./styles/index.css";
 startPreferences();
 startAutosave();
 await loadFirst(snapshotOfExample(WELCOME));
-startEngine();
 followSelection();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+startEngine();
 keepOffline();

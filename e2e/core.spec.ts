@@ -6,7 +6,7 @@ test("opens on an example with its edits applied", async ({ app }) => {
   await expect(app.page).toHaveTitle(/tomlens/);
   await expect(app.result).toContainText("watts  = 60");
   await expect(app.status).toContainText(
-    "3 edits · 7 lines changed · 2 comments kept, 2 went with their owner · UTF-8, LF",
+    "3 edits · 7 lines changed · 3 comments kept, 2 went with their owner · UTF-8, LF",
   );
   await expect(app.page.getByRole("tab")).toHaveText(["Tree", "Comments", "Data"]);
   await expect(app.page.locator("input[type=file]")).toHaveCount(1);
@@ -85,7 +85,7 @@ test("while the source is invalid, the tree shows the rest and the result is sta
 test("a large file is shown a window at a time, and edits and saves whole", async ({ app }) => {
   const source = Array.from({ length: 20_000 }, (_, n) => `# part ${n}\n[part${n}]\nsize = ${n}\n`).join("\n");
   await app.open(source, "set part19999.size = 1");
-  await expect(app.result.locator(".diff-added")).toHaveText("size = 1");
+  await expect(app.result.locator(".diff-added")).toHaveText(["size = 1"]);
   await app.tree.press("End");
   await expect(app.selectedRow).toContainText("part19999");
   await expect(app.source).toContainText("# part 19999");

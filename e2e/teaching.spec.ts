@@ -45,10 +45,11 @@ for (const folder of ["app/examples/lessons", "app/examples/samples"]) {
       await expect(app.page.getByRole("heading", { name: title })).toBeVisible();
       await shows(section("gives"));
       if (!section("try gives").length) return;
-      const before = await app.result.textContent();
+      const summary = async () => (await app.status.textContent())?.replace(/ · \d+\sms.*/, "");
+      const before = await summary();
       await app.button("Try it").click();
+      await expect.poll(summary).not.toBe(before);
       await shows(section("try gives"));
-      if (!section("try gives")[0]?.startsWith("!")) await expect.poll(() => app.result.textContent()).not.toBe(before);
     });
   }
 }

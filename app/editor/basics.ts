@@ -1,10 +1,10 @@
 import { history, historyKeymap, standardKeymap, toggleComment } from "@codemirror/commands";
-import { searchKeymap } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { invisibles } from "./invisibles";
 import { highlighting } from "./languages";
 import { exactText } from "./line-endings";
+import { onDemand } from "./on-demand";
 
 /** What all the editors share. Tab is left to the browser, so that no editor traps the keyboard. */
 export function basics(accessibleName: string): Extension {
@@ -13,9 +13,10 @@ export function basics(accessibleName: string): Extension {
     invisibles,
     highlighting,
     history(),
+    onDemand(async () => (await import("./search")).search),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": accessibleName, tabindex: "0" }),
-    keymap.of([...standardKeymap, ...historyKeymap, ...searchKeymap, { key: "Mod-/", run: toggleComment }]),
+    keymap.of([...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),
     // A dropped file is opened by the page, not typed into the text.
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
   ];

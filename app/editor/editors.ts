@@ -5,9 +5,9 @@ import { undoLoad } from "../state/loading";
 import { type EditorName, watch } from "../state/store";
 import { basics } from "./basics";
 import { bindEditor } from "./binding";
-import { completion } from "./completion";
 import { diff, showStep } from "./diff";
 import { script, toml } from "./languages";
+import { onDemand } from "./on-demand";
 import { outcomes } from "./outcomes";
 import { ownership, selectedItem } from "./ownership";
 import { showProblems } from "./problems";
@@ -26,6 +26,7 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
   },
   edits() {
     const hint = placeholder('One edit a line, such as: set package.version = "1.2.0"');
+    const completion = onDemand(async () => (await import("./completion")).completion);
     const view = bindEditor("edits", [completion, basics("Edits"), script, lineNumbers(), hint, outcomes]);
     watch(["analysis"], () => showProblems(view, "edits"));
     watch(["analysis", "editsCursor"], () => showStep(editorView("result")));

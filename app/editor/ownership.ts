@@ -5,6 +5,7 @@ import { pointAtComment, stopPointing } from "../state/pointing";
 import type { Side } from "../state/snapshot";
 import { store } from "../state/store";
 import { type Drawn, lined, marked, overlay } from "./overlay";
+import { proseElement } from "./prose";
 
 /** Tints each comment by its owner, and names the owner beside the first line of each run. */
 const tints = overlay(["analysis"], async (view, inView) => {
@@ -27,10 +28,7 @@ const ruleOnHover = hoverTooltip(
     const comment = await askCurrent("commentAt", offset);
     if (!comment) return null;
     const create = () => {
-      const dom = Object.assign(document.createElement("div"), {
-        className: "rule-tip",
-        textContent: comment.sentence,
-      });
+      const dom = proseElement(comment.sentence, "rule-tip");
       return { dom, mount: () => pointAtComment(offset), destroy: () => queueMicrotask(stopPointing) };
     };
     return { pos: comment.from, end: comment.to, above: true, create };

@@ -4,6 +4,7 @@ import { changeText } from "../state/editing";
 import { isSettled } from "../state/engine";
 import { store } from "../state/store";
 import type { Problem } from "../worker/protocol";
+import { proseElement } from "./prose";
 
 type Fix = NonNullable<Problem["fixes"]>[number];
 
@@ -12,13 +13,15 @@ export function applyFix(problem: Problem, fix: Fix): void {
   if (isSettled() && store.getState().analysis?.problems.includes(problem)) changeText(problem.editor, fix.changes);
 }
 
+const worded = (message: string) => ({ message, renderMessage: () => proseElement(message) });
+
 function diagnosticsOf(problem: Problem): Diagnostic[] {
   const { from, to, severity, message, code, related, fixes = [] } = problem;
-  const actions = fixes.map((fix) => ({ name: fix.title, apply: () => applyFix(problem, fix) }));
+  const actions = fixes.map((fix) => ({ name: fix.title.replaceAll("`", ""), apply: () => applyFix(problem, fix) }));
   return [
-    { from, to, severity, message, source: code, actions },
+    { from, to, severity, ...worded(message), source: code, actions },
     ...related.map(
-      (place): Diagnostic => ({ from: place.from, to: place.to, severity: "info", message: place.message }),
+      (place): Diagnostic => ({ from: place.from, to: place.to, severity: "info", ...worded(place.message) }),
     ),
   ];
 }

@@ -22,22 +22,18 @@ function Item({ problem }: { problem: Problem }) {
         Line {line}
       </button>
       <p>
-        <Prose text={message} /> <span className="quiet">{code}</span>
+        <Prose text={message} /> <span className="quiet">{code}</span>{" "}
+        {fixes.map((fix) => (
+          <button key={fix.title} type="button" className="outlined" onClick={() => applyFix(problem, fix)}>
+            Fix: <Prose text={fix.title} />
+          </button>
+        ))}
         {related.map((place) => (
           <button key={place.from} type="button" className="link related" onClick={() => goTo(editor, place)}>
             Line {place.line}: <Prose text={place.message} />
           </button>
         ))}
       </p>
-      <div className="fixes">
-        {fixes.map((fix) => (
-          <button key={fix.title} type="button" className="outlined" onClick={() => applyFix(problem, fix)}>
-            <span>
-              Fix: <Prose text={fix.title} />
-            </span>
-          </button>
-        ))}
-      </div>
     </li>
   );
 }

@@ -19,6 +19,7 @@ const EXPORTS = [
 function Tally() {
   const added = usePage((state) => state.analysis?.lines.added ?? 0);
   const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
+  if (usePage((state) => state.engine === "slow")) return "updating…";
   if (!added && !removed) return "no change";
   return (
     <>

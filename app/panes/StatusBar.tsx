@@ -57,7 +57,7 @@ export function StatusBar() {
         <span className="summary">
           {analysis ? <Summary analysis={analysis} /> : "Starting"}
           {/* The time changes with each key, and would be read out each time. */}
-          {analysis && <span aria-hidden="true"> · {figure(Math.max(1, Math.round(analysis.ms)))} ms</span>}
+          {analysis && <span aria-hidden="true"> · {figure(Math.max(1, Math.round(analysis.ms)))}&nbsp;ms</span>}
         </span>
         <Progress />
         <span className={draft === "failed" ? "bad" : undefined}>{DRAFT_LABELS[draft]}</span>

@@ -10,3 +10,11 @@ export function shorten(text: string, length: number): string {
   const isWhole = text.length <= length * 4 && start.length <= length;
   return isWhole ? start : `${start.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
 }
+
+/** Splits words in which backticks mark code. */
+export const proseParts = (text: string): { at: number; text: string; isCode: boolean }[] =>
+  [...text.matchAll(/`([^`]+)`|`?[^`]+|`/g)].map(({ 0: whole, 1: code, index: at }) => ({
+    at,
+    text: code ?? whole,
+    isCode: !!code,
+  }));

@@ -6,7 +6,8 @@ const JSON_START = /^(?:\{\s*(?:"[^"\n]*"\s*:|\}\s*$)|\[\s*(?:\{|\[\s*[\d"{[]|\]
 const YAML_LINE = /^(?:---|- |[\w"'./-][^=:]*:(?: |$))/;
 const HEADER = /^\[.+\]$/;
 const PAIR = /^[^=]+=/;
-const TOML_VALUE = /^(?:[\w.\s-]|"[^"]*"|'[^']*')+=\s*(?:["'[{]|(?:[+-]?(?:\d[\d_:.TZe+-]*|0[xob]\w+|inf|nan)|true|false)\s*(?:#|$))/;
+const TOML_VALUE =
+  /^(?:[\w.\s-]|"[^"]*"|'[^']*')+=\s*(?:["'[{]|(?:[+-]?(?:\d[\d_:.TZe+-]*|0[xob]\w+|inf|nan)|true|false)\s*(?:#|$))/;
 
 /** The format that a text with TOML errors is more likely in. A few slips in real TOML must not count. */
 export function lookalike(text: string): Analysis["lookalike"] {

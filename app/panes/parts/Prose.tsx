@@ -1,6 +1,6 @@
+import { proseParts } from "../../state/wording";
+
 /** Words in which backticks mark code. It is text throughout, whatever the user's keys hold. */
 export function Prose({ text }: { text: string }) {
-  return [...text.matchAll(/`([^`]+)`|`?[^`]*/g)].map(({ 0: whole, 1: code, index }) =>
-    code ? <code key={index}>{code}</code> : whole,
-  );
+  return proseParts(text).map((part) => (part.isCode ? <code key={part.at}>{part.text}</code> : part.text));
 }

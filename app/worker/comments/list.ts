@@ -1,4 +1,4 @@
-import { formatPath } from "../../../engine/index";
+import { type Attribution, formatPath } from "../../../engine/index";
 import { POLICIES, type Policy } from "../../state/snapshot";
 import { shorten } from "../../state/wording";
 import { memo } from "../memo";
@@ -43,13 +43,7 @@ function rowOf(workspace: Workspace, { from, to, index, disagree }: Listed): Com
   const { source, edits } = workspace;
   const fate = currentFates(workspace).get(from);
   const by = fate && { line: edits.lineOf(fate.step.from), text: shorten(edits.slice(fate.step), 100) };
-  const verdicts = POLICIES.map((policy) => [
-    policy,
-    source
-      .comments(policy)
-      .slice(index, index + 1)
-      .map(verdictOf)[0],
-  ]);
+  const verdicts = POLICIES.map((policy) => [policy, verdictOf(source, source.comments(policy)[index] as Attribution)]);
   return {
     from,
     to,

@@ -1,4 +1,4 @@
-import { type Attribution, formatPath } from "../../../engine/index";
+import { type Attribution, formatPath, type Segment } from "../../../engine/index";
 import { memo } from "../memo";
 import type { OwnedSpan, Owner, Span, Verdict } from "../protocol";
 import type { Reading } from "../reading";
@@ -8,37 +8,35 @@ import { ruleSentence } from "./sentences";
 
 const TINTS = 6;
 
-/** The tint comes from the path, so that it stays the same while the text around it changes. */
-export function ownerOf(path: readonly (string | number)[]): Owner {
-  if (!path.length) return { label: "the document", tint: 0 };
-  const label = formatPath(path);
-  let hash = 0;
-  for (let at = 0; at < label.length; at++) hash = (hash * 31 + label.charCodeAt(at)) % 1009;
-  return { label, tint: 1 + (hash % TINTS) };
-}
-
-export function verdictOf(comment: Attribution): Verdict {
-  const owner = ownerOf(comment.owner);
-  return { owner, rule: comment.rule, sentence: ruleSentence(comment, owner.label) };
-}
-
+/** Owners take the tints in turn, so that neighbours differ. */
 const byOwner = memo((reading: Reading) => {
-  const groups = new Map<string, Span[]>();
+  const groups = new Map<string, { tint: number; spans: Span[] }>();
   for (const { from, to, owner } of reading.comments()) {
     const path = formatPath(owner);
-    if (!groups.get(path)?.push({ from, to })) groups.set(path, [{ from, to }]);
+    const group = groups.get(path) ?? { tint: 1 + (groups.size % TINTS), spans: [] };
+    groups.set(path, group);
+    group.spans.push({ from, to });
   }
   return groups;
 });
 
-export const commentsOwnedBy = (reading: Reading, path: readonly (string | number)[]): Span[] =>
-  byOwner(reading).get(formatPath(path)) ?? [];
+export function ownerOf(reading: Reading, path: readonly Segment[]): Owner {
+  const label = formatPath(path);
+  return { label: label || "the document", tint: label ? (byOwner(reading).get(label)?.tint ?? 0) : 0 };
+}
+
+export function verdictOf(reading: Reading, comment: Attribution): Verdict {
+  return { owner: ownerOf(reading, comment.owner), rule: comment.rule, sentence: ruleSentence(comment) };
+}
+
+export const commentsOwnedBy = (reading: Reading, path: readonly Segment[]): Span[] =>
+  byOwner(reading).get(formatPath(path))?.spans ?? [];
 
 export const commentUnder = (reading: Reading, offset: number): Attribution | undefined =>
   reading.commentsIn({ from: offset, to: offset })[0];
 
 export function owners({ source }: Workspace, inView: Span): OwnedSpan[] {
-  return source.commentsIn(inView).map(({ from, to, owner }) => ({ from, to, owner: ownerOf(owner) }));
+  return source.commentsIn(inView).map(({ from, to, owner }) => ({ from, to, owner: ownerOf(source, owner) }));
 }
 
 /** The comment at an offset of the source, with `spans` for it and for its owner. */
@@ -50,5 +48,5 @@ export function commentAt(
   if (!comment) return undefined;
   const { from, to, owner } = comment;
   const node = owner.length ? source.exploration.find(owner) : undefined;
-  return { from, to, sentence: verdictOf(comment).sentence, spans: [{ from, to }, ...spansOf(node)] };
+  return { from, to, sentence: ruleSentence(comment), spans: [{ from, to }, ...spansOf(node)] };
 }

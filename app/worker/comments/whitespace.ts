@@ -20,6 +20,6 @@ export function whitespace(workspace: Workspace, { side, ...inView }: Span & { s
   const reading = workspace.reading(side);
   return [...reading.slice(inView).matchAll(/[ \t]+(?:\r?\n)?|\r?\n|^\uFEFF/g)].map(({ 0: run, index }) => {
     const span = { from: inView.from + index, to: inView.from + index + run.length };
-    return { ...span, owner: ownerOf(run === "\uFEFF" ? [] : pathOfRun(reading, span)) };
+    return { ...span, owner: ownerOf(reading, run === "\uFEFF" ? [] : pathOfRun(reading, span)) };
   });
 }

@@ -1,6 +1,7 @@
 import type { OutlineNode } from "../../../engine/explore";
 import { count } from "../../state/wording";
-import { commentsOwnedBy, commentUnder, verdictOf } from "../comments/owners";
+import { commentsOwnedBy, commentUnder } from "../comments/owners";
+import { ruleSentence } from "../comments/sentences";
 import type { Details, Focus } from "../protocol";
 import type { Reading } from "../reading";
 import { selectedItem, selectedSyntax } from "../tree/branches";
@@ -44,7 +45,7 @@ export function details(workspace: Workspace, focus: Focus): Details {
   const title = node.parent ? pathOf(node) : "The document";
   const summary = summarise(reading, node, owned.length);
   const comment = mode === "syntax" || selection.row === null ? commentUnder(reading, selection.head) : undefined;
-  const rule = comment && verdictOf(comment).sentence;
+  const rule = comment && ruleSentence(comment);
   const token = mode === "syntax" ? selectedSyntax(reading, selection).at(-1)?.node : undefined;
   const lead =
     token && token.kind !== "document"

@@ -96,7 +96,7 @@ function landing(reading: Reading, node: OutlineNode): string[] {
   if (host.form === "root") return ["It lands in the root table, because no header comes before it.", ...dots];
   if (host.form === "inline") return [`It lands in ${code(host)}, because it is within that table's braces.`, ...dots];
   const header = `${headerOf(host)} on line ${reading.lineOf(host.from)}`;
-  const cause = `It lands in ${code(host)}, because the last header above it is ${header}. Blank lines, comments and indentation do not end a table.`;
+  const cause = `It lands in ${code(host)}, because the last header above it is ${header}. Only another header ends a table.`;
   return [cause, ...dots, ...latestElement(reading, typeof host.key === "number" && host.parent ? host.parent : host)];
 }
 

@@ -34,7 +34,7 @@ function tableForms(key: string, value: string, isArray: boolean): Form[] {
   const pair = `${key} = ${value}`;
   return [
     ...rewritten(isArray ? "as [[tables]]" : "as a section", pair, `convert ${key} to table`),
-    ...(isArray ? [] : rewritten("as dotted keys", pair, `convert ${key} to dotted`)),
+    ...(isArray ? [] : rewritten("dotted", pair, `convert ${key} to dotted`)),
     { label: "inline", text: pair },
   ];
 }
@@ -45,7 +45,7 @@ function pairForms({ parent }: OutlineNode, key: string, value: string): Form[] 
   const table = formatPath(parent.path.slice(parent.path.findLastIndex((part) => typeof part === "number") + 1));
   return [
     { label: "in a section", text: `[${table}]\n${key} = ${value}` },
-    { label: "as a dotted key", text: `${table}.${key} = ${value}` },
+    { label: "dotted", text: `${table}.${key} = ${value}` },
     { label: "inline", text: `${table} = { ${key} = ${value} }` },
   ];
 }

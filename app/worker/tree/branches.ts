@@ -63,7 +63,7 @@ export const tableBranches = (reading: Reading): Branches<OutlineNode> => ({
     kind: kindOf(node),
     preview: previewOf(reading, node),
     comments: commentsOwnedBy(reading, node.path).length,
-    tint: ownerOf(node.path).tint,
+    tint: ownerOf(reading, node.path).tint,
   }),
   trail(selection) {
     const { path } = selectedItem(reading, selection);

@@ -1,0 +1,14 @@
+import { Compartment, type Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+
+/** An extension that is fetched when its editor first has the focus, so that it does not delay the first paint. */
+export function onDemand(load: () => Promise<Extension>): Extension {
+  const slot = new Compartment();
+  const empty: Extension = [];
+  const install = async (view: EditorView) => {
+    // The editor works without it, and the next focus tries again.
+    const loaded = await load().catch(() => undefined);
+    if (loaded && slot.get(view.state) === empty) view.dispatch({ effects: slot.reconfigure(loaded) });
+  };
+  return [slot.of(empty), EditorView.domEventObservers({ focus: (_, view) => void install(view) })];
+}
