@@ -10,13 +10,11 @@ import {
   dataOf,
   dottedPairsOf,
   type Form,
-  firstSpelling,
   headersOf,
   type Item,
   keyOf,
   List,
   orderedChildren,
-  ownEntry,
   Table,
 } from "./model/items.js";
 import { childOf } from "./model/resolve.js";
@@ -70,7 +68,7 @@ export class OutlineNode {
 
   get keyRange(): Range | undefined {
     const { item } = this;
-    return item.parent instanceof Table ? plainRange(keyOf(item, ownEntry(item) ?? firstSpelling(item))) : undefined;
+    return item.parent instanceof Table ? plainRange(keyOf(item)) : undefined;
   }
 
   get valueRange(): Range | undefined {

@@ -22,4 +22,4 @@ export { type DateTimeKind, TomlDateTime } from "./values/dates.js";
 export { TomlFloat } from "./values/numbers.js";
 export { fromTagged, type Tagged } from "./values/tagged.js";
 export type { Segment, TomlTable, TomlType, TomlValue } from "./values/types.js";
-export { type Layout, stringify } from "./write/stringify.js";
+export { type Layout, type LayoutRule, stringify } from "./write/stringify.js";

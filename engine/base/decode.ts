@@ -12,23 +12,13 @@ const RESAVE = "TOML must be saved as UTF-8.";
 
 function wideEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff)) {
-    return "UTF-32";
-  }
+  // Every character of UTF-32 has two zero bytes side by side, and so does its mark.
+  if (bytes.length % 4 === 0 && (a === 0 ? b === 0 && d : c === 0 && d === 0 && a)) return "UTF-32";
   if (a === 0xff && b === 0xfe) return "UTF-16 (little-endian)";
   if (a === 0xfe && b === 0xff) return "UTF-16 (big-endian)";
-  // Without a mark, UTF-16 shows as zero bytes on one side of its ASCII characters.
-  const sample = bytes.subarray(0, 4096);
-  if (!sample.includes(0)) return undefined;
-  let even = 0;
-  let odd = 0;
-  for (let i = 0; i + 1 < sample.length; i += 2) {
-    if (!sample[i]) even++;
-    if (!sample[i + 1]) odd++;
-  }
-  const most = Math.max(even, odd);
-  if (most < 2 || most * 20 < sample.length || Math.min(even, odd) * 4 > most) return undefined;
-  return `UTF-16 (${odd > even ? "little" : "big"}-endian, without a byte-order mark)`;
+  // A document starts with ASCII, which in UTF-16 has a zero byte on one side. So has each line ending.
+  if (bytes.length < 4 || bytes.length % 2 || !a === !b || !bytes.includes(0, 2)) return undefined;
+  return `UTF-16 (${a ? "little" : "big"}-endian, without a byte-order mark)`;
 }
 
 /** Reads UTF-8 and keeps its byte-order mark. Anything else is refused, with the cause and the place. */

@@ -1,11 +1,11 @@
 // Gives a table a new key, or an array a new element, in the form that the place calls for.
-import { type Item, keyOf, type List, Table } from "../model/items.js";
+import { type Item, type List, spelledKey, Table } from "../model/items.js";
 import { refuse } from "../model/resolve.js";
 import type { Entry } from "../syntax/nodes.js";
 import { INLINE_TABLE } from "../syntax/tape.js";
 import { spellKey } from "../values/strings.js";
 import { LocalStyle } from "./local-style.js";
-import { type Content, commentsOf, joinKeys, type TableForm, withPrefix } from "./pieces.js";
+import { type Content, commentsOf, type EntryText, joinKeys, type TableForm, withPrefix } from "./pieces.js";
 import {
   endOf,
   headerPath,
@@ -66,20 +66,22 @@ export function attach(
   const form = (takesForm && as) || own || byPlace;
   if (table.braces && (form === "table" || (way.length && wayForm === "table"))) refuseSection(table);
 
-  const path = (...more: string[]): string => joinKeys(headerPath(table), ...way, ...more);
-  if (form === "table") return placeSectionsAt(plan, table, first, content.sections(path(key)), options);
-  let pairs = form === "dotted" ? content.dotted(key) : [content.inline(key)];
+  const path = (...more: string[]): string => joinKeys(headerPath(plan, table), ...way, ...more);
+  if (form === "table") {
+    placeSectionsAt(plan, table, first, content.sections(path(key)), options);
+    return;
+  }
+  const pairs = form === "dotted" ? content.dotted(key) : [content.inline(key)];
   if (way.length && wayForm === "table") {
-    return placeSectionsAt(plan, table, first, [{ header: `[${path()}]`, pairs, isShared: true }], options);
+    placeSectionsAt(plan, table, first, [{ header: `[${path()}]`, pairs, isShared: true }], options);
+    return;
   }
-  if (wayForm === "dotted") pairs = withPrefix(joinKeys(...way), pairs);
-  else {
-    for (const outer of way.reverse()) {
-      const value = new LocalStyle(plan.editor.source, table).brackets(INLINE_TABLE, pairs);
-      pairs = [{ key: outer, value, above: pairs.flatMap(commentsOf) }];
-    }
-  }
-  placePairs(plan, table, first, pairs, options);
+  const wrap = (inner: readonly EntryText[], outer: string): readonly EntryText[] => {
+    if (wayForm === "dotted") return withPrefix(outer, inner);
+    const value = new LocalStyle(plan.editor.source, table).brackets(INLINE_TABLE, inner);
+    return [{ key: outer, value, above: inner.flatMap(commentsOf) }];
+  };
+  placePairs(plan, table, first, way.reduceRight(wrap, pairs), options);
 }
 
 /** Adds `content` to an array, before the element at `index` or at its end. */
@@ -91,7 +93,7 @@ export function attachElement(plan: Plan, list: List, index: number, content: Co
       content.inline(""),
     ]);
   } else if (content.type === "table") {
-    placeSections(plan, list, content.sections(headerPath(list), true), next ?? list.items.at(-1), !!next);
+    placeSections(plan, list, content.sections(headerPath(plan, list), true), next ?? list.items.at(-1), !!next);
   } else refuseElement(list);
 }
 
@@ -107,8 +109,8 @@ export function refuseElement(list: Item): never {
 export function keepEmpty(plan: Plan, item: Item): void {
   const { parent, form } = item;
   if (!(parent instanceof Table)) return;
-  const key = keyOf(item)?.text ?? "";
+  const key = spelledKey(item);
   if (form === "dotted") placeInstead(plan, item, [{ key, value: "{}" }]);
   else if (form === "sections") placePairs(plan, parent, item.key as string, [{ key, value: "[]" }]);
-  else if (form === "implied") placeHeader(plan, item as Table, { header: `[${headerPath(item)}]`, pairs: [] });
+  else if (form === "implied") placeHeader(plan, item as Table, { header: `[${headerPath(plan, item)}]`, pairs: [] });
 }

@@ -63,7 +63,10 @@ export function addToList(writer: Writer, gap: Gap, isBefore: boolean, entries: 
   const list = gap.list as Value;
   const model = before ?? after;
   const style = new LocalStyle(source, model ?? list.entry);
-  if (!wantsOwnLines(source, gap)) return addOnSameLine(writer, gap, style, entries);
+  if (!wantsOwnLines(source, gap)) {
+    addOnSameLine(writer, gap, style, entries);
+    return;
+  }
 
   const commentLine = gap.lines.find((line) => line.isOwn && line.comment);
   let lead = model

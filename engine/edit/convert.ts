@@ -1,4 +1,4 @@
-import { dottedPairsOf, type Item, keyOf, List, Scalar, Table } from "../model/items.js";
+import { dottedPairsOf, type Item, List, Scalar, spelledKey, Table } from "../model/items.js";
 import { reached, refuse, refuseType } from "../model/resolve.js";
 import { formOf, refuseSection } from "./attach.js";
 import type { Editor } from "./editor.js";
@@ -41,13 +41,13 @@ export function planConversion(plan: Plan, item: Item, form: TableForm): void {
   const lifted = new Lifted(plan.editor, item, style);
   if (form === "table") {
     if (parent.braces) refuseSection(item);
-    const sections = lifted.asSections(headerPath(item));
+    const sections = lifted.asSections(headerPath(plan, item));
     if (item.entry) placeSections(plan, parent, sections);
     else placeHeader(plan, item as Table, sections[0] ?? "");
     plan.removeEntries(item.entry ? [item.entry] : dottedPairsOf(item));
     return;
   }
-  const key = keyOf(item)?.text ?? "";
+  const key = spelledKey(item);
   let pairs: readonly EntryText[];
   if (item instanceof List) pairs = [{ key, value: tablesInBrackets(plan, item, lifted, style) }];
   else pairs = form === "dotted" ? lifted.dotted(key) : [lifted.inline(key)];

@@ -1,6 +1,6 @@
 // Makes an existing item hold a new value, by changing only what differs.
 import { holds, identityOf } from "../model/equality.js";
-import { type Item, keyOf, List, Table } from "../model/items.js";
+import { type Item, List, spelledKey, Table } from "../model/items.js";
 import { refuse } from "../model/resolve.js";
 import { verbatim } from "../model/typed.js";
 import type { Draft } from "../values/draft.js";
@@ -43,7 +43,7 @@ export function supplant(plan: Plan, item: Item, content: Content): void {
   const { parent } = item;
   if (!parent) refuse("not-a-table", item, "can only be set to a table.");
   if (!(parent instanceof Table)) refuseElement(parent);
-  const spelled = keyOf(item)?.text ?? "";
+  const spelled = spelledKey(item);
   if (item.form === "dotted" && content.form !== "table") placeInstead(plan, item, [content.inline(spelled)]);
   else attach(plan, parent, [item.key as string], content, { spelled });
   plan.remove(item);

@@ -1,7 +1,7 @@
 // Takes the spelling and the comments of what is in a text, to write them elsewhere or in another form.
 import { isBeside } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
-import { headersOf, type Item, keyIndex, keyOf, List, orderedChildren, ownEntry, Table } from "../model/items.js";
+import { headersOf, type Item, keyIndex, List, orderedChildren, ownEntry, spelledKey, Table } from "../model/items.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry, Key, Section } from "../syntax/nodes.js";
 import { ARRAY, INLINE_TABLE } from "../syntax/tape.js";
@@ -82,7 +82,11 @@ export class Lifted implements Content {
 
   sections(path: string, isElement = false): readonly Block[] {
     const { item } = this;
-    const own = item.entry || item.form === "dotted" ? this.asSections(path, isElement) : [];
+    // The document's own pairs have no header either.
+    const needsHeader = item.parent
+      ? item.entry || item.form === "dotted"
+      : !this.reading.source.statements.first?.isHeader;
+    const own = needsHeader ? this.asSections(path, isElement) : [];
     return [...own, ...this.existingSections(path, isElement)];
   }
 
@@ -123,7 +127,7 @@ export class Lifted implements Content {
   /** The tables within a table that have headers, as pairs of that table. */
   private subTables(table: Item, isDotted: boolean): EntryText[] {
     return orderedChildren(table).flatMap((child) => {
-      const key = child.entry ? "" : (keyOf(child)?.text ?? "");
+      const key = child.entry ? "" : spelledKey(child);
       if (!key) return [];
       if (child.form === "dotted") return withPrefix(key, this.subTables(child, isDotted));
       return isDotted ? this.dotted(key, child) : this.inline(key, child);
@@ -137,11 +141,8 @@ export class Lifted implements Content {
     const own = list ? list.entries : pairsOf(source, container as Table);
     const entries = own.map((entry, i) => {
       const key = keysFrom(entry, list ? 0 : childKeyIndex(container as Table, entry));
-      const above = this.linesIn(
-        source.gapBefore(entry),
-        [entry, owner ?? entry],
-        i > 0 && entry.previous === own[i - 1],
-      );
+      const owners = container.form === "dotted" ? [entry] : [entry, owner];
+      const above = this.linesIn(source.gapBefore(entry), owners, i > 0 && entry.previous === own[i - 1]);
       return this.entry(entry, key, above);
     });
     const last = own.at(-1) ?? owner;
@@ -155,7 +156,10 @@ export class Lifted implements Content {
     const owned = this.reading.ownership.in(gap);
     const texts = new Map(
       owned
-        .filter(({ owner, line }) => owners.includes(owner) && !(owner === gap.before && isBeside(line)))
+        .filter(
+          ({ owner, line, rule }) =>
+            owners.includes(owner) && rule !== "directive" && !(owner === gap.before && isBeside(line)),
+        )
         .map(({ line, text }) => [line, text]),
     );
     const lines = gap.lines.flatMap((line) => texts.get(line) ?? (line.isBlank ? "" : []));

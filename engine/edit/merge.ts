@@ -1,7 +1,7 @@
 import { attachedComments, COMMENT_PLACES, carrierOf } from "../decor/attached.js";
 import { Reading } from "../decor/reading.js";
 import { holds } from "../model/equality.js";
-import { type Item, keyOf, List, orderedChildren, ownEntry, Table } from "../model/items.js";
+import { type Item, List, orderedChildren, ownEntry, spelledKey, Table } from "../model/items.js";
 import { descend, refuseType } from "../model/resolve.js";
 import { draftOf, verbatim } from "../model/typed.js";
 import type { Entry } from "../syntax/nodes.js";
@@ -12,8 +12,11 @@ import { writeComments } from "./comment.js";
 import { supplant, update } from "./difference.js";
 import type { Editor } from "./editor.js";
 import { Lifted } from "./lift.js";
+import { blockStart, gapAtLineStart, indentAfter } from "./lines.js";
 import { LocalStyle } from "./local-style.js";
+import { commentLines } from "./pieces.js";
 
+import { pairsOf } from "./placement.js";
 import type { Plan } from "./plan.js";
 import { create } from "./set.js";
 import { planFor, type Segments } from "./targets.js";
@@ -24,6 +27,9 @@ class Merger {
   /** Items of the delta, each with the path of the one that takes its comments. */
   readonly commented: [Item, Segment[]][] = [];
 
+  /** Comments that the delta's tables own, each with the path of the entry that they stand above. */
+  readonly headings: [string[], Segment[]][] = [];
+
   constructor(
     private readonly delta: Reading,
     private readonly appendArrays: boolean,
@@ -33,7 +39,13 @@ class Merger {
     return new Lifted(this.delta, item, new LocalStyle(plan.editor.source, container));
   }
 
-  tables(plan: Plan, table: Table, overlay: Item): void {
+  tables(plan: Plan, table: Table, overlay: Table): void {
+    const { source, ownership } = this.delta;
+    for (const pair of overlay.form === "dotted" ? [] : pairsOf(source, overlay)) {
+      const loose = ownership.in(source.gapBefore(pair)).filter(({ rule }) => rule === "heading" || rule === "inside");
+      const keys = pair.keys.map(({ name }) => name);
+      if (loose.length) this.headings.push([loose.map(({ text }) => text), [...table.path, ...keys]]);
+    }
     const children = orderedChildren(overlay);
     for (const child of children) {
       const old = table.children.get(child.key as string);
@@ -42,7 +54,7 @@ class Merger {
     for (const child of children) {
       const key = child.key as string;
       if (!table.children.has(key))
-        attach(plan, table, [key], this.lift(plan, child, table), { spelled: keyOf(child)?.text });
+        attach(plan, table, [key], this.lift(plan, child, table), { spelled: spelledKey(child) });
     }
   }
 
@@ -90,11 +102,26 @@ export function merge(editor: Editor, path: Segments, toml: Tape, appendArrays =
   }).commit();
 
   const writer = new Writer(editor);
+  const all = new Set(delta.ownership.between(0, toml.text.length).map(({ text }) => text));
+  const itemAt = (target: Segment[]): Item => descend(editor.tables.root, target) as Item;
+  const addAbove = (lines: string[], target: Segment[]): void => {
+    const gap = gapAtLineStart(editor.source, carrierOf(itemAt(target)) as Entry);
+    // Merging the same delta again adds nothing.
+    const missing = lines.filter((line) => !gap.comments.some(({ text }) => text === line));
+    writer.insert(blockStart(editor, gap.after as Entry), commentLines(missing, indentAfter(gap)));
+  };
+  for (const [lines, target] of merger.headings) addAbove(lines, target);
   for (const [overlay, target] of merger.commented) {
-    const item = descend(editor.tables.root, target) as Item;
+    const item = itemAt(target);
     for (const place of ownEntry(overlay) ? COMMENT_PLACES : []) {
       const lines = attachedComments(delta, overlay, place).map(({ text }) => text);
-      if (lines.length && !writeComments(writer, item, place, lines)) writer.hoist(carrierOf(item) as Entry, lines);
+      // What the delta has just brought to this line stays.
+      const brought = attachedComments(editor, item, place).filter(
+        ({ text }) => all.has(text) && !lines.includes(text),
+      );
+      const joined = [...lines, ...brought.map(({ text }) => text)];
+      const fits = (place === "above" || !joined[1]) && ownEntry(item);
+      if (lines.length && !(fits && writeComments(writer, item, place, joined))) addAbove(lines, target);
     }
   }
   writer.applyAsItIs();

@@ -1,6 +1,6 @@
 import { applyChanges } from "../base/changes.js";
 import { fail } from "../base/errors.js";
-import { dottedPairsOf, headersOf, type Item, keyOf, List, Table } from "../model/items.js";
+import { dottedPairsOf, headersOf, type Item, List, spelledKey, Table } from "../model/items.js";
 import { isWildcard } from "../model/path.js";
 import { type Match, reached, refuse, resolve } from "../model/resolve.js";
 import type { Entry } from "../syntax/nodes.js";
@@ -78,7 +78,7 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
     if (container === item.parent && container instanceof Table && rest.length === 1 && typeof key === "string") {
       planRename(plan, item, key);
     } else {
-      const spelled = respellKey(String(key), item.parent instanceof Table ? (keyOf(item)?.text ?? "") : "");
+      const spelled = respellKey(String(key), spelledKey(item));
       create(plan, target, moved, { spelled, sharesWay });
       plan.remove(item);
     }

@@ -5,16 +5,16 @@ import {
   headersOf,
   type Item,
   keyIndex,
-  keyOf,
   List,
   lastHeaderOf,
   orderedChildren,
   ownEntry,
+  spelledKey,
   spellingsOf,
   type Table,
 } from "../model/items.js";
 import { childOf, refuseMatch } from "../model/resolve.js";
-import type { Entry, Section, Value } from "../syntax/nodes.js";
+import type { Entry, Value } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { compareText } from "../values/order.js";
 import { hasBlankLine } from "./lines.js";
@@ -67,17 +67,17 @@ export function firstLater(
 }
 
 /** An item's path as a header spells it. */
-export const headerPath = (item: Item): string =>
-  item.parent ? joinKeys(headerPath(item.parent), item.parent instanceof List ? "" : (keyOf(item)?.text ?? "")) : "";
+export const headerPath = (plan: Plan, item: Item): string =>
+  item.parent ? joinKeys(headerPath(plan, item.parent), plan.once(spelledKey, item)) : "";
 
 /** The keys that a pair of a table starts with: none, unless the table is dotted. */
-const dottedPrefix = (table: Table): string =>
-  table.form === "dotted" ? joinKeys(dottedPrefix(table.parent as Table), keyOf(table)?.text ?? "") : "";
+const dottedPrefix = (plan: Plan, table: Table): string =>
+  table.form === "dotted" ? joinKeys(dottedPrefix(plan, table.parent as Table), plan.once(spelledKey, table)) : "";
 
 /** Adds pairs, with keys relative to an item's parent, where the item's first pair stands. */
 export function placeInstead(plan: Plan, item: Item, pairs: readonly EntryText[]): void {
   const spot = spotAfter(plan.editor.source, item.entry ?? (dottedPairsOf(item)[0] as Entry));
-  plan.addEntries(spot, withPrefix(dottedPrefix(item.parent as Table), pairs));
+  plan.addEntries(spot, withPrefix(dottedPrefix(plan, item.parent as Table), pairs));
 }
 
 function anchorOf(table: Table, { before, after }: Placement): Item | undefined {
@@ -153,7 +153,10 @@ export function placeSectionsAt(
 ): void {
   const anchor = anchorOf(table, placement);
   const isSection = (child: Item): boolean => !!lastHeaderOf(child);
-  if (anchor && isSection(anchor)) return placeSections(plan, table, blocks, anchor, placement.before !== undefined);
+  if (anchor && isSection(anchor)) {
+    placeSections(plan, table, blocks, anchor, placement.before !== undefined);
+    return;
+  }
   // No section can stand among pairs: the nearest place to one is before the first section.
   const isLater = (child: Item): boolean => isSection(child) && (!!anchor || compareText(child.key as string, key) > 0);
   placeSections(
@@ -181,9 +184,9 @@ export function placePairs(
   placement: Placement = {},
 ): void {
   if (table.form !== "implied") {
-    plan.addEntries(spotIn(plan, table, key, placement), withPrefix(dottedPrefix(table), pairs));
+    plan.addEntries(spotIn(plan, table, key, placement), withPrefix(dottedPrefix(plan, table), pairs));
     return;
   }
   anchorOf(table, placement);
-  placeHeader(plan, table, { header: `[${headerPath(table)}]`, pairs, isShared: true });
+  placeHeader(plan, table, { header: `[${headerPath(plan, table)}]`, pairs, isShared: true });
 }

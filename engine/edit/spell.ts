@@ -1,5 +1,5 @@
 // Writes new values in the style of the place that they go to.
-import { type Item, List, lastHeaderOf, Table } from "../model/items.js";
+import { dottedPairsOf, type Item, List, lastHeaderOf, Table } from "../model/items.js";
 import { verbatim } from "../model/typed.js";
 import { ARRAY, INLINE_TABLE } from "../syntax/tape.js";
 import { type Draft, type ScalarDraft, spellScalar, type TableDraft } from "../values/draft.js";
@@ -16,8 +16,7 @@ export function lastTableIn(container: Item): Item | undefined {
   let lastFrom = -1;
   for (const child of (container as Table).children.values()) {
     if (!(child instanceof Table) && child.entry) continue;
-    const [pair] = (child instanceof Table && child.dottedPairs) || [];
-    const from = (child.entry ?? pair ?? lastHeaderOf(child))?.from ?? 0;
+    const from = (child.entry ?? dottedPairsOf(child).at(-1) ?? lastHeaderOf(child))?.from ?? 0;
     if (from > lastFrom) [last, lastFrom] = [child, from];
   }
   return last;

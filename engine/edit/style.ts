@@ -62,7 +62,7 @@ function breakLines(plan: Plan, list: Value, style: LocalStyle, perLine: number)
       const lead =
         after && before && isCommaFirst ? `\n${inner.slice(2)}, ` : `${before ? comma : ""}\n${after ? inner : indent}`;
       plan.replace(gap, lead);
-    }
+    } else if (after && !isCommaFirst && !gaps[0]?.hasBreak) plan.replace(gap.lastLine, inner);
     // On a line of several entries, the comment of one would become the array's.
     return perLine === 1 || !before || !ownership.in(gap).some(({ owner }) => owner === before);
   });

@@ -5,7 +5,7 @@ import type { Editor } from "./editor.js";
 import { gapAtLineStart, indentAfter, paddingStart } from "./lines.js";
 import { commentLines } from "./pieces.js";
 
-/** Collects changes against the text as it stands. New text is given with LF and ends its lines like the nearest. */
+/** Collects changes against the text as it stands. New text ends its lines like the nearest. */
 export class Writer {
   readonly changes: Change[] = [];
 
@@ -15,8 +15,8 @@ export class Writer {
     if (from === to && !text) return;
     const { source } = this.editor;
     // At the start of a line, the nearest line is the one that the new text follows.
-    const isCrlf = text.includes("\n") && source.lineEnding(Math.max(0, from - 1)) === "\r\n";
-    this.changes.push({ from, to, insert: isCrlf ? text.replace(/\r?\n/g, "\r\n") : text });
+    const insert = text.includes("\n") ? text.replace(/\r?\n/g, source.lineEnding(Math.max(0, from - 1))) : text;
+    this.changes.push({ from, to, insert });
   }
 
   insert(at: number, text: string): void {

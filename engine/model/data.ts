@@ -68,7 +68,7 @@ function isPlainTable(value: unknown): value is Record<string, unknown> {
 
 /** Lays data over defaults: tables merge, anything else replaces. The result shares no table or array with them. */
 export function withDefaults(data: unknown, defaults: unknown, depth = 0): unknown {
-  if (depth > LIMITS.depth) fail("too-deep", TOO_DEEP);
+  if (depth > LIMITS.depth + 1) fail("too-deep", TOO_DEEP);
   if (data === undefined && Array.isArray(defaults)) return defaults.map((item) => withDefaults(data, item, depth + 1));
   if (!isPlainTable(defaults) || (data !== undefined && !isPlainTable(data))) return data ?? defaults;
   const own = (table: Record<string, unknown> | undefined, key: string): unknown =>

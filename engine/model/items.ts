@@ -208,17 +208,12 @@ export function keyIndex(item: Item, spelling: Entry): number {
   return index;
 }
 
-/** One of `spellingsOf`, whichever is quickest to find. */
-function anySpelling(item: Item): Entry | undefined {
-  if (item instanceof Scalar || ownEntry(item)) return ownEntry(item);
-  const [pair] = (item instanceof Table && item.dottedPairs) || [];
-  const [child] = item instanceof Table ? item.knownChildren.values() : item.items;
-  return pair ?? (child && anySpelling(child));
-}
-
-export function keyOf(item: Item, spelling = anySpelling(item)): Key | undefined {
+/** The item's key in one of its spellings: by default its own, else the first. */
+export function keyOf(item: Item, spelling = ownEntry(item) ?? firstSpelling(item)): Key | undefined {
   return spelling?.keys[keyIndex(item, spelling)];
 }
+
+export const spelledKey = (item: Item): string => (item.parent instanceof Table && keyOf(item)?.text) || "";
 
 export function dataOf(item: Item): TomlValue {
   if (item.entry) return valueData(item.entry.tape, item.entry.value.node);

@@ -1,4 +1,4 @@
-import { type Change, composeAll, invertChanges, trimChanges } from "../base/changes.js";
+import { applyChanges, type Change, composeAll, invertChanges, trimChanges } from "../base/changes.js";
 import { lineEnd, skipSpacesBack } from "../base/characters.js";
 import { capped, type Diagnostic, diagnosticOf } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
@@ -64,7 +64,10 @@ function runStep(editor: Editor, reader: ScriptReader): Step {
     const { applied, inverses } = editor.transact(command);
     const changes = composeAll(applied);
     const inverse = composeAll(inverses.reverse());
-    step.changes = trimChanges(changes, inverse);
+    // Changes can cancel out, as when one of two equal elements moves past the other.
+    const start = inverse[0]?.from ?? 0;
+    const span = editor.source.text.slice(start, inverse.at(-1)?.to ?? 0);
+    if (applyChanges(span, inverse, start) !== span) step.changes = trimChanges(changes, inverse);
     step.comments = step.changes.length ? fatesOf(changes, inverse) : [];
     step.outcome = step.changes.length ? "applied" : "unchanged";
     step.diagnostics = editor.warnings.map((warning) => ({

@@ -25,7 +25,11 @@ function replace(code: ErrorCode, message: string, from: number, to: number, ins
   return error(code, message, from, to, insert ? `Write ${excerpt(insert)}` : "Remove it", change(from, to, insert));
 }
 
-const restOfLine = (text: string, from: number): string => text.slice(from, lineEnd(text, from));
+/** A line can be many megabytes long. A cause shows, and a fix is worth offering, only in this much of it. */
+const LONGEST_LOOK = 2000;
+
+const restOfLine = (text: string, from: number): string =>
+  text.slice(from, from + LONGEST_LOOK).split(/\r?\n/, 1)[0] ?? "";
 
 function everyOnLine(text: string, from: number, pattern: RegExp, insert: (found: string) => string): Change[] {
   return Array.from(restOfLine(text, from).matchAll(pattern), ({ 0: found, index }) =>
@@ -39,7 +43,8 @@ function badCharacter(text: string, at: number): Diagnostic {
   if (code === 13) {
     const message = "A carriage return (CR) alone is no line ending in TOML. Lines end with LF or CRLF.";
     const to = lineEnd(text, at);
-    return error("bare-cr", message, at, at + 1, "Use LF", change(at, to, text.slice(at, to).replaceAll("\r", "\n")));
+    const lines = text.slice(at, Math.min(to, at + 500 * LONGEST_LOOK)).replaceAll("\r", "\n");
+    return error("bare-cr", message, at, at + 1, "Use LF", change(at, at + lines.length, lines));
   }
   if (/\p{Zs}/u.test(text.charAt(at))) {
     const message = `This is a ${code === 0xa0 ? "no-break" : "Unicode"} space (${name}). TOML's only whitespace is space and tab.`;
@@ -51,7 +56,9 @@ function badCharacter(text: string, at: number): Diagnostic {
       ? "A byte-order mark may only stand at the very start of the file"
       : code >> 11 === 0x1b
         ? `${name} is half of a surrogate pair, which is no Unicode text`
-        : `The invisible character ${name} is not allowed here. A basic string can hold it as \\u${name.slice(2)}`;
+        : !code
+          ? "A zero byte (U+0000) is not allowed. This part of the file may be UTF-16"
+          : `The invisible character ${name} is not allowed here. A basic string can hold it as \\u${name.slice(2)}`;
   return replace("bad-character", `${what}.`, at, at + 1, "");
 }
 
@@ -78,22 +85,27 @@ function foreignText(text: string, at: number): Diagnostic | undefined {
 
 function badKey(text: string, from: number, at: number, closer: string): Diagnostic {
   const rest = restOfLine(text, from);
-  const spelled = rest.slice(0, Math.max(0, rest.indexOf(closer))).trimEnd();
-  if (/^[^\s"'#,.[\]{}][^"'#,[\]{}]*$/.test(spelled) && !/\.\s*(\.|$)/.test(spelled)) {
+  const spelled = rest.slice(0, Math.max(0, rest.indexOf(closer.charAt(0)))).trimEnd();
+  if (/^[^\s"'#,.[\]{}][^"'#,[\]{}]*$/.test(spelled) && !/\.\s*(\.|$)/.test(spelled) && at < from + spelled.length) {
     const message = "A key without quotes holds only A-Z, a-z, 0-9, `_` and `-`.";
     const parts = spelled.split(".").map((part) => (/^\s*[\w-]+\s*$/.test(part) ? part : basicString(part.trim())));
     return replace("bad-key", message, from, from + spelled.length, parts.join("."));
   }
   const found = /^("""|'''|[^\r\n])/u.exec(text.slice(at, at + 3))?.[0] ?? "";
-  return error("bad-key", `A key should be here${found && `, not ${excerpt(found)}`}.`, at, at + found.length);
+  const wanted = /[^\s.]\s*$/.test(text.slice(Math.max(from, at - 99), at)) ? excerpt(closer) : "A key";
+  return error("bad-key", `${wanted} should be here${found && `, not ${excerpt(found)}`}.`, at, at + found.length);
 }
+
+const MISSING_VALUE = "A value should follow the `=`, on the same line.";
 
 function badValue(text: string, from: number, to: number): Diagnostic {
   const word = text.slice(from, to);
   if (!word) {
     const hint = text[from] === "#" ? " A `#` outside quotes starts a comment." : "";
-    return error("missing-value", `A value should follow the \`=\`, on the same line.${hint}`, from, to);
+    return error("missing-value", MISSING_VALUE + hint, from, to);
   }
+  if (word.length > LONGEST_LOOK) return error("bad-value", `${excerpt(word)} is no value.`, from, to);
+  if (word[0] === "=") return replace("bad-value", "One `=` is enough.", from, from + 1, "");
   const stray = /(?![ \t])[;\p{Cc}\p{Cf}\p{Z}]/u.exec(word);
   const foreign =
     stray && /^([\d.]+|true|false)$/.test(word.slice(0, stray.index)) && foreignText(text, from + stray.index);
@@ -130,6 +142,8 @@ type Explainer = (text: string, from: number, to: number) => Diagnostic;
 const EXPLAINERS = {
   character: badCharacter,
   value: (text, from, to) => foreignText(text, from) ?? badValue(text, from, to),
+  "late-value": (_, from, at) =>
+    error("missing-value", MISSING_VALUE, from, from, "Join the lines", change(from, at, " ")),
   key: (text, from, at) => foreignText(text, at) ?? badKey(text, from, at, "="),
   equals(text, from, at) {
     if (text[at] === ":" && !/^:[\w:.-]+ *=/.test(restOfLine(text, at))) {
@@ -147,7 +161,7 @@ const EXPLAINERS = {
     const start = from + closer.length;
     const rest = /^\]?(?=\s*(#|$))/.exec(restOfLine(text, at));
     if (!rest || !/[^\s.]\s*$/.test(text.slice(start, at)))
-      return foreignText(text, at) ?? badKey(text, start, at, "]");
+      return foreignText(text, at) ?? badKey(text, start, at + +(closer === "]]" && text[at] === "]"), "]");
     const end = change(skipSpacesBack(text, at), rest[0] ? at + 1 : skipSpacesBack(text, at), closer);
     return error("unclosed-bracket", `This header needs \`${closer}\` at its end.`, from, end.to, "Close it", end);
   },
@@ -162,14 +176,17 @@ const EXPLAINERS = {
     );
   },
   "unclosed-string"(text, from, to) {
-    const spelled = text.slice(from, to);
+    const spelled = text.slice(from, to).trimEnd();
     const quotes = /^("""|'''|.)/.exec(spelled)?.[0] ?? "";
-    // In brackets, the punctuation at the end of the line was meant to stay outside.
-    const inBrackets = !/^[^[{]*=[ \t]*$/.test(text.slice(lineStart(text, from), from));
-    let end = from + spelled.trimEnd().length;
+    const lead = text.slice(lineStart(text, from), from);
+    // What follows a key, and in brackets the punctuation at the end of the line, was meant to stay outside.
+    const isKey = !/[=[{,]/.test(lead) && /^.[^=]*= *\S/.test(spelled) && !/,$/.test(spelled);
+    let end = from + (isKey ? spelled.indexOf("=") : spelled.length);
+    const inBrackets = !/^[^[{]*=[ \t]*$/.test(lead);
     while (inBrackets && /[,\]} ]/.test(text.charAt(end - 1))) end--;
+    const close = change(end - +/[“”‘’]/.test(text.charAt(end - 1)), end, quotes);
     const message = `This string has no closing ${quotes}${quotes[1] ? "" : " on its line"}.`;
-    return error("unclosed-string", message, from, to, "Close it", change(end, end, quotes));
+    return error("unclosed-string", message, from, to, "Close it", close);
   },
   escape(text, from, at) {
     const sequence = /^\\[^\r\n]?/u.exec(text.slice(at, at + 3))?.[0] ?? "";

@@ -20,7 +20,7 @@ import {
 } from "../base/characters.js";
 import type { Diagnostic } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
-import { endOfNesting, nextEquals, startsStatement, tableWasLeftOpen } from "./recovery.js";
+import { endOfNesting, nextEquals, startsStatement, tableWasLeftOpen, valueOnNextLine } from "./recovery.js";
 import { Scanner, type Version } from "./scanner.js";
 import { ARRAY, ARRAY_HEADER, BARE_KEY, INLINE_TABLE, INVALID, PAIR, QUOTED_KEY, TABLE_HEADER, Tape } from "./tape.js";
 
@@ -98,24 +98,44 @@ class Parser extends Scanner {
     const from = this.position;
     const node = tape.add(PAIR, from, from);
     const parts = this.key(depth);
-    const code = codeAt(text, this.position);
-    if (!parts || code !== EQUALS) {
-      this.report(parts ? "equals" : "key", from, this.position);
-      if (!parts || code !== COLON) {
-        // The value is still read, or each line of a long one would be a mistake of its own.
-        const equals = nextEquals(text, this.position, depth > 0);
-        if (equals < 0) {
-          tape.size = node;
-          this.skipBroken(depth > 0);
-          return;
-        }
-        this.position = equals;
-        tape.reject(node);
-      }
-    }
-    this.position++;
-    this.value(this.peek(), parts ? depth + parts - 1 : depth, depth > 0);
+    if (parts && codeAt(text, this.position) === EQUALS) this.position++;
+    else if (!this.findValue(node, parts > 0, depth > 0)) return;
+    const afterEquals = this.position;
+    let code = this.peek();
+    if (code === LF || code === CR) code = this.lateValue(afterEquals);
+    this.value(code, parts ? depth + parts - 1 : depth, depth > 0);
     tape.close(node, this.position);
+  }
+
+  /** After a broken key or `=` the value is still read, or each line of a long one would be a mistake of its own. */
+  private findValue(pair: number, hasKey: boolean, inBrackets: boolean): boolean {
+    const { text, tape, position } = this;
+    const code = codeAt(text, position);
+    this.report(hasKey ? "equals" : "key", tape.from(pair), position);
+    const opensValue = (code === OPEN_BRACKET || code === OPEN_BRACE) && text[position - 1] === " ";
+    if (hasKey && (code === COLON || opensValue)) {
+      if (!opensValue) this.position++;
+      return true;
+    }
+    const equals = nextEquals(text, position, inBrackets);
+    if (equals < 0) {
+      tape.size = pair;
+      this.skipBroken(inBrackets);
+      return false;
+    }
+    this.position = equals + 1;
+    tape.reject(pair);
+    return true;
+  }
+
+  /** Moves on to a value that was put on the next line, if there is one. Gives the character there. */
+  private lateValue(afterEquals: number): number {
+    const at = valueOnNextLine(this.text, afterEquals);
+    if (at >= 0) {
+      this.report("late-value", afterEquals, at);
+      this.position = at;
+    }
+    return this.peek();
   }
 
   /** val = string / boolean / array / inline-table / date-time / float / integer */

@@ -5,6 +5,7 @@ const HEADER_LINE = /\[\[?[ \t]*[A-Za-z_][^\n[\],]{0,300}\]\]?[ \t]*(?:#|\r?\n|$
 const PAIR_START = /(?:[\w .-]|"[^"\n]{0,300}"|'[^'\n]{0,300}'){1,300}=/y;
 const UP_TO_EQUALS = /[^\n#=]*=/y;
 const UP_TO_EQUALS_IN_ENTRY = /[^\n#=,\]}]*=/y;
+const UP_TO_LATE_VALUE = /[ \t]*\r?\n[ \t]*(?=["'{\d]|\[(?!["'[].*\]))/y;
 const UP_TO_CLOSING_BRACE = /[^{}]{0,20000}\}/y;
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
@@ -16,6 +17,13 @@ function matchesAt(pattern: RegExp, text: string, at: number): boolean {
 export function nextEquals(text: string, from: number, inBrackets: boolean): number {
   const pattern = inBrackets ? UP_TO_EQUALS_IN_ENTRY : UP_TO_EQUALS;
   return matchesAt(pattern, text, from) ? pattern.lastIndex - 1 : -1;
+}
+
+/** The start of a value that stands on a line after its `=`, which ends at `from`, or -1. */
+export function valueOnNextLine(text: string, from: number): number {
+  if (!matchesAt(UP_TO_LATE_VALUE, text, from)) return -1;
+  const at = UP_TO_LATE_VALUE.lastIndex;
+  return startsStatement(text, from, at, true) ? -1 : at;
 }
 
 /** Whether the token at `at` starts a new line, after one that ended at `last`, and reads as a header or a pair. */

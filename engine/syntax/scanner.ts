@@ -194,7 +194,11 @@ export class Scanner {
     if (word.includes("_") && LOOSE_UNDERSCORE.test(word)) return INVALID;
     if (!INTEGER_SPELLING.test(word)) return FLOAT_SPELLING.test(word) ? FLOAT : INVALID;
     if (word.length < 16) return INTEGER;
-    const digits = word.replaceAll("_", "");
+    // No more than 64 digits count, each with an underscore at most.
+    const digits = word
+      .replace(/^(0[xob])[0_]+(?=\w)/, "$1")
+      .slice(0, 140)
+      .replaceAll("_", "");
     if (Math.abs(Number(digits)) < 1e19 && fitsInt64(BigInt(digits))) return INTEGER;
     this.report("huge-integer", from, from + word.length);
     return INVALID;

@@ -1,7 +1,7 @@
 // Random edits, each as a call, as a line of script, and as what it should do to plain data.
 import { formatValue, STYLES } from "../explore.js";
 import type { Random } from "../fuzz/random.js";
-import { type Document, formatPath, type PathSegment, type Segment } from "../index.js";
+import { type Document, formatPath, inspect, type PathSegment, type PolicyName, type Segment } from "../index.js";
 import { KEYS, randomDocument } from "./documents.js";
 import * as plain from "./plain.js";
 import { at, childrenOf, type Plain, type PlainTable, setAt } from "./plain.js";
@@ -16,12 +16,17 @@ export interface Edit {
   /** The items whose comments may go, and those whose comments must. */
   mayLose?: Segment[][];
   mustLose?: Segment[][];
+  /** Comments that it must write. */
+  brings?: string[];
   reorders?: boolean;
+  /** Whether, spaces aside, it only adds text or only takes text away. */
+  only?: "adds" | "removes" | undefined;
 }
 
 export interface Situation {
   random: Random;
   data: PlainTable;
+  policy: PolicyName | undefined;
   /** Whether the table or array at a path exists only through its children. */
   vanishes(path: Segment[]): boolean;
 }
@@ -89,6 +94,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       call: (document) => document.set(path, value, options),
       model: (root) => setAt(root, path, value),
       refusals: options.as === "table" ? /no section can stand/ : undefined,
+      only: "adds",
     };
   },
   setInEach(situation) {
@@ -120,6 +126,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       call: (document) => (appends ? document.append(path, value) : document.insert([...path, index], value)),
       model: (root) => void (at(root, path) as Plain[]).splice(index, 0, value),
       refusals: isTable(value) ? undefined : /holds nothing else/,
+      only: "adds",
     };
   },
   remove(situation) {
@@ -139,6 +146,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       },
       mustLose: options.keepComments ? [] : paths,
       reorders: options.keepComments,
+      only: options.keepComments || options.keepEmpty ? undefined : "removes",
     };
   },
   rename(situation) {
@@ -259,7 +267,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
     };
   },
   merge(situation) {
-    const { random } = situation;
+    const { random, policy } = situation;
     const path = (random.oneIn(5) ? pickNewPath(situation) : pickPath(situation, isTable)) ?? [];
     // Its comments get other numbers than the document's.
     const toml = randomDocument(random).replace(/(?<=#(?::schema | ?c| k| \[t| @))(?=\d)/g, `${random.below(1e6)}_`);
@@ -268,6 +276,9 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       script: `merge ${spell(path)} = ${formatValue(toml)}${words({ "append-arrays": appendArrays })}`,
       call: (document) => document.merge(path, toml, { appendArrays }),
       model: (root) => setAt(root, path, plain.merged(at(root, path), plain.readPlain(toml), appendArrays)),
+      brings: inspect(toml, { policy })
+        .comments.filter(({ rule }) => /same-line|above|heading|next/.test(rule))
+        .map(({ from, to }) => toml.slice(from, to)),
       refusals: /holds nothing else|TOML 1\.1/,
       mayLose: plain.allPaths(plain.readPlain(toml)).flatMap((each) => (each.length ? [[...path, ...each]] : [])),
       reorders: true,

@@ -35,6 +35,7 @@ function checkComments(before: string, after: string, edit: Edit, options: Optio
       assert.ok(!isKept, `${comment.text} outlived its owner`);
     else assert.ok(isKept || edit.mayLose?.some((path) => isWithin(comment.owner, path)), `${comment.text} was lost`);
   }
+  for (const text of edit.brings ?? []) assert.ok(left.includes(text), `${text} did not come along`);
   if (!edit.reorders)
     assert.deepEqual(
       left,
@@ -42,6 +43,17 @@ function checkComments(before: string, after: string, edit: Edit, options: Optio
       "comments were reordered",
     );
   if (edit.script === "format") assert.deepEqual(now, old, "format changed an owner");
+}
+
+function checkUntouched(before: string, after: string, { only }: Edit): void {
+  if (!only) return;
+  // A comma may have to change sides with a comment.
+  const [short = "", long = ""] = (only === "adds" ? [before, after] : [after, before]).map((text) =>
+    text.replace(/[ \t,]/g, ""),
+  );
+  let found = 0;
+  for (let i = 0; i < long.length; i++) if (long[i] === short[found]) found++;
+  assert.equal(found, short.length, "other text was rewritten");
 }
 
 function checkEncoding(before: string, after: string): void {
@@ -91,7 +103,8 @@ function checkEdit(document: Document, edit: Edit, options: Options): boolean {
   const fresh = parse(after, options);
   assert.deepEqual(document.walk(), fresh.walk(), "the document differs from a fresh parse");
   assert.deepEqual(toPlain(document.get(".")), toPlain(fresh.toJS()));
-  checkComments(before, after, failure ? { ...edit, mustLose: [] } : edit, options);
+  checkComments(before, after, failure ? { ...edit, mustLose: [], brings: [] } : edit, options);
+  checkUntouched(before, after, edit);
   checkEncoding(before, after);
   checkScript(before, after, edit, options, failure);
   return !!failure;
@@ -111,7 +124,7 @@ export function runSequence(seed: number): string[] {
     const vanishes = (path: Segment[]): boolean =>
       /dotted|implied|sections/.test(forms.get(JSON.stringify(path)) ?? "");
     const kind = random.pick(Object.keys(EDITS));
-    const edit = EDITS[kind]?.({ random, data: readPlain(before), vanishes });
+    const edit = EDITS[kind]?.({ random, data: readPlain(before), policy: options.policy, vanishes });
     if (!edit) continue;
     count++;
     try {

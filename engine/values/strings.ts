@@ -14,7 +14,7 @@ export function stringStyle(spelling: string): StringStyle {
   return `${multi ? "multi-" : ""}${quote === "'" ? "literal" : "basic"}`;
 }
 
-/** The value of a well-formed string, given with its quotes. */
+/** The value of a string, given with its quotes. */
 export function decodeString(spelling: string): string {
   const body = stringStyle(spelling).startsWith("multi")
     ? spelling.slice(3, -3).replaceAll("\r\n", "\n").replace(/^\n/, "")
@@ -22,7 +22,8 @@ export function decodeString(spelling: string): string {
   if (spelling[0] === "'") return body;
   return body.replace(ESCAPE, (_, x?: string, u?: string, long?: string, letter?: string) => {
     const hex = x ?? u ?? long;
-    if (hex) return String.fromCodePoint(Number.parseInt(hex, 16));
+    // A key is decoded even where the scanner has reported its escape.
+    if (hex) return String.fromCodePoint(Math.min(Number.parseInt(hex, 16) || 0, 0x10ffff));
     return letter ? (UNESCAPED[letter] ?? letter) : "";
   });
 }
