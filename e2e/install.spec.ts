@@ -68,7 +68,7 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
     });
 
     test("imports in Node", () => {
-      expect(shell("node main.js", project).toLowerCase()).toBe(`${OUTPUT}\n`);
+      expect(shell("node main.js", project)).toBe(`${OUTPUT}\n`);
     });
 
     for (const [module, moduleResolution] of [
@@ -96,7 +96,7 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
       await build({ root: project, configFile: false, logLevel: "warn", build: { lib } });
       const logged = page.waitForEvent("console");
       await page.addScriptTag({ path: join(project, "dist/bundle.js") });
-      expect((await logged).text().toLowerCase()).toBe(OUTPUT);
+      expect((await logged).text()).toBe(OUTPUT);
     });
 
     test("the command has --version and --help", () => {

@@ -173,7 +173,7 @@ describe("in a process with a 512 MB heap", { timeout: 120_000 }, () => {
     [String.raw`parse(fill("a=1\n"))`, "duplicate-key"],
     [String.raw`parse(fill("?\n"))`, "bad-key"],
     [String.raw`parse(fill("a=1\r"))`, "bare-cr"],
-    ['parse(fill("a b.") + "c = 1")', "bad-key"],
+    ['parse(fill("a b.") + "c = 1")', "missing-equals"],
     ['parse("a = " + fill("1_") + "1")', "bad-number"],
   ])("%s is refused with %s", (expression, code) => {
     expect(firstCode(expression)).toBe(code);
