@@ -1,5 +1,6 @@
 // Inputs that the fuzzer has caught the engine on, shrunk. Each goes through all of its target's checks.
 import { expect, test } from "vitest";
+import { parse } from "../index.js";
 import { pathTarget } from "./path-target.js";
 import { scriptTarget } from "./script-target.js";
 import { tomlTarget } from "./toml-target.js";
@@ -24,3 +25,9 @@ test.each([["a dotted table spelled two ways, after a rename", 'a.b.c=1\na."b".d
     expect(scriptTarget.check({ source, script, policy: "paragraph", version: "1.1" })).toBe(true);
   },
 );
+
+test("keeps a quote after a line-ending backslash, which smol-toml drops", () => {
+  const source = 'b = """\\\n""""';
+  expect(parse(source).toJS()).toEqual({ b: '"' });
+  expect(tomlTarget.check({ source })).toBe(true);
+});

@@ -25,6 +25,9 @@ export function agreedValidity(text: string): boolean | undefined {
   return valid === (eslintTree(text, "1.1") !== undefined) ? valid : undefined;
 }
 
+/** smol-toml drops the quotes between a line-ending backslash and the closing three, which the spec keeps. */
+export const smolMisreads = (text: string): boolean => /\\\s+""""/.test(text);
+
 /** Data without what the spec leaves open: line ends in multi-line strings, and precision past milliseconds. */
 function comparable(value: unknown): unknown {
   if (typeof value === "string") return value.replace(/\r+\n/g, "\n");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type Document, inspect, type Options, parse, type SyntaxNode, TomlError } from "../index.js";
 import { mutate } from "./mutate.js";
-import { agreedValidity, eslintTree, isSameData, smolData } from "./oracles.js";
+import { agreedValidity, eslintTree, isSameData, smolData, smolMisreads } from "./oracles.js";
 import type { Random } from "./random.js";
 import { TOML_TOKENS } from "./seeds.js";
 import { specOverrules } from "./spec-exceptions.js";
@@ -74,7 +74,7 @@ export const tomlTarget: Target<{ source: string }> = {
     }
     if (document instanceof TomlError) return false;
     const data = document.toJS();
-    assert(!valid || isSameData(data, smolData(source)), "the data differs from smol-toml's");
+    assert(!valid || smolMisreads(source) || isSameData(data, smolData(source)), "the data differs from smol-toml's");
     return true;
   },
 };
