@@ -4,8 +4,8 @@ import { skipSpacesBack } from "../base/characters.js";
 import type { ChunkedText } from "../syntax/chunked-text.js";
 import { findMark } from "../syntax/marks.js";
 
-/** How many lines up and down a column is followed. */
-const REACH = 50;
+/** How many characters up and down a column is followed, beyond the next line. */
+const REACH = 1500;
 
 /** The width of the last line of a text. */
 export function widthOf(text: string): number {
@@ -18,7 +18,7 @@ export const padTo = (column: number, text: string): string => " ".repeat(Math.m
 
 /** For each of the lines above or below `offset` in turn, as long as they have the mark: the text before it. */
 function* leadsOf(text: ChunkedText, offset: number, mark: string, direction: number): Generator<string> {
-  for (let at = offset, count = 0; count < REACH; count++) {
+  for (let at = offset; Math.abs(at - offset) < REACH; ) {
     at = direction < 0 ? text.lineStart(at) - 1 : text.lineEnd(at) + 1;
     if (direction > 0 && text.slice(at - 1, at) === "\r") at++;
     if (at <= 0 || at >= text.length) return;
@@ -36,6 +36,9 @@ function isAligned(text: ChunkedText, offset: number, mark: string, column: numb
       if (widthOf(lead) !== column) break;
       leads.push(lead);
       if (leads.length > 1 && leads.some((each) => each.endsWith("  "))) return true;
+      // Generated files have long runs of equal lines. One search is quicker than reading each.
+      if (leads.length === 3 && !text.slice(Math.max(0, offset - REACH), offset + REACH).includes(`  ${mark}`))
+        return false;
     }
   }
   return false;

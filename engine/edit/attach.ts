@@ -4,7 +4,6 @@ import { refuse } from "../model/resolve.js";
 import type { Entry } from "../syntax/nodes.js";
 import { INLINE_TABLE } from "../syntax/tape.js";
 import { spellKey } from "../values/strings.js";
-import { LocalStyle } from "./local-style.js";
 import { type Content, commentsOf, type EntryText, joinKeys, type TableForm, withPrefix } from "./pieces.js";
 import {
   endOf,
@@ -78,7 +77,7 @@ export function attach(
   }
   const wrap = (inner: readonly EntryText[], outer: string): readonly EntryText[] => {
     if (wayForm === "dotted") return withPrefix(outer, inner);
-    const value = new LocalStyle(plan.editor.source, table).brackets(INLINE_TABLE, inner);
+    const value = plan.styleIn(table).brackets(INLINE_TABLE, inner);
     return [{ key: outer, value, above: inner.flatMap(commentsOf) }];
   };
   placePairs(plan, table, first, way.reduceRight(wrap, pairs), options);

@@ -4,7 +4,7 @@ import { formOf, refuseSection } from "./attach.js";
 import type { Editor } from "./editor.js";
 import { isTableArray, Lifted } from "./lift.js";
 import { indentAt } from "./lines.js";
-import { LocalStyle } from "./local-style.js";
+import type { LocalStyle } from "./local-style.js";
 import { commentLines, type EntryText, type TableForm } from "./pieces.js";
 import { headerPath, placeHeader, placeInstead, placePairs, placeSections } from "./placement.js";
 import type { Plan } from "./plan.js";
@@ -37,7 +37,7 @@ export function planConversion(plan: Plan, item: Item, form: TableForm): void {
     const needs = form === "dotted" ? "a table with a key" : "a table, or an array of nothing but tables,";
     refuse("cannot-represent", item, `cannot take that form: only ${needs} can.`);
   }
-  const style = new LocalStyle(plan.editor.source, parent);
+  const style = plan.styleIn(parent);
   const lifted = new Lifted(plan.editor, item, style);
   if (form === "table") {
     if (parent.braces) refuseSection(item);

@@ -1,5 +1,5 @@
 // How the text near a place is written, so that new text can look the same.
-import { type Item, List, lastHeaderOf, Scalar, Table } from "../model/items.js";
+import { type Item, type List, lastHeaderOf, Scalar, Table } from "../model/items.js";
 import type { Entry, Value } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { ARRAY, INLINE_TABLE } from "../syntax/tape.js";
@@ -49,7 +49,7 @@ export function usesSingleQuotes(container: Item | undefined): boolean | undefin
 }
 
 /** The entry from which the search for a container's precedents starts: its last, or failing that one nearby. */
-function lastEntryIn(source: Source, container: Item): Entry | undefined {
+export function lastEntryIn(source: Source, container: Item): Entry | undefined {
   const holder = container instanceof Table ? container.host : container;
   if (holder.entry) return holder.entry.value.entries.at(-1) ?? holder.entry;
   const section = (holder instanceof Table && holder.section) || lastHeaderOf(holder)?.section;
@@ -59,15 +59,11 @@ function lastEntryIn(source: Source, container: Item): Entry | undefined {
 /** The habits of the file around one entry. Each is looked up when first needed. */
 export class LocalStyle {
   private readonly found = new Map<string, string | undefined>();
-  private readonly near: Entry | undefined;
 
   constructor(
     private readonly source: Source,
-    near: Item | Entry | undefined,
-  ) {
-    this.near =
-      near instanceof Table || near instanceof List || near instanceof Scalar ? lastEntryIn(source, near) : near;
-  }
+    private readonly near: Entry | undefined,
+  ) {}
 
   /** The spacing of `=` for a pair with no neighbour to copy, in braces or outside them. */
   equals(inBraces: boolean): string {

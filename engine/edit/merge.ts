@@ -13,7 +13,6 @@ import { supplant, update } from "./difference.js";
 import type { Editor } from "./editor.js";
 import { Lifted } from "./lift.js";
 import { blockStart, gapAtLineStart, indentAfter } from "./lines.js";
-import { LocalStyle } from "./local-style.js";
 import { commentLines } from "./pieces.js";
 
 import { pairsOf } from "./placement.js";
@@ -36,7 +35,7 @@ class Merger {
   ) {}
 
   lift(plan: Plan, item: Item, container: Item): Lifted {
-    return new Lifted(this.delta, item, new LocalStyle(plan.editor.source, container));
+    return new Lifted(this.delta, item, plan.styleIn(container));
   }
 
   tables(plan: Plan, table: Table, overlay: Table): void {

@@ -8,7 +8,6 @@ import { attachElement, formOf } from "./attach.js";
 import type { Editor } from "./editor.js";
 import { Lifted } from "./lift.js";
 import { blocksOf } from "./lines.js";
-import { LocalStyle } from "./local-style.js";
 import type { Block } from "./pieces.js";
 import { placeSections, spotAfter, spotBefore } from "./placement.js";
 import type { Plan } from "./plan.js";
@@ -23,7 +22,7 @@ class Moved extends Lifted {
     item: Item,
     destination: Item,
   ) {
-    super(plan.editor, item, new LocalStyle(plan.editor.source, destination));
+    super(plan.editor, item, plan.styleIn(destination));
   }
 
   /** Without a path, the headers stay as they are spelled. */
@@ -64,7 +63,8 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
     const { item: container, rest } = target;
     const key = rest.at(-1);
     if (key === undefined && container === item) return;
-    if (key === undefined) refuse("already-exists", container, "exists already.");
+    if (key === undefined)
+      refuse("already-exists", container, "exists already. The destination is the new path, with its key.");
     let outer: Item | undefined = container;
     while (outer && outer !== item && !sources.has(outer)) outer = outer.parent;
     if (outer) refuse("cannot-represent", outer, "cannot be moved into itself.");

@@ -7,6 +7,7 @@ import type { Entry, Section } from "../syntax/nodes.js";
 import { keepCommentColumns } from "./alignment.js";
 import { addToList } from "./commas.js";
 import { cut } from "./cut.js";
+import { LocalStyle, lastEntryIn } from "./local-style.js";
 import type { Block, EntryText } from "./pieces.js";
 import { type SectionSpot, StatementWriter } from "./statements.js";
 import { Writer } from "./writer.js";
@@ -34,6 +35,9 @@ export class Plan extends Writer {
   /** Comments that go although no removed entry owns them. */
   readonly strays: OwnedComment[] = [];
   private memos: Map<unknown, Map<Item, unknown>> | undefined;
+
+  private readonly findStyle = (container: Item): LocalStyle =>
+    new LocalStyle(this.editor.source, lastEntryIn(this.editor.source, container));
 
   addEntries(spot: EntrySpot, entries: readonly EntryText[]): void {
     this.entries.push([spot, entries]);
@@ -63,6 +67,11 @@ export class Plan extends Writer {
     this.memos.set(find, memo);
     if (!memo.has(item)) memo.set(item, find(item));
     return memo.get(item) as T;
+  }
+
+  /** The habits of the file at the end of a table or array. */
+  styleIn(container: Item): LocalStyle {
+    return this.once(this.findStyle, container);
   }
 
   /** Gives a function that forgets whatever is planned from now on. */

@@ -83,7 +83,7 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
   let blocks = orderedChildren(container)
     .flatMap((child) => blocksOf(editor, headersOf(child)).map((block) => ({ ...block, child })))
     .sort(byPosition);
-  // The sections of a dotted table may not come before the pairs that define it.
+  // The sections of a dotted table stay after the pairs that define it: some parsers insist.
   const pairsStart = (isTable && container.host.section?.header?.from) || 0;
   if ((blocks[0]?.from ?? 0) < pairsStart) blocks = blocks.filter(({ child }) => child.form !== "dotted");
   permuteLines(

@@ -5,7 +5,7 @@ import { ARRAY, INLINE_TABLE } from "../syntax/tape.js";
 import { type Draft, type ScalarDraft, spellScalar, type TableDraft } from "../values/draft.js";
 import { groupThousandsLike, respellInteger, spellFloat } from "../values/numbers.js";
 import { respellString, spellKey, spellString, stringStyle } from "../values/strings.js";
-import { LocalStyle, usesSingleQuotes } from "./local-style.js";
+import { usesSingleQuotes } from "./local-style.js";
 import { type Content, type EntryText, joinKeys } from "./pieces.js";
 import type { Plan } from "./plan.js";
 
@@ -40,8 +40,6 @@ export const holdsTables = (draft: Draft): boolean =>
 
 /** A draft as a new child of `container`. */
 export class NewValue implements Content {
-  private cachedStyle: LocalStyle | undefined;
-
   constructor(
     private readonly plan: Plan,
     private readonly container: Item,
@@ -72,11 +70,6 @@ export class NewValue implements Content {
     return tables.map((table) => ({ header, pairs: this.childrenOf("", table, false) }));
   }
 
-  private get style(): LocalStyle {
-    this.cachedStyle ??= new LocalStyle(this.plan.editor.source, this.container);
-    return this.cachedStyle;
-  }
-
   /** The strings of a new table go by those of the table before it. */
   private get usesSingleQuotes(): boolean | undefined {
     const { plan, container } = this;
@@ -86,9 +79,10 @@ export class NewValue implements Content {
 
   private spell(draft: Draft): string {
     if (draft.exact && draft.typed) return draft.typed;
-    if (draft.type === "table") return this.style.brackets(INLINE_TABLE, this.childrenOf("", draft, false));
+    if (draft.type === "table")
+      return this.plan.styleIn(this.container).brackets(INLINE_TABLE, this.childrenOf("", draft, false));
     if (draft.type === "array") {
-      return this.style.brackets(
+      return this.plan.styleIn(this.container).brackets(
         ARRAY,
         draft.items.map((item) => ({ key: "", value: this.spell(item) })),
       );

@@ -13,7 +13,7 @@ const ROOT = -1;
 /** Differs from run to run, so that no file can be made to collide. */
 const SEED = (Math.random() * 2 ** 31) | 0;
 
-const spare = new Int32Array(1 << 17);
+const spare = new Int32Array(1 << 19);
 
 function hashText(text: string, from: number, to: number, seed: number): number {
   let hash = seed;
@@ -86,6 +86,8 @@ class Definitions {
     let key = pair + 1;
     for (; tape.isKey(key + 1); key++) {
       table = this.define(table, key, DOTTED);
+      // A table that only longer headers have named is still open to be defined.
+      if (this.store[this.states + table] === IMPLIED) this.store[this.states + table] = DOTTED;
       if (this.store[this.states + table] !== DOTTED) {
         this.clash(pair, key, table);
         return;

@@ -178,7 +178,7 @@ export function lastHeaderOf(item: Item | undefined): Entry | undefined {
 export const dottedPairsOf = (item: Item): Entry[] =>
   item instanceof Table && item.dottedPairs ? [...item.dottedPairs].sort(byPosition) : [];
 
-/** The entries and headers that have the item's key in them, or the element that it is, in source order. */
+/** The entries and headers that have the item's key in them, or the element that it is: pairs, then headers. */
 export const spellingsOf = (item: Item): Entry[] =>
   item.entry ? [item.entry] : dottedPairsOf(item).concat(headersOf(item));
 

@@ -35,6 +35,17 @@ const LOOSE_UNDERSCORE = /_(?![\dA-Fa-f])|^(?!0x).*_[eE]/;
 const ESCAPE = /\\(?:[btnfr"\\]|(e|x[\dA-Fa-f]{2})|u([\dA-Fa-f]{4})|U([\dA-Fa-f]{8}))/y;
 const NEXT_STATEMENT = /\r?\n(?:\[|[\w.-]+ *=)/g;
 
+const COMMENT_TEXT = /[ -~]*/y;
+const STRING_TEXT = /[ !#-&(-[\]-~]*/y;
+/** Up to this length a loop is quicker than starting a regular expression. */
+const SHORT_STRING = 12;
+
+function skipRun(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
 const isLineEnd = (code: number): boolean => code === LF || code === CR || code === END;
 const endsEntry = (code: number): boolean => code === COMMA || code === CLOSE_BRACKET || code === CLOSE_BRACE;
 const endsValue = (code: number): boolean =>
@@ -86,14 +97,11 @@ export class Scanner {
   /** comment = "#" *non-eol */
   private comment(from: number): number {
     const { text } = this;
-    let at = from + 1;
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
-      if (code >= SPACE && code < DELETE) at++;
-      else if (code === LF || (code === CR && codeAt(text, at + 1) === LF)) break;
-      else at = this.unusual(at);
+    for (let at = from + 1; ; at = this.unusual(at)) {
+      at = skipRun(COMMENT_TEXT, text, at);
+      const code = codeAt(text, at);
+      if (code === LF || code === END || (code === CR && codeAt(text, at + 1) === LF)) return at;
     }
-    return at;
   }
 
   /** Steps over a character that is not printable ASCII: tab and Unicode text are allowed, the rest is not. */
@@ -123,8 +131,9 @@ export class Scanner {
           return kind;
         }
         at = end;
-      } else if (code >= SPACE && code < DELETE && (code !== BACKSLASH || quote !== QUOTE)) at++;
-      else if (code === BACKSLASH) {
+      } else if (code >= SPACE && code < DELETE && (code !== BACKSLASH || quote !== QUOTE)) {
+        at = at - from < SHORT_STRING ? at + 1 : skipRun(STRING_TEXT, text, at + 1);
+      } else if (code === BACKSLASH) {
         kind = STRING;
         at = this.escape(at, from, multi);
       } else if (code !== LF && (code !== CR || codeAt(text, at + 1) !== LF)) at = this.unusual(at);

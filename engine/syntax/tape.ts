@@ -31,7 +31,7 @@ const SLOTS = 3;
 const LETTER_T = 116;
 
 /** Parsing borrows this buffer and keeps an exact copy, so that small texts cost one small allocation. */
-const spare = new Int32Array(SLOTS << 15);
+const spare = new Int32Array(SLOTS << 17);
 
 /**
  * The syntax tree, packed. A node is a number; nodes are numbered in source order, so a node's

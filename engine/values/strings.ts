@@ -8,18 +8,18 @@ const ESCAPE = /\\(?:[ \t]*\n[ \t\n]*|x(\w{2})|u(\w{4})|U(\w{8})|(.))/g;
 /** The control characters that TOML never allows raw: all of ASCII's but tab and line feed. */
 const CONTROL = /[^\t\n -~\x80-\uffff]/;
 
+const isMultiLine = (spelling: string): boolean => spelling[1] === spelling[0] && spelling[2] === spelling[0];
+
 export function stringStyle(spelling: string): StringStyle {
-  const quote = spelling[0];
-  const multi = spelling[1] === quote && spelling[2] === quote;
-  return `${multi ? "multi-" : ""}${quote === "'" ? "literal" : "basic"}`;
+  return STRING_STYLES[(isMultiLine(spelling) ? 2 : 0) + (spelling[0] === "'" ? 1 : 0)] as StringStyle;
 }
 
 /** The value of a string, given with its quotes. */
 export function decodeString(spelling: string): string {
-  const body = stringStyle(spelling).startsWith("multi")
+  const body = isMultiLine(spelling)
     ? spelling.slice(3, -3).replaceAll("\r\n", "\n").replace(/^\n/, "")
     : spelling.slice(1, -1);
-  if (spelling[0] === "'") return body;
+  if (spelling[0] === "'" || !body.includes("\\")) return body;
   return body.replace(ESCAPE, (_, x?: string, u?: string, long?: string, letter?: string) => {
     const hex = x ?? u ?? long;
     // A key is decoded even where the scanner has reported its escape.
