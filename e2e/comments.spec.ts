@@ -6,6 +6,8 @@ test("journey: find out why a comment vanished, and what other tools would do", 
   const { page } = app;
   const comments = page.getByRole("listbox").getByRole("option");
   await app.open(SOURCE, "remove dough.flour\nremove dough.salt");
+  await app.result.getByText("# coarse").click();
+  await expect(page.locator(".hint")).toContainText("It is removed by edit 2, remove dough.salt. Add keep-comments");
   await app.source.getByText("# coarse").hover();
   await expect(page.locator(".rule-tip")).toContainText("dough.salt by the rule “above”");
   await expect(app.source.locator(".line-owner")).toHaveText(["# coarse", "salt = 10"]);
@@ -17,7 +19,7 @@ test("journey: find out why a comment vanished, and what other tools would do", 
     /coarse.*removed by edit 2/,
   ]);
   await comments.last().click();
-  await expect(page.getByText("It was removed by line 2 of the edits: remove dough.salt")).toBeVisible();
+  await expect(page.getByRole("tabpanel")).toContainText("It is removed by edit 2, remove dough.salt");
 
   await app.button(/^Disagreements/).click();
   await expect(comments).toHaveCount(2);
@@ -30,7 +32,7 @@ test("ownership is given in words, and to the keyboard", async ({ app }) => {
   await app.open(SOURCE);
   await expect(app.source.locator("[data-owner='dough.water']")).toContainText("lukewarm");
   await app.source.press("ArrowDown");
-  await expect(app.page.locator(".hint")).toContainText("Belongs to dough by the rule “heading”");
+  await expect(app.page.locator(".hint")).toContainText("belongs to dough by the rule “heading”");
   await app.tab("Comments").click();
   await app.page.getByRole("listbox").press("ArrowDown");
   await expect(app.page.getByRole("listbox").getByRole("option", { selected: true })).toContainText("lukewarm");

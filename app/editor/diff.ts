@@ -1,12 +1,12 @@
 import type { Extension, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import { goTo } from "../state/editing";
 import { ask, askCurrent } from "../state/engine";
 import { store } from "../state/store";
+import { count } from "../state/wording";
 import type { Hunk, Span } from "../worker/protocol";
 import { Glyph } from "./invisibles";
 import { type Drawn, lined, marked, overlay } from "./overlay";
-
-type StepHunk = Hunk & { current: boolean };
 
 const LINE_HEIGHT = 20;
 const ENDINGS: Record<string, string> = { "\n": "LF", "\r\n": "CRLF" };
@@ -41,13 +41,13 @@ function removedLine(removed: string, line: Span, marks: readonly Span[]): HTMLE
 }
 
 class RemovedLines extends WidgetType {
-  constructor(private readonly hunk: StepHunk) {
+  constructor(private readonly hunk: Hunk) {
     super();
   }
 
   private get signature(): string {
-    const { removed, removedMarks, moreRemoved, current } = this.hunk;
-    return JSON.stringify([removed, removedMarks, moreRemoved, current]);
+    const { removed, removedMarks, moreRemoved, removedByStep, origin } = this.hunk;
+    return JSON.stringify([removed, removedMarks, moreRemoved, removedByStep, origin]);
   }
 
   override eq(other: RemovedLines): boolean {
@@ -59,12 +59,21 @@ class RemovedLines extends WidgetType {
   }
 
   override toDOM(): HTMLElement {
-    const { removed, removedMarks, moreRemoved, current } = this.hunk;
-    const block = element("div", current ? "diff-block diff-current" : "diff-block");
-    for (const { 0: line, index: from } of removed.matchAll(/[^\n]*\n|[^\n]+/g)) {
-      block.append(removedLine(removed, { from, to: from + line.length }, removedMarks));
+    const { removed, removedMarks, moreRemoved, removedByStep, origin } = this.hunk;
+    const block = element("div", "diff-block");
+    for (const { 0: text, index: from } of removed.matchAll(/[^\n]*\n|[^\n]+/g)) {
+      const line = { from, to: from + text.length };
+      const row = block.appendChild(removedLine(removed, line, removedMarks));
+      row.classList.toggle(
+        "diff-current",
+        removedByStep.some((span) => span.from < line.to && span.to > from),
+      );
+      if (origin === undefined) continue;
+      const at = origin + from + Math.max(0, text.search(/\S/));
+      row.title = "Click to find this line in the source";
+      row.onclick = () => goTo("source", { from: at, to: at });
     }
-    if (moreRemoved) block.append(element("div", "diff-more", `and ${moreRemoved.toLocaleString("en")} more lines`));
+    if (moreRemoved) block.append(element("div", "diff-more", `and ${count(moreRemoved, "more line")}`));
     return block;
   }
 }
@@ -78,10 +87,10 @@ function drawAdded(doc: Text, mark: Span): Drawn {
   });
 }
 
-function drawHunk(doc: Text, hunk: StepHunk, inView: Span): Drawn {
+function drawHunk(doc: Text, hunk: Hunk, inView: Span): Drawn {
   const drawn = hunk.addedMarks.flatMap((mark) => drawAdded(doc, mark));
-  if (hunk.to > hunk.from)
-    drawn.push(...lined(doc, hunk, inView, hunk.current ? "diff-added diff-current" : "diff-added"));
+  if (hunk.to > hunk.from) drawn.push(...lined(doc, hunk, inView, "diff-added"));
+  for (const span of hunk.addedByStep) drawn.push(...lined(doc, span, inView, "diff-current"));
   if (hunk.removed) {
     const side = doc.lineAt(hunk.from).from === hunk.from ? -1 : 1;
     drawn.push(Decoration.widget({ widget: new RemovedLines(hunk), block: true, side }).range(hunk.from));
@@ -89,8 +98,11 @@ function drawHunk(doc: Text, hunk: StepHunk, inView: Span): Drawn {
   return drawn;
 }
 
+/** Asking as soon as a text changes puts the question right behind the update, which saves a round trip. */
+const DIFF_INPUTS = ["source", "edits", "analysis", "diffAgainst", "editsCursor"] as const;
+
 /** The result's changed lines, with the lines that they replace above them. */
-export const diff: Extension = overlay(["analysis", "diffAgainst", "editsCursor"], async (view, inView) => {
+export const diff: Extension = overlay(DIFF_INPUTS, async (view, inView) => {
   const { diffAgainst: against, editsCursor } = store.getState();
   const hunks = await ask("hunks", { against, editsCursor, ...inView });
   return hunks?.flatMap((hunk) => drawHunk(view.state.doc, hunk, inView));

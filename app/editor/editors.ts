@@ -25,7 +25,7 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
     return view;
   },
   edits() {
-    const hint = placeholder('One edit a line, such as: set package.version = "1.2.0"');
+    const hint = placeholder('One edit a line, such as\nset package.version = "1.2.0"');
     const completion = onDemand(async () => (await import("./completion")).completion);
     const view = bindEditor("edits", [completion, basics("Edits"), script, lineNumbers(), hint, outcomes]);
     watch(["analysis"], () => showProblems(view, "edits"));

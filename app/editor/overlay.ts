@@ -1,4 +1,4 @@
-import { type Extension, type Range, StateEffect, StateField, type Text } from "@codemirror/state";
+import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
 import { latestOnly } from "../state/scheduling";
 import { type State, watch } from "../state/store";
@@ -32,8 +32,9 @@ export function overlay(
         inView.to = view.visibleRanges.at(-1)?.to ?? inView.to;
       }
       const drawn = await draw(view, inView);
-      if (!alive || !drawn || (!drawn.length && !view.state.field(field).size)) return;
-      view.dispatch({ effects: replace.of(Decoration.set(drawn, true)) });
+      if (!alive || !drawn) return;
+      const next = Decoration.set(drawn, true);
+      if (!RangeSet.eq([view.state.field(field)], [next])) view.dispatch({ effects: replace.of(next) });
     });
     const unwatch = watch(fields, redraw);
     redraw();

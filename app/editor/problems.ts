@@ -1,4 +1,4 @@
-import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import { changeText } from "../state/editing";
 import { isSettled } from "../state/engine";
@@ -30,5 +30,6 @@ function diagnosticsOf(problem: Problem): Diagnostic[] {
 export function showProblems(view: EditorView, editor: Problem["editor"]): void {
   if (!isSettled()) return;
   const problems = store.getState().analysis?.problems.filter((problem) => problem.editor === editor) ?? [];
-  view.dispatch(setDiagnostics(view.state, problems.flatMap(diagnosticsOf)));
+  if (problems.length || diagnosticCount(view.state))
+    view.dispatch(setDiagnostics(view.state, problems.flatMap(diagnosticsOf)));
 }

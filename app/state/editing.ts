@@ -2,9 +2,10 @@ import type { Change } from "../../engine/index";
 import type { Span } from "../worker/protocol";
 import { bufferOf, changeBuffer } from "./buffer";
 import { load } from "./loading";
-import { inform } from "./notices";
+import { dismiss, inform } from "./notices";
 import { BLANK, type Settings } from "./snapshot";
-import { type EditorName, snapshotOf, store } from "./store";
+import { type EditorName, snapshotOf, store, watch } from "./store";
+import { shorten } from "./wording";
 
 /** Changes a text as if it were typed, so that the editor's own Undo takes it back. */
 export function changeText(editor: "source" | "edits", changes: readonly Change[]): void {
@@ -32,12 +33,14 @@ export function writeEdits(lines: string, from = store.getState().edits.text.len
 }
 
 /** Writes the line that a gesture stands for, and offers to take it back. */
-export function addEdit(lines: string): void {
+export function addEdit(line: string): void {
   const from = store.getState().edits.text.length;
-  writeEdits(lines);
-  const written = store.getState().edits;
-  const undo = () => store.getState().edits === written && writeEdits("", from);
-  inform("edit", `Added to Edits: ${lines.slice(0, 120)}`, [{ label: "Undo", run: undo }]);
+  writeEdits(line);
+  inform("edit", `Added to Edits: ${shorten(line, 120)}`, [{ label: "Undo", run: () => writeEdits("", from) }]);
+  const unwatch = watch(["edits"], () => {
+    dismiss("edit");
+    unwatch();
+  });
 }
 
 /** Starts the expected result as a copy of the actual one. */

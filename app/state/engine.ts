@@ -16,6 +16,8 @@ let outOfDate = true;
 let syncing = false;
 let awaitingReply = false;
 let failures = 0;
+/** The last question of each kind since the last update. A key makes a pane ask, and so does the update's reply. */
+const asked = new Map<keyof Queries, { request: string; answer: Promise<unknown> | undefined }>();
 let waiting: (() => void)[] = [];
 
 /** How long the worker may be silent. It doubles with each failure, in case the machine is only slow. */
@@ -63,6 +65,7 @@ async function sync(): Promise<void> {
     const sent = takeBacklog(source);
     const input = { source: sent, edits: edits.text.toString(), expected: expected?.text.toString() ?? null, options };
     awaitingReply = true;
+    asked.clear();
     const reply = await line.call((api) => api.update(input));
     awaitingReply = false;
     if (!reply) continue;
@@ -93,7 +96,11 @@ export async function ask<Name extends keyof Queries>(
 ): Promise<ReturnType<Queries[Name]> | undefined> {
   // A fault in one view of the text is no reason to lose the result.
   const complain = (error: unknown) => void warn("query", `A part of the page could not be updated (${error}).`);
-  return line?.call((api) => (api.query(name, request) as Promise<ReturnType<Queries[Name]>>).catch(complain));
+  const key = JSON.stringify(request);
+  if (asked.get(name)?.request !== key) {
+    asked.set(name, { request: key, answer: line?.call((api) => api.query(name, request).catch(complain)) });
+  }
+  return asked.get(name)?.answer as Promise<ReturnType<Queries[Name]> | undefined>;
 }
 
 /** As `ask`, for answers that hold offsets: one that comes after more typing is dropped. */

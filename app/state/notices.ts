@@ -17,6 +17,9 @@ function show(notice: Notice): void {
 /** Says that something went well, and leaves by itself. */
 export function inform(topic: string, text: string, actions?: Command[]): void {
   const notice: Notice = { topic, tone: "info", text, actions };
+  // Of two offers to undo, nobody can tell which is which.
+  for (const other of store.getState().notices)
+    if (actions && other.actions && other.tone === "info") dismiss(other.topic);
   show(notice);
   setTimeout(
     () => store.getState().notices.includes(notice) && dismiss(topic),

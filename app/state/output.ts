@@ -7,6 +7,7 @@ import { writeReport } from "./report";
 import { writeRepro } from "./repro-file";
 import { type Command, openDialog, snapshotOf, store } from "./store";
 import { writeTest } from "./test-code";
+import { figure } from "./wording";
 
 /** Where the clipboard is denied, the text is shown to be copied by hand. Returns whether it was copied. */
 async function copy(what: string, text: string): Promise<boolean> {
@@ -89,7 +90,7 @@ export async function share(): Promise<void> {
   history.replaceState(history.state, "", link);
   const copied = await copy("link", link);
   if (link.length <= LONG_LINK) return;
-  const length = `${link.length.toLocaleString("en")} characters long`;
+  const length = `${figure(link.length)} characters long`;
   const text = `The link${copied ? " was copied, but it" : ""} is ${length}, and some tools cut links past 8,000.`;
   warn("output", `${text} A file is safer.`, SMALLER);
 }

@@ -47,6 +47,11 @@ export interface Hunk extends Span {
   /** The characters that differ, within `removed` and within the result. */
   removedMarks: Span[];
   addedMarks: Span[];
+  /** Where `removed` starts in the source; nothing where it is not the source's. */
+  origin: number | undefined;
+  /** What the script line at the cursor changed, within `removed` and within the result. */
+  removedByStep: Span[];
+  addedByStep: Span[];
 }
 
 export interface Owner {
@@ -76,8 +81,8 @@ export interface CommentRow extends Span {
   text: string;
   verdicts: Record<Policy, Verdict>;
   disagree: boolean;
-  /** `by` is the edit that moved or removed it. */
-  fate: { kind: "kept" | "moved" | "removed"; by?: { line: number; text: string } };
+  /** `line` is that of the edit which moved or removed it. */
+  fate: { kind: "kept" | "moved" | "removed"; line: number | undefined; sentence: string };
 }
 
 export type TreeMode = "tables" | "syntax";

@@ -13,7 +13,11 @@ import type { Workspace } from "./workspace";
 
 /** All that the page can ask about the texts. Most take a range or a window, and answer for that part alone. */
 export const queries = {
-  commands: (_: Workspace, __: null) => COMMANDS.map(({ usage, summary }) => ({ usage, summary })),
+  commands: (_: Workspace, __: null) =>
+    COMMANDS.map(({ usage, summary, words }) => {
+      const unnamed = words.filter((word) => !usage.includes(word)).map((word) => `\`${word}\``);
+      return { usage, summary: unnamed.length ? `${summary} One of ${unnamed.join(", ")}.` : summary };
+    }),
   commentAt,
   commentMove,
   comments,

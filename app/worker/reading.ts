@@ -38,13 +38,4 @@ export class Reading {
     this.attributions[policy] ??= this.text.includes("#") ? this.exploration.comments(policy, 0, this.text.length) : [];
     return this.attributions[policy];
   }
-
-  /** The comments that touch a span. */
-  commentsIn({ from, to }: Span): Attribution[] {
-    const all = this.comments();
-    return all.slice(
-      firstIndex(all, (comment) => comment.to >= from),
-      firstIndex(all, (comment) => comment.from > to),
-    );
-  }
 }

@@ -41,7 +41,7 @@ export async function largeFile(app: Playground, lock: string): Promise<Row[]> {
     await app.selectedRow.getByText("last").waitFor();
   });
   await step("Type in the source, until the tree shows it", async () => {
-    await page.keyboard.insertText("typed = 1\n");
+    await page.keyboard.insertText("typed = 1");
     await app.row("typed").waitFor({ state: "attached" });
   });
   await step("Write an edit, until the diff shows it", async () => {
@@ -49,7 +49,7 @@ export async function largeFile(app: Playground, lock: string): Promise<Row[]> {
     await app.result.locator(".diff-added").waitFor();
   });
   await step("Save, and check the bytes", async () => {
-    assert((await app.download()) === `${text.replace('"old"', '"new"')}typed = 1\n`, "the saved file differs");
+    assert((await app.download()) === `${text.replace('"old"', '"new"')}typed = 1`, "the saved file differs");
   });
   rmSync(folder, { recursive: true });
   return rows;

@@ -18,7 +18,7 @@ interface Goal {
 
 function goalsOf({ problems, stale, lines, matchesExpected }: Analysis): Goal[] {
   const errors = problems.slice(0, 50).map(({ editor, line, message }, problem) => {
-    return { problem, label: `The problem on ${editor} line ${line}: ${shorten(message.replaceAll("`", ""), 70)}` };
+    return { problem, label: `The problem on ${editor} line ${line}: ${shorten(message.replaceAll("`", ""), 44)}` };
   });
   const hasChanges = !stale && (lines.changed > 0 || !matchesExpected);
   return hasChanges ? [...errors, { problem: null, label: "The same changed lines" }] : errors;
@@ -82,7 +82,7 @@ function Shrinking({ goals }: { goals: Goal[] }) {
         <>
           <pre className="sample">{done.source.slice(0, MOST_SHOWN) || "(an empty file)"}</pre>
           {done.edits && <pre className="sample">{done.edits.slice(0, MOST_SHOWN)}</pre>}
-          <p className="quiet">Check what is left for anything private. Your whole file stays under Drafts.</p>
+          <p className="quiet">Check what is left for anything private. Undo brings the whole file back.</p>
         </>
       )}
     </Modal>

@@ -31,9 +31,9 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
       <div className="heading">
         <span className="quiet">{line}</span> <span className="text">{text}</span>{" "}
         {disagree && <span title="The policies disagree">≠</span>}{" "}
-        <span className={`fate ${fate.kind}`} title={fate.by?.text}>
+        <span className={`fate ${fate.kind}`}>
           {fate.kind}
-          {fate.by && ` by edit ${fate.by.line}`}
+          {fate.line && ` by edit ${fate.line}`}
         </span>
       </div>
       <div className="verdicts">
@@ -41,7 +41,7 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
           <div key={name} className={name === policy ? `chosen tint-${verdicts[name].owner.tint}` : undefined}>
             <span className="unseen">{name}: </span>
             <span className="owner" title={verdicts[name].owner.label}>
-              {verdicts[name].owner.label}
+              <bdi>{verdicts[name].owner.label}</bdi>
             </span>{" "}
             <span className="quiet">{verdicts[name].rule}</span>{" "}
           </div>
@@ -54,11 +54,7 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
 function Story({ row: { verdicts, fate }, policy }: { row: CommentRow; policy: Policy }) {
   const others = POLICIES.filter((name) => verdicts[name].owner.label !== verdicts[policy].owner.label);
   const owners = others.map((name) => `Under ${name} it would belong to \`${verdicts[name].owner.label}\`.`);
-  const deed = fate.by
-    ? `It was ${fate.kind} by line ${fate.by.line} of the edits: \`${fate.by.text}\`.`
-    : "The edits keep it.";
-  const advice = fate.by?.text.startsWith("remove") ? "Add `keep-comments` to that line to keep it." : "";
-  return <Prose text={[verdicts[policy].sentence, deed, advice, ...owners].join(" ")} />;
+  return <Prose text={[verdicts[policy].sentence, fate.sentence, ...owners].join(" ")} />;
 }
 
 export function CommentsTab() {

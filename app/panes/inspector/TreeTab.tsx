@@ -1,9 +1,9 @@
-import { type KeyboardEvent, type MouseEvent, useMemo, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, memo, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { store } from "../../state/store";
 import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
 import { count } from "../../state/wording";
-import type { TreeRow } from "../../worker/protocol";
+import type { RowPage, RowWindow, TreeRow } from "../../worker/protocol";
 import { useAnswer, usePage } from "../hooks";
 import { Choice } from "../parts/Choice";
 import { Icon } from "../parts/Icon";
@@ -46,6 +46,29 @@ function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
   );
 }
 
+/** Kept apart, so that a key which changes the question does not draw the old answer again. */
+const Rows = memo(({ page, onWindow }: { page: RowPage<TreeRow>; onWindow(window: RowWindow): void }) => {
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    focusActions();
+  };
+  return (
+    <VirtualList
+      role="tree"
+      aria-label="Outline"
+      className="list"
+      page={page}
+      rowHeight={24}
+      onWindow={onWindow}
+      onMove={pressInTree}
+      onKeyDown={onKeyDown}
+    >
+      {(row, place) => <Row key={row.id} row={row} place={place} />}
+    </VirtualList>
+  );
+});
+
 function Tree() {
   const view = usePage(useShallow(treeViewOf));
   const [window, setWindow] = useState(FIRST_ROWS);
@@ -53,11 +76,6 @@ function Tree() {
     "tree",
     useMemo(() => ({ view, window }), [view, window]),
   );
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== "Enter") return;
-    event.preventDefault();
-    focusActions();
-  };
   return (
     <div className="pane">
       <div className="bar tools">
@@ -83,20 +101,7 @@ function Tree() {
         />
       </div>
       {page?.total === 1 && view.filter && <p className="strip">Nothing matches the filter.</p>}
-      {page && (
-        <VirtualList
-          role="tree"
-          aria-label="Outline"
-          className="list"
-          page={page}
-          rowHeight={24}
-          onWindow={setWindow}
-          onMove={pressInTree}
-          onKeyDown={onKeyDown}
-        >
-          {(row, place) => <Row key={row.id} row={row} place={place} />}
-        </VirtualList>
-      )}
+      {page && <Rows page={page} onWindow={setWindow} />}
     </div>
   );
 }

@@ -24,7 +24,7 @@ test.each([
   ["moved and then removed", "move t.c to c\nremove c", ["kept", "kept", "removed 2"]],
   ["written by the script and then removed", 'comment t.b beside = "new"\nremove t.b', ["kept", "kept", "kept"]],
 ])("a comment is traced when it is %s", (_, edits, fates) => {
-  expect(list(edits).map(({ fate }) => (fate.by ? `${fate.kind} ${fate.by.line}` : fate.kind))).toEqual(fates);
+  expect(list(edits).map(({ fate }) => (fate.line ? `${fate.kind} ${fate.line}` : fate.kind))).toEqual(fates);
 });
 
 test("whitespace goes with the item of its line, and a blank line with its table", () => {

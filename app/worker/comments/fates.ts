@@ -1,5 +1,6 @@
+import { shorten } from "../../state/wording";
 import { memo } from "../memo";
-import type { Run, Step } from "../workspace";
+import type { Run, Step, Workspace } from "../workspace";
 
 export interface Fate {
   kind: "moved" | "removed";
@@ -31,3 +32,15 @@ export const fatesOf = memo(({ steps }: Run) =>
     return fates;
   }, new Map<number, Fate>()),
 );
+
+export const currentFates = ({ run, isStale }: Workspace): Map<number, Fate> => (isStale ? new Map() : fatesOf(run));
+
+/** What became of the source's comment at an offset; nothing where it stays in place. */
+export function fateSentence(workspace: Workspace, offset: number): string | undefined {
+  const { edits } = workspace;
+  const fate = currentFates(workspace).get(offset);
+  if (!fate) return undefined;
+  const line = shorten(edits.slice(fate.step), 80);
+  const advice = fate.kind === "removed" && line.startsWith("remove") ? " Add `keep-comments` to keep it." : "";
+  return `It is ${fate.kind} by edit ${edits.lineOf(fate.step.from)}, \`${line}\`.${advice}`;
+}

@@ -6,7 +6,7 @@ import { indexAfterKey, pageOf } from "../paging";
 import type { CommentFilter, CommentRow, RowPage, RowWindow, Span, Verdict } from "../protocol";
 import type { Reading } from "../reading";
 import type { Workspace } from "../workspace";
-import { type Fate, fatesOf } from "./fates";
+import { currentFates, fateSentence } from "./fates";
 import { verdictOf } from "./owners";
 
 interface Listed extends Span {
@@ -27,8 +27,6 @@ const listed = memo((source: Reading): Listed[] =>
   }),
 );
 
-const currentFates = ({ run, isStale }: Workspace) => (isStale ? new Map<number, Fate>() : fatesOf(run));
-
 function lists(workspace: Workspace): Record<CommentFilter, Listed[]> {
   const all = listed(workspace.source);
   const fates = currentFates(workspace);
@@ -42,7 +40,6 @@ function lists(workspace: Workspace): Record<CommentFilter, Listed[]> {
 function rowOf(workspace: Workspace, { from, to, index, disagree }: Listed): CommentRow {
   const { source, edits } = workspace;
   const fate = currentFates(workspace).get(from);
-  const by = fate && { line: edits.lineOf(fate.step.from), text: shorten(edits.slice(fate.step), 100) };
   const verdicts = POLICIES.map((policy) => [policy, verdictOf(source, source.comments(policy)[index] as Attribution)]);
   return {
     from,
@@ -51,7 +48,11 @@ function rowOf(workspace: Workspace, { from, to, index, disagree }: Listed): Com
     text: shorten(source.slice({ from, to }), 200),
     verdicts: Object.fromEntries(verdicts) as Record<Policy, Verdict>,
     disagree,
-    fate: { kind: fate?.kind ?? "kept", by },
+    fate: {
+      kind: fate?.kind ?? "kept",
+      line: fate && edits.lineOf(fate.step.from),
+      sentence: fateSentence(workspace, from) ?? "The edits keep it.",
+    },
   };
 }
 

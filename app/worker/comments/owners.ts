@@ -2,6 +2,7 @@ import { type Attribution, formatPath, type Segment } from "../../../engine/inde
 import { memo } from "../memo";
 import type { OwnedSpan, Owner, Span, Verdict } from "../protocol";
 import type { Reading } from "../reading";
+import { touching } from "../search";
 import { spansOf } from "../tree/outline";
 import type { Workspace } from "../workspace";
 import { ruleSentence } from "./sentences";
@@ -33,10 +34,14 @@ export const commentsOwnedBy = (reading: Reading, path: readonly Segment[]): Spa
   byOwner(reading).get(formatPath(path))?.spans ?? [];
 
 export const commentUnder = (reading: Reading, offset: number): Attribution | undefined =>
-  reading.commentsIn({ from: offset, to: offset })[0];
+  touching(reading.comments(), { from: offset, to: offset })[0];
 
 export function owners({ source }: Workspace, inView: Span): OwnedSpan[] {
-  return source.commentsIn(inView).map(({ from, to, owner }) => ({ from, to, owner: ownerOf(source, owner) }));
+  return touching(source.comments(), inView).map(({ from, to, owner }) => ({
+    from,
+    to,
+    owner: ownerOf(source, owner),
+  }));
 }
 
 /** The comment at an offset of the source, with `spans` for it and for its owner. */

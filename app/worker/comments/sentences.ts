@@ -18,5 +18,5 @@ export function ruleSentence({ rule, owner }: Attribution): string {
     owner.length || rule !== "inside"
       ? REASONS[rule]
       : "it stands before the first header, and no entry has a claim on it";
-  return `Belongs to ${name} by the rule “${rule}”: ${reason}.`;
+  return `The comment belongs to ${name} by the rule “${rule}”: ${reason}.`;
 }

@@ -1,5 +1,6 @@
 import type { OutlineNode } from "../../../engine/explore";
 import { count } from "../../state/wording";
+import { fateSentence } from "../comments/fates";
 import { commentsOwnedBy, commentUnder } from "../comments/owners";
 import { ruleSentence } from "../comments/sentences";
 import type { Details, Focus } from "../protocol";
@@ -45,7 +46,8 @@ export function details(workspace: Workspace, focus: Focus): Details {
   const title = node.parent ? pathOf(node) : "The document";
   const summary = summarise(reading, node, owned.length);
   const comment = mode === "syntax" || selection.row === null ? commentUnder(reading, selection.head) : undefined;
-  const rule = comment && ruleSentence(comment);
+  const fate = comment && selection.side === "source" ? fateSentence(workspace, comment.from) : undefined;
+  const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
   const token = mode === "syntax" ? selectedSyntax(reading, selection).at(-1)?.node : undefined;
   const lead =
     token && token.kind !== "document"
@@ -58,7 +60,7 @@ export function details(workspace: Workspace, focus: Focus): Details {
     hint: rule ?? `${node.parent ? `\`${title}\`` : title}: ${summary}`,
     spans: token && lead.length ? [{ from: token.from, to: token.to }] : spansOf(node),
     comments: node.parent || selection.row !== null || comment ? owned.slice(0, MOST_COMMENTS) : [],
-    explanation: [...lead, ...(rule ? [`The comment at the cursor: ${rule}`] : []), ...explain(reading, node)],
+    explanation: [...lead, ...(rule ? [rule] : []), ...explain(reading, node)],
     forms: otherForms(reading, node),
     ...offer(workspace, focus, node),
   };

@@ -81,11 +81,16 @@ test.each([
 });
 
 test.each([
-  ["the first line", 0, [false, true]],
-  ["the second line", 12, [true, false]],
-])("the cursor on %s of the script picks out its own hunk", (_, editsCursor, current) => {
-  const workspace = workspaceOf("a = 1\nb = 2\nc = 3\n", "set c = 4\nremove a");
-  expect(hunks(workspace, { against: "source", editsCursor, from: 0, to: 99 }).map((hunk) => hunk.current)).toEqual(
-    current,
+  ["a change of value", "set d", ["d = 4\n"], ["d = 5\n"]],
+  ["a removal", "remove a", ["a = 1\n"], []],
+  ["a removal next to another", "remove b", ["b = 2\n"], []],
+  ["an addition", "set t.e", [], ["e = 6\n"]],
+])("the cursor on %s picks out that line's own changes", (_, line, removed, added) => {
+  const edits = "set d = 5\nremove a\nremove b\nset t.e = 6";
+  const workspace = workspaceOf("a = 1\nb = 2\nc = 3\nd = 4\n[t]\n", edits);
+  const found = hunks(workspace, { against: "source", editsCursor: edits.indexOf(line), from: 0, to: 99 });
+  expect(found.flatMap((hunk) => hunk.removedByStep.map(({ from, to }) => hunk.removed.slice(from, to)))).toEqual(
+    removed,
   );
+  expect(found.flatMap((hunk) => hunk.addedByStep.map((span) => workspace.run.result.slice(span)))).toEqual(added);
 });

@@ -1,11 +1,10 @@
-import { invertChanges, mapOffset } from "../../../engine/explore";
 import { memo } from "../memo";
 import type { Hunk, Span } from "../protocol";
-import { firstIndex } from "../search";
+import { splitLines, touching, within } from "../search";
 import type { Run, Workspace } from "../workspace";
 import { type LineHunk, lengthOf, lineHunks } from "./lines";
 import { marksBetween } from "./marks";
-import { hunksOfRun } from "./runs";
+import { hunksOfRun, stepSpans } from "./runs";
 import { writeUnified } from "./unified";
 
 type Against = { against: "source" | "expected" };
@@ -23,67 +22,56 @@ function comparison({ run, expected }: Workspace, { against }: Against): { base:
 
 /** Where as many lines come as go, each is shown right under the one that it replaces. */
 const paired = memo((found: LineHunk[]) =>
-  found.flatMap(({ after, removed, added }) => {
-    if (removed.length !== added.length) return { from: after, to: after + lengthOf(added), removed };
+  found.flatMap(({ before, after, removed, added }) => {
+    if (removed.length !== added.length) return { before, from: after, to: after + lengthOf(added), removed };
     return added.map((line, index) => {
-      after += line.length;
-      return { from: after - line.length, to: after, removed: removed.slice(index, index + 1) };
+      const pair = { before, from: after, to: after + line.length, removed: removed.slice(index, index + 1) };
+      before += lengthOf(pair.removed);
+      after = pair.to;
+      return pair;
     });
   }),
 );
 
-/** Where the changes of the script line at `cursor` are in the result. */
-const stepSpans = memo(({ source, steps }: Run, cursor: number | null): Span[] => {
-  const index = cursor === null ? -1 : steps.findIndex(({ from, to }) => from <= cursor && cursor <= to);
-  let spans: Span[] = invertChanges(source.text, steps[index]?.changes ?? []);
-  for (const { changes } of spans.length ? steps.slice(index + 1) : []) {
-    spans = spans.map((span) => {
-      const from = mapOffset(span.from, changes, -1);
-      return { from, to: span.from === span.to ? from : mapOffset(span.to - 1, changes, 1) + 1 };
-    });
-  }
-  return spans;
-});
-
-function touches(spans: readonly Span[], { from, to }: Span): boolean {
-  const near = spans.slice(
-    firstIndex(spans, (span) => span.to >= from),
-    firstIndex(spans, (span) => span.from > to),
-  );
-  return near.some((span) => from === to || (span.from < to && (span.to > from || span.from === from)));
+function excerpt(lines: string[]): Pick<Hunk, "removed" | "moreRemoved"> {
+  const whole = lines.slice(0, MOST_REMOVED_LINES).join("");
+  const removed = whole.length > MOST_MARKED ? `${whole.slice(0, MOST_MARKED)}…` : whole;
+  return { removed, moreRemoved: Math.max(0, lines.length - splitLines(removed).length) };
 }
 
-export function hunks(
-  workspace: Workspace,
-  request: Against & Span & { editsCursor: number | null },
-): (Hunk & { current: boolean })[] {
-  const all = paired(comparison(workspace, request).found);
-  const current = stepSpans(workspace.run, workspace.isStale ? null : request.editsCursor);
-  const inView = all.slice(
-    firstIndex(all, ({ to }) => to >= request.from),
-    firstIndex(all, ({ from }) => from > request.to),
-  );
-  return inView.map(({ from, to, removed: lines }) => {
-    const whole = lines.slice(0, MOST_REMOVED_LINES).join("");
-    const removed = whole.length > MOST_MARKED ? `${whole.slice(0, MOST_MARKED)}…` : whole;
-    const isShort = whole === removed && to - from <= MOST_MARKED;
-    const marks = isShort ? marksBetween(removed, workspace.run.result.slice({ from, to })) : marksBetween("", "");
-    const addedMarks = marks.addedMarks.map((mark) => ({ from: from + mark.from, to: from + mark.to }));
-    const moreRemoved = Math.max(0, lines.length - removed.replace(/\n$/, "").split("\n").length);
+const shifted = (spans: Span[], by: number) => spans.map(({ from, to }) => ({ from: from + by, to: to + by }));
+
+export function hunks(workspace: Workspace, request: Against & Span & { editsCursor: number | null }): Hunk[] {
+  const { run, isStale } = workspace;
+  const { base, found } = comparison(workspace, request);
+  const all = paired(found);
+  const isSource = base === run.source.text && !isStale;
+  const step = stepSpans(run, isSource ? request.editsCursor : null);
+  return touching(all, request).map(({ before, from, to, removed: lines }) => {
+    const { removed, moreRemoved } = excerpt(lines);
+    const isShort = Math.max(removed.length, to - from) <= MOST_MARKED;
+    const marks = isShort ? marksBetween(removed, run.result.slice({ from, to })) : marksBetween("", "");
+    const gone = within(step.inSource, { from: before, to: before + removed.length });
+    const come = within(step.inResult, { from, to });
+    // A line that only gains text, or only loses some, is shown with its other version.
+    const isWhole =
+      lines.length === 1 && gone.length + come.length > 0 && splitLines(run.result.slice({ from, to })).length === 1;
     return {
       from,
       to,
       removed,
       moreRemoved,
+      origin: isSource ? before : undefined,
       removedMarks: marks.removedMarks,
-      addedMarks,
-      current: touches(current, { from, to }),
+      addedMarks: shifted(marks.addedMarks, from),
+      removedByStep: isWhole ? [{ from: 0, to: removed.length }] : shifted(gone, -before),
+      addedByStep: isWhole ? [{ from, to }] : come,
     };
   });
 }
 
 export function stepStart({ run, isStale }: Workspace, cursor: number): number | undefined {
-  return isStale ? undefined : stepSpans(run, cursor)[0]?.from;
+  return isStale ? undefined : stepSpans(run, cursor).inResult[0]?.from;
 }
 
 export function nextChange(
