@@ -31,3 +31,7 @@ test("keeps a quote after a line-ending backslash, which smol-toml drops", () =>
   expect(parse(source).toJS()).toEqual({ b: '"' });
   expect(tomlTarget.check({ source })).toBe(true);
 });
+
+test("lets a dotted key add to a table that only a deeper header implied", () => {
+  expect(tomlTarget.check({ source: "[[a.b.c]]\n[a]\nb.y = 2" })).toBe(true);
+});

@@ -73,6 +73,7 @@ x = 2 # last
 name = "dot"
 `,
   "[x.y.z]\nw = 1\n\n# late parent\n[x]\nv.u = 2\n\n[q]\n[x.y]\nt = {}\n[x.v.s]\n",
+  "[[a.b.rows]]\nn = 1\n\n[a]\n# late\nb.y = 2\nz = 3\n",
   `list = [ # open
   # heading
   "b", # first
