@@ -108,3 +108,12 @@ test("the page's policy allows no other origin", async ({ app }) => {
   expect(policy).toMatch(/^default-src 'self';/);
   expect(policy).not.toMatch(/http|\*|unsafe-eval|script-src/);
 });
+
+test("an editor finds text", async ({ app }) => {
+  await expect(async () => {
+    await app.source.press("ControlOrMeta+f");
+    await expect(app.box("Find")).toBeFocused({ timeout: 500 });
+  }).toPass();
+  await app.page.keyboard.type("litres\n");
+  await expect(app.selectedRow).toContainText("litres");
+});

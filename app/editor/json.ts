@@ -1,11 +1,11 @@
 import { json } from "@codemirror/lang-json";
 import { Annotation, EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { differingPart } from "../state/edges";
 import { writeEdits } from "../state/editing";
 import { ask, settled } from "../state/engine";
 import { latestOnly } from "../state/scheduling";
 import { store, watch } from "../state/store";
-import { differingPart } from "../worker/diff/edges";
 import { basics } from "./basics";
 
 /** Printing a large document takes long enough to hold up typing in the other editors. */

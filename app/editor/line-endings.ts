@@ -77,7 +77,7 @@ const cursorFilter = EditorState.transactionFilter.of((transaction) => {
 });
 
 /** CodeMirror's own command trims whitespace around the cursor, `\r` included. */
-export const insertLineBreak: StateCommand = ({ state, dispatch }) => {
+const insertLineBreak: StateCommand = ({ state, dispatch }) => {
   if (state.readOnly) return false;
   const { from } = state.selection.main;
   const line = state.doc.lineAt(from);

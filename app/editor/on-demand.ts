@@ -1,5 +1,5 @@
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { type EditorView, ViewPlugin } from "@codemirror/view";
 
 /** An extension that is fetched when its editor first has the focus, so that it does not delay the first paint. */
 export function onDemand(load: () => Promise<Extension>): Extension {
@@ -10,5 +10,13 @@ export function onDemand(load: () => Promise<Extension>): Extension {
     const loaded = await load().catch(() => undefined);
     if (loaded && slot.get(view.state) === empty) view.dispatch({ effects: slot.reconfigure(loaded) });
   };
-  return [slot.of(empty), EditorView.domEventObservers({ focus: (_, view) => void install(view) })];
+  const onFocus = ViewPlugin.define(
+    (view) => {
+      // A new text starts the editor afresh, perhaps while it has the focus.
+      if (view.hasFocus) void install(view);
+      return {};
+    },
+    { eventObservers: { focus: (_, view) => void install(view) } },
+  );
+  return [slot.of(empty), onFocus];
 }

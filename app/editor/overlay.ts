@@ -50,7 +50,7 @@ export function overlay(
 }
 
 /** The starts of the lines that a span touches, as far as they are in view. */
-export function linesOf(doc: Text, span: Span, inView: Span): number[] {
+function linesOf(doc: Text, span: Span, inView: Span): number[] {
   const starts: number[] = [];
   const last = Math.min(Math.max(span.from, span.to - 1), inView.to, doc.length);
   for (let at = Math.max(span.from, inView.from); at <= last; ) {

@@ -5,7 +5,7 @@ import { BLANK, FormatError } from "../state/snapshot";
 import { store } from "../state/store";
 import { sniff } from "./sniff";
 
-export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 /** Opens a text as the source. Edits that the user wrote stay, to be tried on it; an example's do not. */
 export function openText(name: string, source: string, message = `Opened ${name}.`): void {

@@ -1,4 +1,4 @@
-export type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
+type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
 
 /** What a file's bytes are. Only "utf-8" can be opened as it is. */
 export type Sniffed =

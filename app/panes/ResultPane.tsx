@@ -19,7 +19,9 @@ const EXPORTS = [
 function Tally() {
   const added = usePage((state) => state.analysis?.lines.added ?? 0);
   const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
+  const isExpected = usePage((state) => !!state.expected && state.diffAgainst === "expected");
   if (usePage((state) => state.engine === "slow")) return "updating…";
+  if (isExpected) return "against the expected result";
   if (!added && !removed) return "no change";
   return (
     <>

@@ -14,19 +14,20 @@ export function useAnswer<Name extends keyof Queries>(
 ): ReturnType<Queries[Name]> | undefined {
   const analysis = usePage((state) => state.analysis);
   const [answer, setAnswer] = useState<ReturnType<Queries[Name]>>();
-  const newest = useRef(request);
+  const question = JSON.stringify(request);
+  const newest = useRef(question);
   const refresh = useMemo(
     () =>
       latestOnly(async () => {
-        const reply = await ask(name, newest.current);
+        const reply = await ask(name, JSON.parse(newest.current));
         if (reply !== undefined) setAnswer(reply);
       }),
     [name],
   );
   useEffect(() => {
-    newest.current = request;
+    newest.current = question;
     if (analysis) refresh();
-  }, [analysis, request, refresh]);
+  }, [analysis, question, refresh]);
   return answer;
 }
 

@@ -1,7 +1,7 @@
 import { Draft } from "./drafts";
 import { dismiss, inform, warn } from "./notices";
 import { fieldsOf } from "./snapshot";
-import { snapshotOf, store, watch } from "./store";
+import { openDialog, snapshotOf, store, watch } from "./store";
 
 const DELAY_MS = 300;
 /** No browser's local storage holds more, and finding that out on each keystroke would stall the page. */
@@ -30,8 +30,9 @@ export function saveDraft(): void {
   store.setState({ draft: outcome === "failed" ? "failed" : "saved" });
   if (outcome === "failed") {
     const cause = fits ? "this browser's storage is full or blocked" : "the file is too large for browser storage";
+    const remedies = fits ? [{ label: "Make room", run: () => openDialog("drafts") }] : [];
     if (state.draft !== "failed")
-      warn("draft", `Your work is not saved: ${cause}. Use Save result or Share to keep it.`);
+      warn("draft", `Your work is not saved: ${cause}. Use Save result or Share to keep it.`, remedies);
     return;
   }
   dismiss("draft");

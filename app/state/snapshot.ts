@@ -3,7 +3,7 @@ declare const ENGINE_VERSION: string;
 export const POLICIES = ["paragraph", "prefix", "container"] as const;
 export const VERSIONS = ["1.1", "1.0"] as const;
 export const TABS = ["tree", "comments", "data"] as const;
-export const SIDES = ["source", "result"] as const;
+const SIDES = ["source", "result"] as const;
 
 export type Policy = (typeof POLICIES)[number];
 export type Tab = (typeof TABS)[number];

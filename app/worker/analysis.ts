@@ -45,7 +45,7 @@ function summarise({ source, steps }: Run): StepSummary[] {
   });
 }
 
-export function describeEncoding(text: string): string {
+function describeEncoding(text: string): string {
   const hasCrlf = text.includes("\r\n");
   const hasLf = hasCrlf ? /(?<!\r)\n/.test(text) : text.includes("\n");
   const endings = hasCrlf && hasLf ? "mixed line endings" : hasCrlf ? "CRLF" : hasLf && "LF";

@@ -12,18 +12,8 @@ export function ConvertDialog({ name, bytes, sniffed }: Extract<Dialog, { kind: 
     closeDialog();
     if (text !== undefined) openText(name, text, `Converted ${name}. It will be saved as UTF-8.`);
   };
-  const buttons = (
-    <>
-      <button type="button" className="primary" disabled={text === undefined} onClick={open}>
-        Convert and open
-      </button>
-      <button type="button" className="outlined" onClick={closeDialog}>
-        Cancel
-      </button>
-    </>
-  );
   return (
-    <Modal title={`Convert ${name}?`} buttons={buttons}>
+    <Modal title={`Convert ${name}?`} actions={[{ label: "Convert and open", run: open }]} isReady={text !== undefined}>
       <p role="alert">{describe(sniffed)}</p>
       {hasCodePage && (
         <label className="field">

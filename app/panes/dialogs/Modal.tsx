@@ -1,8 +1,16 @@
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
-import { closeDialog } from "../../state/store";
+import { type Command, closeDialog } from "../../state/store";
 import { IconButton } from "../parts/Icon";
 
-export function Modal({ title, children, buttons }: { title: string; children: ReactNode; buttons?: ReactNode }) {
+interface Props {
+  title: string;
+  children: ReactNode;
+  /** What can be done besides Cancel, the usual one first. */
+  actions?: Command[];
+  isReady?: boolean;
+}
+
+export function Modal({ title, children, actions, isReady }: Props) {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -21,7 +29,24 @@ export function Modal({ title, children, buttons }: { title: string; children: R
       <div className="body" tabIndex={0}>
         {children}
       </div>
-      {buttons && <div className="buttons">{buttons}</div>}
+      {actions && (
+        <div className="buttons">
+          {actions.map(({ label, run }, index) => (
+            <button
+              key={label}
+              type="button"
+              className={index ? "outlined" : "primary"}
+              disabled={!isReady}
+              onClick={run}
+            >
+              {label}
+            </button>
+          ))}
+          <button type="button" className="outlined" onClick={closeDialog}>
+            Cancel
+          </button>
+        </div>
+      )}
     </dialog>
   );
 }

@@ -46,21 +46,12 @@ function Shrinking({ goals }: { goals: Goal[] }) {
     adopt();
     void share();
   };
-  const buttons = (
-    <>
-      <button type="button" className="primary" disabled={!done} onClick={adoptAndShare}>
-        Use it and copy the link
-      </button>
-      <button type="button" className="outlined" disabled={!done} onClick={adopt}>
-        Use it
-      </button>
-      <button type="button" className="outlined" onClick={closeDialog}>
-        Cancel
-      </button>
-    </>
-  );
+  const actions = [
+    { label: "Use it and copy the link", run: adoptAndShare },
+    { label: "Use it", run: adopt },
+  ];
   return (
-    <Modal title={TITLE} buttons={buttons}>
+    <Modal title={TITLE} actions={actions} isReady={!!done}>
       <label className="field">
         Keep
         <select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import { setOptions } from "../../state/editing";
 import { pointAtComment, pressInComments, selectComment, stopPointing } from "../../state/pointing";
 import { POLICIES, type Policy } from "../../state/snapshot";
@@ -62,10 +62,7 @@ export function CommentsTab() {
   const cursor = usePage(({ selection }) => (selection.side === "source" ? selection.head : -1));
   const [filter, setFilter] = useState<CommentFilter>("all");
   const [window, setWindow] = useState(FIRST_ROWS);
-  const page = useAnswer(
-    "comments",
-    useMemo(() => ({ filter, cursor, window }), [filter, cursor, window]),
-  );
+  const page = useAnswer("comments", { filter, cursor, window });
   if (!page) return null;
   const { all, disagreements, edited } = page.counts;
   const choices = {

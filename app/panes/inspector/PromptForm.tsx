@@ -1,4 +1,4 @@
-import { type FormEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { type FormEvent, useLayoutEffect, useRef, useState } from "react";
 import { ask } from "../../state/engine";
 import type { Prompt } from "../../worker/protocol";
 import { useAnswer } from "../hooks";
@@ -17,7 +17,7 @@ const KEY_LABELS: Partial<Record<Prompt["command"], string>> = { rename: "New ke
 export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
   const [typed, setTyped] = useState<Partial<Prompt>>({});
   const [problem, setProblem] = useState("");
-  const filled = useMemo(() => ({ ...prompt, ...typed }), [prompt, typed]);
+  const filled = { ...prompt, ...typed };
   const line = useAnswer("promptLine", filled);
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => {

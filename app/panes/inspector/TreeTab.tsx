@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type MouseEvent, memo, useMemo, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, memo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { store } from "../../state/store";
 import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
@@ -72,10 +72,7 @@ const Rows = memo(({ page, onWindow }: { page: RowPage<TreeRow>; onWindow(window
 function Tree() {
   const view = usePage(useShallow(treeViewOf));
   const [window, setWindow] = useState(FIRST_ROWS);
-  const page = useAnswer(
-    "tree",
-    useMemo(() => ({ view, window }), [view, window]),
-  );
+  const page = useAnswer("tree", { view, window });
   return (
     <div className="pane">
       <div className="bar tools">

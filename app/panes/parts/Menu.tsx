@@ -3,7 +3,7 @@ import type { Command } from "../../state/store";
 import { Icon } from "./Icon";
 import { rove } from "./roving";
 
-export interface MenuItem extends Command {
+interface MenuItem extends Command {
   note?: string;
   /** A heading, shown above the first item that has it. */
   group?: string;

@@ -2,7 +2,7 @@ import { shorten } from "../../state/wording";
 import { memo } from "../memo";
 import type { Run, Step, Workspace } from "../workspace";
 
-export interface Fate {
+interface Fate {
   kind: "moved" | "removed";
   step: Step;
 }

@@ -1,8 +1,8 @@
 import { diff } from "@codemirror/merge";
 import type { Change } from "../../../engine/index";
+import { differingPart } from "../../state/edges";
 import type { Analysis } from "../protocol";
 import { lineStart, nextLineStart, splitLines } from "../search";
-import { differingPart } from "./edges";
 
 /** Whole lines of one text, and those that stand in their place in another. */
 export interface LineHunk {

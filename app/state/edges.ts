@@ -1,4 +1,4 @@
-import type { Change } from "../../../engine/index";
+import type { Change } from "../../engine/index";
 
 /** Comparing blocks is far faster than comparing characters. */
 const STRIDES = [4096, 64, 1];
