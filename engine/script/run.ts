@@ -30,8 +30,8 @@ export interface ScriptResult {
   steps: Step[];
 }
 
-const NAMES = Object.keys(PARSERS);
-const COMMAND_LINE = new RegExp(String.raw`[ \t]*(?:${NAMES.join("|")})(?!\S|[ \t]*=)`, "y");
+/** A line's first word, unless it is the key of a pair. */
+const FIRST_WORD = /[ \t]*(\w+)(?!\S|[ \t]*=)/y;
 
 /** The end of a command that could not be read. Its value may span lines, and may never be closed. */
 function endOfBroken(script: string, from: number): number {
@@ -39,8 +39,8 @@ function endOfBroken(script: string, from: number): number {
   for (let at = from; at < script.length; at++) {
     const character = script.charAt(at);
     if (character === "\n") {
-      COMMAND_LINE.lastIndex = at + 1;
-      if (depth <= 0 || COMMAND_LINE.test(script)) return lineEnd(script, at - 1);
+      FIRST_WORD.lastIndex = at + 1;
+      if (depth <= 0 || Object.hasOwn(PARSERS, FIRST_WORD.exec(script)?.[1] ?? "")) return lineEnd(script, at - 1);
     } else if (character === "#") at = lineEnd(script, at) - 1;
     else if (character === '"' || character === "'") at = Math.max(at, stringEnd(script, at) - 1);
     else depth += +"[{".includes(character) - +"]}".includes(character);
@@ -49,7 +49,7 @@ function endOfBroken(script: string, from: number): number {
 }
 
 function readCommand(reader: ScriptReader): Command {
-  const command = (PARSERS[reader.word(NAMES)] as (reader: ScriptReader) => Command)(reader);
+  const command = (PARSERS[reader.word(Object.keys(PARSERS))] as (reader: ScriptReader) => Command)(reader);
   return reader.isAtEnd ? command : reader.expect("the end of the command");
 }
 
