@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnosticOf } from "./base/errors.js";
+import { type Diagnostic, diagnosticOf, fail } from "./base/errors.js";
 import { type Attribution, type Options, Reading, type Settings, settle } from "./decor/reading.js";
 import { read } from "./model/read.js";
 import type { Parsed } from "./syntax/parser.js";
@@ -11,16 +11,18 @@ export interface Inspection {
   readonly comments: Attribution[];
 }
 
-/** Reads any text. A bad option is one more diagnostic, and the defaults are used. */
+/** Reads any text. A bad argument is one more diagnostic, and the defaults are used. */
 export function readAnyway(source: string, options: Options | undefined): Parsed & { settings: Settings } {
   let settings = settle({});
   const refused: Diagnostic[] = [];
+  const isText = typeof source === "string";
   try {
     settings = settle(options);
+    if (!isText) fail("bad-option", "The source must be a string.");
   } catch (error) {
     refused.push(diagnosticOf(error));
   }
-  const { tape, diagnostics } = read(source, settings.version);
+  const { tape, diagnostics } = read(isText ? source : "", settings.version);
   return { tape, diagnostics: [...refused, ...diagnostics], settings };
 }
 
@@ -28,7 +30,7 @@ export function readAnyway(source: string, options: Options | undefined): Parsed
 export function inspect(source: string, options?: Options): Inspection {
   const { tape, diagnostics, settings } = readAnyway(source, options);
   const isUnread = diagnostics.some(({ code }) => code === "too-large");
-  const whole = { from: 0, to: source.length };
+  const whole = { from: 0, to: tape.text.length };
   let tree: SyntaxNode | undefined = isUnread
     ? { kind: "document", ...whole, children: [{ kind: "error", ...whole }] }
     : undefined;
@@ -40,7 +42,7 @@ export function inspect(source: string, options?: Options): Inspection {
     },
     diagnostics,
     get comments() {
-      comments ??= new Reading(tape, settings).attributions(0, source.length);
+      comments ??= new Reading(tape, settings).attributions(0, tape.text.length);
       return comments;
     },
   };

@@ -91,6 +91,8 @@ function locate(text: string, { from, to }: Range): { line: number; column: numb
   return { line, column: from - start + 1, frame };
 }
 
+type Place = Range & { fixes?: Fix[] | undefined };
+
 /** The only error that the engine throws. */
 export class TomlError extends Error {
   override readonly name = "TomlError";
@@ -104,8 +106,10 @@ export class TomlError extends Error {
   readonly frame: string;
   readonly from: number;
   readonly to: number;
+  /** @internal */
+  readonly fixes: Fix[] | undefined;
 
-  constructor(code: ErrorCode, reason: string, range: Range = { from: 0, to: 0 }, text?: string) {
+  constructor(code: ErrorCode, reason: string, range: Place = { from: 0, to: 0 }, text?: string) {
     const { line, column, frame } = text === undefined ? { line: 0, column: 0, frame: "" } : locate(text, range);
     super(line ? `${reason} (line ${line}, column ${column})\n${frame}` : reason);
     this.reason = reason;
@@ -115,18 +119,20 @@ export class TomlError extends Error {
     this.frame = frame;
     this.from = range.from;
     this.to = range.to;
+    this.fixes = range.fixes;
   }
 }
 
 /** Throws an error that whoever holds the text will give a line and a frame. */
-export function fail(code: ErrorCode, reason: string, range?: Range): never {
+export function fail(code: ErrorCode, reason: string, range?: Place): never {
   throw new TomlError(code, reason, range);
 }
 
 /** Reports an error that was caught. Anything but a `TomlError` is a bug, and is thrown on. */
 export function diagnosticOf(error: unknown): Diagnostic {
   if (!(error instanceof TomlError)) throw error;
-  return { severity: "error", code: error.code, message: error.reason, from: error.from, to: error.to };
+  const { code, reason, from, to, fixes } = error;
+  return { severity: "error", code, message: reason, from, to, ...(fixes && { fixes }) };
 }
 
 /** An error that was caught, with its line and frame in `text` if it has none yet. */

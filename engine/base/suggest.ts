@@ -16,9 +16,9 @@ function editDistance(a: string, b: string): number {
   return row[b.length] as number;
 }
 
-/** " Did you mean `x`?" for the candidate nearest to a mistyped word, or "" if none is near. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  if (word.length > LONGEST_WORD) return "";
+/** The candidate nearest to a mistyped word, if any is near. */
+export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
   let best: string | undefined;
   let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3));
   let seen = 0;
@@ -30,8 +30,11 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
     best = candidate;
     limit = distance - 1;
   }
-  return best === undefined ? "" : ` Did you mean ${excerpt(best)}?`;
+  return best;
 }
+
+export const didYouMean = (word: string | undefined): string =>
+  word === undefined ? "" : ` Did you mean ${excerpt(word)}?`;
 
 /** Checks an argument that must be one of a few words, for callers without types. */
 export function oneOf<T extends string>(value: T, choices: readonly T[], what: string): T {

@@ -1,12 +1,10 @@
 // Takes the spelling and the comments of what is in a text, to write them elsewhere or in another form.
-import { isBeside } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
 import { headersOf, type Item, keyIndex, List, orderedChildren, ownEntry, spelledKey, Table } from "../model/items.js";
-import type { Gap } from "../syntax/gap.js";
 import type { Entry, Key, Section } from "../syntax/nodes.js";
 import { ARRAY, INLINE_TABLE } from "../syntax/tape.js";
 import { alignedColumn } from "./alignment.js";
-import { paddingStart } from "./lines.js";
+import { indentAt, ownedLines, paddingStart, trimBlanks } from "./lines.js";
 import type { LocalStyle } from "./local-style.js";
 import {
   type Block,
@@ -52,7 +50,9 @@ export class Lifted implements Content {
   }
 
   entry(entry: Entry, key = keysFrom(entry, 0), above?: string[]): EntryText {
-    return { key, value: entry.value.text, ...this.notesOf(entry, above) };
+    const value = entry.value.text;
+    const indent = value.includes("\n") ? indentAt(this.reading.source, entry.from) : undefined;
+    return { key, value, indent, ...this.notesOf(entry, above) };
   }
 
   inline(key: string, item = this.item): EntryText {
@@ -142,35 +142,24 @@ export class Lifted implements Content {
     const entries = own.map((entry, i) => {
       const key = keysFrom(entry, list ? 0 : childKeyIndex(container as Table, entry));
       const owners = container.form === "dotted" ? [entry] : [entry, owner];
-      const above = this.linesIn(source.gapBefore(entry), owners, i > 0 && entry.previous === own[i - 1]);
+      const above = this.linesAbove(entry, owners, i > 0 && entry.previous === own[i - 1]);
       return this.entry(entry, key, above);
     });
     const last = own.at(-1) ?? owner;
     const gap = list ? source.gapIn(list, own.length) : owner && last && source.gapAfter(last);
-    const below = gap ? this.linesIn(gap, [owner], true) : [];
-    return { entries, below: below.slice(0, below.findLastIndex(Boolean) + 1) };
+    return { entries, below: gap ? trimBlanks(ownedLines(this.reading, gap, [owner])) : [] };
   }
 
-  /** The comments of a gap that some entries own, but for those beside the entry before it, and its blank lines. */
-  private linesIn(gap: Gap, owners: readonly (Entry | undefined)[], keepsLeadingBlanks: boolean): string[] {
-    const owned = this.reading.ownership.in(gap);
-    const texts = new Map(
-      owned
-        .filter(
-          ({ owner, line, rule }) =>
-            owners.includes(owner) && rule !== "directive" && !(owner === gap.before && isBeside(line)),
-        )
-        .map(({ line, text }) => [line, text]),
-    );
-    const lines = gap.lines.flatMap((line) => texts.get(line) ?? (line.isBlank ? "" : []));
+  private linesAbove(entry: Entry, owners: readonly (Entry | undefined)[], followsNeighbour = false): string[] {
+    const lines = ownedLines(this.reading, this.reading.source.gapBefore(entry), owners);
     const first = lines.findIndex(Boolean);
-    return keepsLeadingBlanks ? lines : first < 0 ? [] : lines.slice(first);
+    return followsNeighbour ? lines : first < 0 ? [] : lines.slice(first);
   }
 
   private notesOf(entry: Entry | undefined, lines?: string[]): Notes {
     if (!entry) return {};
     const { source, ownership } = this.reading;
-    const above = lines ?? this.linesIn(source.gapBefore(entry), [entry], false);
+    const above = lines ?? this.linesAbove(entry, [entry]);
     const comments = ownership.beside(entry);
     const last = comments.pop();
     if (!last) return { above };

@@ -1,8 +1,9 @@
-// Where the lines of an entry or a section begin and end, with the comments that it owns.
+// The lines of entries and sections: where they begin and end, their indentation, and their comments.
 import type { Range } from "../base/changes.js";
-import type { OwnedComment } from "../decor/policy.js";
+import { isBeside, type OwnedComment } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
-import type { Gap } from "../syntax/gap.js";
+import type { Gap, GapLine } from "../syntax/gap.js";
+import { findMark } from "../syntax/marks.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 
@@ -62,4 +63,28 @@ export function blocksOf(reading: Reading, headers: readonly Entry[]): (Range & 
     } else blocks.push({ from: blockStart(reading, header), to, headers: [header] });
   }
   return blocks;
+}
+
+/** The comments of a gap that some entries own, but for those beside the entry before it. A blank line is "". */
+export function ownedLines({ ownership }: Reading, gap: Gap, owners: readonly (Entry | undefined)[]): string[] {
+  const texts = new Map<GapLine, string>();
+  for (const { owner, line, rule, text } of ownership.in(gap)) {
+    if (owners.includes(owner) && rule !== "directive" && !(owner === gap.before && isBeside(line)))
+      texts.set(line, text);
+  }
+  return gap.lines.flatMap((line) => texts.get(line) ?? (line.isBlank ? "" : []));
+}
+
+export const trimBlanks = (lines: readonly string[]): string[] => lines.slice(0, lines.findLastIndex(Boolean) + 1);
+
+/** A multi-line value with its later lines moved from one indentation to another. The text of strings stays. */
+export function reindent(value: string, from: string, to: string): string {
+  let text = "";
+  let position = 0;
+  for (let at = findMark(value, "\n"); at >= 0; at = findMark(value, "\n", at + 1)) {
+    if (!value.startsWith(from, at + 1) || /[\r\n]/.test(value.charAt(at + 1))) continue;
+    text += value.slice(position, at + 1) + to;
+    position = at + 1 + from.length;
+  }
+  return text + value.slice(position);
 }

@@ -4,7 +4,7 @@ import type { Entry, Value } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { ARRAY, INLINE_TABLE } from "../syntax/tape.js";
 import { alignedColumn, padTo } from "./alignment.js";
-import { indentAt } from "./lines.js";
+import { indentAt, reindent } from "./lines.js";
 import type { EntryText } from "./pieces.js";
 
 /** How many entries are searched for a precedent in each direction, so that an edit stays cheap in a large file. */
@@ -111,15 +111,16 @@ export class LocalStyle {
 
   /** Gives a function that writes an entry on a line that starts with `lead`, spaced like `model`. */
   entryWriter(model: Entry | undefined, inBraces: boolean, lead?: string): (entry: EntryText) => string {
-    if (model && !model.keys.length) return ({ value }) => value;
-    const equals = (model && equalsOf(model)) ?? this.equals(inBraces);
+    const equals = model && !model.keys.length ? "" : ((model && equalsOf(model)) ?? this.equals(inBraces));
     const at = equals.indexOf("=");
     const column =
-      model && lead !== undefined
+      model && equals && lead !== undefined
         ? alignedColumn(this.source.text, model.value.from - equals.length + at, "=")
         : undefined;
-    return ({ key, value }) =>
-      key ? key + (column ? padTo(column, lead + key) + equals.slice(at) : equals) + value : value;
+    return ({ key, value, indent }) => {
+      const text = indent === undefined || lead === undefined ? value : reindent(value, indent, lead.replace(",", " "));
+      return key ? key + (column ? padTo(column, lead + key) + equals.slice(at) : equals) + text : text;
+    };
   }
 
   /** Reads the gap before an entry of the nearest list of a kind that has no line break there. */

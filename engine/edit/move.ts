@@ -1,7 +1,7 @@
 import { applyChanges } from "../base/changes.js";
-import { fail } from "../base/errors.js";
+import { excerpt, fail } from "../base/errors.js";
 import { dottedPairsOf, headersOf, type Item, List, spelledKey, Table } from "../model/items.js";
-import { isWildcard } from "../model/path.js";
+import { formatPath, isWildcard } from "../model/path.js";
 import { type Match, reached, refuse, resolve } from "../model/resolve.js";
 import type { Entry } from "../syntax/nodes.js";
 import { attachElement, formOf } from "./attach.js";
@@ -63,8 +63,11 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
     const { item: container, rest } = target;
     const key = rest.at(-1);
     if (key === undefined && container === item) return;
-    if (key === undefined)
-      refuse("already-exists", container, "exists already. The destination is the new path, with its key.");
+    if (key === undefined) {
+      const inside = container instanceof Table && typeof item.key === "string" && [...container.path, item.key];
+      const hint = inside ? ` To move into it, give the whole new path: ${excerpt(formatPath(inside))}.` : "";
+      refuse("already-exists", container, `exists already.${hint}`);
+    }
     let outer: Item | undefined = container;
     while (outer && outer !== item && !sources.has(outer)) outer = outer.parent;
     if (outer) refuse("cannot-represent", outer, "cannot be moved into itself.");

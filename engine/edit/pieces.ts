@@ -11,6 +11,8 @@ export interface Notes {
 export interface EntryText extends Notes {
   key: string;
   value: string;
+  /** For a multi-line value that comes from another line: that line's indentation. */
+  indent?: string | undefined;
 }
 
 export interface SectionText extends Notes {

@@ -1,6 +1,6 @@
 import type { Range } from "../base/changes.js";
 import { type ErrorCode, excerpt, fail } from "../base/errors.js";
-import { didYouMean } from "../base/suggest.js";
+import { didYouMean, nearestWord } from "../base/suggest.js";
 import { describeType, formatSegments, type Segment } from "../values/types.js";
 import { holds } from "./equality.js";
 import { firstSpelling, type Item, List, orderedChildren, Table } from "./items.js";
@@ -73,7 +73,7 @@ export function refuseMatch({ item, rest }: Match): never {
   if (wantsTable) {
     if (!(item instanceof Table)) refuseType(item, "table");
     const key = segment as string;
-    refuse("not-found", item, `has no key ${excerpt(key)}.${didYouMean(key, item.children.keys())}`);
+    refuse("not-found", item, `has no key ${excerpt(key)}.${didYouMean(nearestWord(key, item.children.keys()))}`);
   }
   if (!(item instanceof List)) refuseType(item, "array");
   if (typeof segment !== "number")

@@ -1,5 +1,5 @@
 import { excerpt, fail } from "../base/errors.js";
-import { didYouMean } from "../base/suggest.js";
+import { didYouMean, nearestWord } from "../base/suggest.js";
 import { PathReader, type PathSegment } from "../model/path.js";
 import { read } from "../model/read.js";
 import { readDraft } from "../model/typed.js";
@@ -110,9 +110,11 @@ export class ScriptReader extends PathReader {
 
   expect(wanted: string, choices: readonly string[] = []): never {
     const word = this.nextWord;
-    this.position += word.length;
-    const message = `Expected ${wanted}${word && `, not ${excerpt(word)}`}.${didYouMean(word, choices)}`;
-    return this.reject(message, this.position - word.length);
+    const range = { from: this.position, to: this.position + word.length };
+    const insert = nearestWord(word, choices);
+    const fixes = insert ? [{ title: `Write ${excerpt(insert)}`, changes: [{ ...range, insert }] }] : undefined;
+    const message = `Expected ${wanted}${word && `, not ${excerpt(word)}`}.${didYouMean(insert)}`;
+    return fail("bad-script", message, { ...range, fixes });
   }
 
   reject(message: string, from = this.position): never {

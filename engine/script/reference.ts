@@ -34,7 +34,7 @@ export const COMMANDS: readonly CommandReference[] = [
   command("rename PATH to KEY", "Rename a key wherever it is spelled.", "to"),
   command(
     "move PATH to|before|after PATH",
-    "Move an item to another table or among its siblings, with its comments.",
+    "Give an item a whole new path, or move it among its siblings. Its comments go with it.",
     ...["to", "before", "after"],
   ),
   command(

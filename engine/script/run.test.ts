@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { applyChanges } from "../base/changes.js";
 import { runScript } from "../index.js";
 import { PARSERS } from "./commands.js";
 import { COMMANDS } from "./reference.js";
@@ -52,4 +53,19 @@ test("a script may have a byte-order mark and CRLF, and brings neither into the 
 
 test("the reference lists every command", () => {
   expect(COMMANDS.map(({ name }) => name)).toEqual(Object.keys(PARSERS));
+});
+
+test.each([
+  ["a bare version", "set a = 2.0.1", 'set a = "2.0.1"'],
+  ["a misspelt word", "remove a keep-emtpy", "remove a keep-empty"],
+])("%s comes with a fix", (_name, script, fixed) => {
+  const [{ fixes }] = runScript("", script).diagnostics;
+  expect(applyChanges(script, fixes[0].changes)).toBe(fixed);
+});
+
+test.each([
+  ["bytes for a source", new Uint8Array(1), "", "source"],
+  ["no script", "", null, "script"],
+])("%s is reported, not thrown", (_name, source, script, text) => {
+  expect(runScript(source, script).diagnostics).toMatchObject([{ code: "bad-option", in: text }]);
 });

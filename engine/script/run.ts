@@ -1,6 +1,6 @@
 import { applyChanges, type Change, composeAll, invertChanges, trimChanges } from "../base/changes.js";
 import { lineEnd, skipSpacesBack } from "../base/characters.js";
-import { capped, type Diagnostic, diagnosticOf } from "../base/errors.js";
+import { capped, type Diagnostic, diagnosticOf, type ErrorCode } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import type { Options } from "../decor/reading.js";
 import { Editor } from "../edit/editor.js";
@@ -88,9 +88,10 @@ function runStep(editor: Editor, reader: ScriptReader): Step {
 export function runScript(source: string, script: string, options?: Options): ScriptResult {
   const { tape, diagnostics: problems, settings } = readAnyway(source, options);
   const diagnostics = problems.map((problem): Diagnostic => ({ ...problem, in: "source" }));
-  if (isTooLarge(script)) {
-    diagnostics.push({ severity: "error", code: "too-large", message: TOO_LARGE, from: 0, to: 0, in: "script" });
-  }
+  const refuse = (code: ErrorCode, message: string): unknown =>
+    diagnostics.push({ severity: "error", code, message, from: 0, to: 0, in: "script" });
+  if (typeof script !== "string") refuse("bad-option", "The script must be a string.");
+  else if (isTooLarge(script)) refuse("too-large", TOO_LARGE);
   const steps: Step[] = [];
   if (diagnostics.length) return { text: source, changes: [], diagnostics, steps };
   const reader = new ScriptReader(script, settings.version);

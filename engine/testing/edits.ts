@@ -277,7 +277,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       call: (document) => document.merge(path, toml, { appendArrays }),
       model: (root) => setAt(root, path, plain.merged(at(root, path), plain.readPlain(toml), appendArrays)),
       brings: inspect(toml, { policy })
-        .comments.filter(({ rule }) => /same-line|above|heading|next/.test(rule))
+        .comments.filter(({ rule, owner }) => rule !== "directive" && (owner.length || at(situation.data, path)))
         .map(({ from, to }) => toml.slice(from, to)),
       refusals: /holds nothing else|TOML 1\.1/,
       mayLose: plain.allPaths(plain.readPlain(toml)).flatMap((each) => (each.length ? [[...path, ...each]] : [])),

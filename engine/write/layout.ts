@@ -1,5 +1,5 @@
 import { excerpt, fail } from "../base/errors.js";
-import { didYouMean, oneOf } from "../base/suggest.js";
+import { didYouMean, nearestWord, oneOf } from "../base/suggest.js";
 import type { Version } from "../syntax/scanner.js";
 import { RADIXES, type Radix } from "../values/numbers.js";
 import { fitsComment, STRING_STYLES, type StringStyle } from "../values/strings.js";
@@ -64,7 +64,7 @@ export function checkRule(rule: LayoutRule | undefined): LayoutRule {
   const given = Object.entries(rule ?? {}).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(OPTIONS, name)) {
-      fail("bad-option", `${excerpt(name)} is no layout option.${didYouMean(name, Object.keys(OPTIONS))}`);
+      fail("bad-option", `${excerpt(name)} is no layout option.${didYouMean(nearestWord(name, Object.keys(OPTIONS)))}`);
     }
     const option = OPTIONS[name as keyof LayoutRule];
     if (!("test" in option)) oneOf(value, option, `value for \`${name}\``);
