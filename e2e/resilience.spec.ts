@@ -91,6 +91,7 @@ test("two tabs on one draft each keep their own text", async ({ app, context, ho
 test("a render error leaves the text and its undo history", async ({ app, faults }) => {
   await app.write(app.source, "mine = 1");
   await expect(app.row("mine")).toBeVisible();
+  await expect(app.status).toContainText("draft saved");
   const mend = await app.page.evaluateHandle(() => {
     const original = Number.prototype.toLocaleString;
     Number.prototype.toLocaleString = () => {
