@@ -13,7 +13,8 @@ import "./styles/index.css";
 startPreferences();
 startAutosave();
 await loadFirst(snapshotOfExample(WELCOME));
+// First, so that each update reaches the worker before the questions about it.
+startEngine();
 followSelection();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-startEngine();
 keepOffline();

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import { ask } from "../state/engine";
 import { latestOnly } from "../state/scheduling";
@@ -20,7 +21,8 @@ export function useAnswer<Name extends keyof Queries>(
     () =>
       latestOnly(async () => {
         const reply = await ask(name, JSON.parse(newest.current));
-        if (reply !== undefined) setAnswer(reply);
+        // Left to itself, React would draw the answer a frame later.
+        if (reply !== undefined) flushSync(() => setAnswer(reply));
       }),
     [name],
   );
