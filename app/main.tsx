@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { WELCOME } from "./examples/catalog";
+import { leaveExampleOnPaste, WELCOME } from "./examples/catalog";
 import { snapshotOfExample } from "./examples/example";
 import { keepOffline } from "./offline/register";
 import { App } from "./panes/App";
@@ -16,5 +16,6 @@ await loadFirst(snapshotOfExample(WELCOME));
 // First, so that each update reaches the worker before the questions about it.
 startEngine();
 followSelection();
+leaveExampleOnPaste();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 keepOffline();

@@ -117,3 +117,11 @@ test("an editor finds text", async ({ app }) => {
   await app.page.keyboard.type("litres\n");
   await expect(app.selectedRow).toContainText("litres");
 });
+
+test("a paste over everything keeps its own line endings", async ({ app }) => {
+  await app.edits.fill("set b = 3");
+  await app.page.evaluate(() => navigator.clipboard.writeText("a = 1\r\nb = 2\r\n"));
+  for (const key of ["ControlOrMeta+a", "ControlOrMeta+v"]) await app.source.press(key);
+  await expect(app.status).toContainText("CRLF");
+  expect(await app.download()).toBe("a = 1\r\nb = 3\r\n");
+});

@@ -88,3 +88,18 @@ test("the script's reference is beside the Edits pane", async ({ app }) => {
   await app.page.keyboard.press("Escape");
   await expect(app.button("Reference")).toBeFocused();
 });
+
+test("an example's edits do not run on a file that is pasted over it", async ({ app }) => {
+  await app.write(app.source, CARGO);
+  expect(await app.download()).toBe(CARGO);
+  await expect(app.button("Next lesson")).toBeHidden();
+});
+
+test("the user's own edits stay for the next file, and an example's do not", async ({ app }) => {
+  await app.button("Hide these words").click();
+  await app.open("a = 1\n", "", "first.toml");
+  expect(await app.download()).toBe("a = 1\n");
+  await app.write(app.edits, "set a = 2");
+  await app.open("a = 3\n", "", "second.toml");
+  expect(await app.download()).toBe("a = 2\n");
+});

@@ -1,5 +1,6 @@
 import { setOptions, writeEdits } from "../state/editing";
 import { load } from "../state/loading";
+import { store, watch } from "../state/store";
 import { type Example, readExample, snapshotOfExample } from "./example";
 
 const FILES = import.meta.glob<string>("./*/*.txt", { query: "?raw", import: "default", eager: true });
@@ -24,4 +25,21 @@ export function openExample(example: Example): void {
 export function tryExample({ attempt }: Example): void {
   if (attempt.options) setOptions(attempt.options);
   if (attempt.edits) writeEdits(attempt.edits);
+}
+
+export const isExampleScript = (edits: string): boolean =>
+  [...LESSONS, ...SAMPLES].some((example) => example.edits === edits);
+
+/** Where the user's own file is pasted over an example, the example's edits must not run on it unasked. */
+export function leaveExampleOnPaste(): void {
+  watch(["source"], ({ source: { step }, edits }) => {
+    let kept = 0;
+    step?.changes.iterGaps((_, __, length) => {
+      kept += length;
+    });
+    // An editor may keep a line ending or so that both texts have.
+    if (!step || kept * 10 >= step.base.length) return;
+    if (isExampleScript(edits.text.toString())) writeEdits("", 0);
+    store.setState({ example: null });
+  });
 }

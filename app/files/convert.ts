@@ -21,6 +21,9 @@ export const CODE_PAGES = {
   gb18030: "Simplified Chinese (GBK, GB18030)",
   big5: "Traditional Chinese (Big5)",
   "euc-kr": "Korean (EUC-KR)",
+  // Without a mark or much ASCII, UTF-16 cannot be told from a code page.
+  "utf-16le": "Unicode (UTF-16 LE)",
+  "utf-16be": "Unicode (UTF-16 BE)",
 };
 
 /** In place of a code page: leave out the bytes that are not UTF-8. */

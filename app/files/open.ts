@@ -1,3 +1,4 @@
+import { isExampleScript } from "../examples/catalog";
 import { load } from "../state/loading";
 import { warn } from "../state/notices";
 import { readRepro } from "../state/repro-file";
@@ -10,7 +11,8 @@ const MAX_FILE_BYTES = 32 * 1024 * 1024;
 /** Opens a text as the source. Edits that the user wrote stay, to be tried on it; an example's do not. */
 export function openText(name: string, source: string, message = `Opened ${name}.`): void {
   const { options, tab, edits, example } = store.getState();
-  const kept = example === null ? edits.text.toString() : "";
+  const script = edits.text.toString();
+  const kept = example === null && !isExampleScript(script) ? script : "";
   load({ ...BLANK, options, tab, name, source, edits: kept }, "user", message);
 }
 
