@@ -30,3 +30,5 @@ export function sameLine(gap: Gap, line: GapLine, source: Source): Verdict {
     list && before?.previous && !line.isOwn && !source.gapBefore(before).hasBreak && !before.text.includes("\n");
   return { owner: before && !sharesLine ? before : containerOf(gap), rule: "same-line" };
 }
+
+export const textsOf = (comments: readonly Comment[]): string[] => comments.map(({ text }) => text);

@@ -1,6 +1,6 @@
 import { fail } from "../base/errors.js";
 import { attachedComments, type CommentPlace, carrierOf } from "../decor/attached.js";
-import type { OwnedComment } from "../decor/policy.js";
+import { type OwnedComment, textsOf } from "../decor/policy.js";
 import type { Item } from "../model/items.js";
 import { reached, refuse } from "../model/resolve.js";
 import { fitsComment } from "../values/strings.js";
@@ -23,11 +23,16 @@ function writeAtTop(writer: Writer, old: readonly OwnedComment[], lines: readonl
   writer.insert(next, commentLines(needsBlank ? [...lines, ""] : lines, ""));
 }
 
-/** Makes whole comment lines an item's comments in a place. Tells whether its place can hold them. */
-export function writeComments(writer: Writer, item: Item, place: CommentPlace, lines: readonly string[]): boolean {
+/** Writes whole comment lines in place of an item's `old` ones. Tells whether its place can hold them. */
+export function writeComments(
+  writer: Writer,
+  item: Item,
+  place: CommentPlace,
+  lines: readonly string[],
+  old = attachedComments(writer.editor, item, place),
+): boolean {
   const { source } = writer.editor;
-  const old = attachedComments(writer.editor, item, place);
-  if (old.map(({ text }) => text).join("\n") === lines.join("\n")) return true;
+  if (textsOf(old).join("\n") === lines.join("\n")) return true;
   const entry = carrierOf(item);
   const [line] = lines;
   if (place === "beside" && line) {

@@ -1,4 +1,5 @@
 // Takes the spelling and the comments of what is in a text, to write them elsewhere or in another form.
+import { textsOf } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
 import { headersOf, type Item, keyIndex, List, orderedChildren, ownEntry, spelledKey, Table } from "../model/items.js";
 import type { Entry, Key, Section } from "../syntax/nodes.js";
@@ -165,6 +166,6 @@ export class Lifted implements Content {
     if (!last) return { above };
     // A column means nothing on another line.
     const from = alignedColumn(source.text, last.from, "#") ? last.from - 1 : paddingStart(source, last);
-    return { above: [...above, ...comments.map(({ text }) => text)], beside: source.text.slice(from, last.to) };
+    return { above: [...above, ...textsOf(comments)], beside: source.text.slice(from, last.to) };
   }
 }

@@ -1,5 +1,6 @@
 // The second half of a merge: the delta's comments on what the document had already.
 import { attachedComments, COMMENT_PLACES, carrierOf } from "../decor/attached.js";
+import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
 import { headersOf, type Item, List, ownEntry, Table } from "../model/items.js";
 import { descend } from "../model/resolve.js";
@@ -13,10 +14,20 @@ import { commentLines } from "./pieces.js";
 import { pairsOf } from "./placement.js";
 import { Writer } from "./writer.js";
 
+/** An item of the delta, and the item of the document that it was merged into. */
+export interface Counterpart {
+  overlay: Item;
+  path: Segment[];
+  /** The comments that the document's item owned above it before the merge. */
+  above?: string[];
+}
+
 /** The path to an item from the delta's root. Indices count from the end, which holds for appended elements too. */
 function pathInDelta({ parent, key }: Item): Segment[] {
   return parent ? [...pathInDelta(parent), parent instanceof List ? (key as number) - parent.items.length : key] : [];
 }
+
+const spellingOf = (item: Item): string | undefined => item.entry?.value.text.replace(/\s/g, "");
 
 class CommentMerger extends Writer {
   private readonly deltaComments: Set<string>;
@@ -26,21 +37,33 @@ class CommentMerger extends Writer {
     private readonly delta: Reading,
   ) {
     super(editor);
-    this.deltaComments = new Set(delta.ownership.between(0, Infinity).map(({ text }) => text));
+    this.deltaComments = new Set(textsOf(delta.ownership.between(0, Infinity)));
   }
 
   /** Those above and beside an item of the delta, which replace its counterpart's. */
-  attached(overlay: Item, item: Item): void {
-    for (const place of ownEntry(overlay) ? COMMENT_PLACES : []) {
-      const lines = attachedComments(this.delta, overlay, place).map(({ text }) => text);
-      if (!lines.length) continue;
+  attached({ overlay, above }: Counterpart, item: Item): void {
+    const { source, ownership } = this.editor;
+    const entry = ownEntry(item);
+    const origin = ownEntry(overlay);
+    if (!origin) return;
+    for (const place of COMMENT_PLACES) {
+      const lines = textsOf(
+        place === "above" ? this.delta.ownership.before(origin) : attachedComments(this.delta, overlay, place),
+      );
+      if (!lines.length || (entry && textsOf(ownership.within(entry)).includes(lines.join()))) continue;
+      let old = attachedComments(this.editor, item, place);
+      // New neighbours can make a heading of a comment, or the reverse. Its owner is the one that it had before.
+      if (entry && above && place === "above") {
+        const isOwn = ({ text }: OwnedComment): boolean => above.includes(text) || this.deltaComments.has(text);
+        old = ownership.in(source.gapBefore(entry)).filter((comment) => !isBeside(comment.line) && isOwn(comment));
+      }
       // What the delta has just brought to this line stays.
-      const brought = attachedComments(this.editor, item, place)
-        .map(({ text }) => text)
-        .filter((text) => this.deltaComments.has(text) && !lines.includes(text));
-      const joined = [...lines, ...brought];
-      const fits = (place === "above" || !joined[1]) && ownEntry(item);
-      if (!(fits && writeComments(this, item, place, joined))) this.addAbove(item, lines);
+      const joined = [
+        ...lines,
+        ...textsOf(old).filter((text) => this.deltaComments.has(text) && !lines.includes(text)),
+      ];
+      const fits = entry && (place === "above" || !joined[1]);
+      if (!(fits && writeComments(this, item, place, joined, old))) this.addAbove(item, lines);
     }
   }
 
@@ -48,8 +71,11 @@ class CommentMerger extends Writer {
   loose(overlay: Table, table: Table): void {
     const { source, tables } = this.delta;
     const owner = ownEntry(overlay);
+    // One that follows an opening brace is written beside the table.
+    const [beside] = overlay.entry ? textsOf(attachedComments(this.delta, overlay, "beside")) : [];
+    const linesIn = (gap: Gap): string[] => ownedLines(this.delta, gap, [owner]).filter((line) => line !== beside);
     const bring = (entry: Entry, path: Segment[]): void => {
-      const lines = ownedLines(this.delta, source.gapBefore(entry), [owner]);
+      const lines = linesIn(source.gapBefore(entry));
       if (lines.some(Boolean)) this.addAbove(descend(table, path) as Item, lines.slice(lines.findIndex(Boolean)));
     };
     const pairs = pairsOf(source, overlay);
@@ -63,19 +89,17 @@ class CommentMerger extends Writer {
     }
     const last = owner ? (pairs.at(-1) ?? owner) : source.statements.last;
     const closing = overlay.entry ? source.gapIn(overlay.entry.value, pairs.length) : source.gap(last, last?.next);
-    this.addBelow(table, trimBlanks(ownedLines(this.delta, closing, [owner])));
+    this.addBelow(table, trimBlanks(linesIn(closing)));
   }
 
   /** Those that an array of the delta owns within its brackets, where its elements came without them. */
   looseInArray(list: List, item: Item): void {
-    const overlay = list.entry as Entry;
-    const present = new Set(item.entry && this.editor.ownership.within(item.entry).map(({ text }) => text));
-    const own = this.delta.ownership
-      .within(overlay)
-      .filter(({ owner, text }) => owner === overlay && !present.has(text));
-    const attached = attachedComments(this.delta, list, "beside");
-    const lines = own.filter(({ from }) => from !== attached[0]?.from).map(({ text }) => text);
-    if (lines.length) this.addAbove(item, lines);
+    const present = new Set(item.entry && textsOf(this.editor.ownership.within(item.entry)));
+    const [beside] = attachedComments(this.delta, list, "beside");
+    const missing = this.delta.ownership
+      .within(list.entry as Entry)
+      .filter(({ owner, from, text }) => owner === list.entry && from !== beside?.from && !present.has(text));
+    if (missing.length) this.addAbove(item, textsOf(missing));
   }
 
   private addAbove(item: Item, lines: readonly string[]): void {
@@ -97,19 +121,20 @@ class CommentMerger extends Writer {
 
   /** Merging the same delta again adds nothing. */
   private add(gap: Gap, at: number, lines: readonly string[], indent: string): void {
-    const present = new Set(gap.comments.map(({ text }) => text));
+    const present = new Set(textsOf(gap.comments));
     if (lines.some((line) => line && !present.has(line))) this.insert(at, commentLines(lines, indent));
   }
 }
 
-/** `counterparts` are items of the delta, each with the path of the item that it was merged into. */
-export function mergeComments(editor: Editor, delta: Reading, counterparts: readonly [Item, Segment[]][]): void {
+export function mergeComments(editor: Editor, delta: Reading, counterparts: readonly Counterpart[]): void {
   const merger = new CommentMerger(editor, delta);
-  const pairs = counterparts.map(([overlay, path]) => [overlay, descend(editor.tables.root, path) as Item] as const);
-  for (const [overlay, item] of pairs) {
+  for (const { overlay, path } of counterparts) {
+    const item = descend(editor.tables.root, path) as Item;
+    // A value that came whole brought its comments with it.
+    if (overlay.entry && spellingOf(overlay) === spellingOf(item)) continue;
     if (overlay instanceof Table && (overlay.entry || overlay.section)) merger.loose(overlay, item as Table);
     else if (overlay instanceof List && overlay.entry) merger.looseInArray(overlay, item);
   }
-  for (const [overlay, item] of pairs) merger.attached(overlay, item);
+  for (const each of counterparts) merger.attached(each, descend(editor.tables.root, each.path) as Item);
   merger.applyAsItIs();
 }

@@ -1,3 +1,5 @@
+import { attachedComments } from "../decor/attached.js";
+import { textsOf } from "../decor/policy.js";
 import { Reading } from "../decor/reading.js";
 import { holds } from "../model/equality.js";
 import { type Item, List, orderedChildren, spelledKey, Table } from "../model/items.js";
@@ -9,15 +11,14 @@ import { attach, attachElement } from "./attach.js";
 import { supplant, update } from "./difference.js";
 import type { Editor } from "./editor.js";
 import { Lifted } from "./lift.js";
-import { mergeComments } from "./merge-comments.js";
+import { type Counterpart, mergeComments } from "./merge-comments.js";
 import type { Plan } from "./plan.js";
 import { create } from "./set.js";
 import { planFor, type Segments } from "./targets.js";
 
 /** Lays the data of a delta over a document's. What is new to the document brings its comments with it. */
 class Merger {
-  /** Items of the delta, each with the path of the one that takes its comments. */
-  readonly counterparts: [Item, Segment[]][] = [];
+  readonly counterparts: Counterpart[] = [];
 
   constructor(
     private readonly delta: Reading,
@@ -46,7 +47,7 @@ class Merger {
     else if (old instanceof List && overlay instanceof List && this.appendArrays) {
       for (const element of overlay.items) attachElement(plan, old, old.items.length, this.lift(plan, element, old));
     } else if (!this.replace(plan, old, overlay)) return;
-    this.counterparts.push([overlay, old.path]);
+    this.counterparts.push({ overlay, path: old.path, above: textsOf(attachedComments(plan.editor, old, "above")) });
   }
 
   /** Tells whether the old item's entry or header stays. */
@@ -68,7 +69,7 @@ class Merger {
 
   private pairChildren(overlay: Item, path: Segment[]): void {
     for (const child of orderedChildren(overlay)) {
-      this.counterparts.push([child, [...path, child.key]]);
+      this.counterparts.push({ overlay: child, path: [...path, child.key] });
       this.pairChildren(child, [...path, child.key]);
     }
   }

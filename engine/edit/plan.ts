@@ -1,6 +1,6 @@
 import { byPosition, mapCharacters } from "../base/changes.js";
 import { listIn } from "../base/lists.js";
-import { isBeside, type OwnedComment } from "../decor/policy.js";
+import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
 import { dottedPairsOf, headersOf, type Item } from "../model/items.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
@@ -132,11 +132,7 @@ export class Plan extends Writer {
       const leaves = ({ owner, line }: OwnedComment): boolean => doomed.has(owner) && (!keep || isBeside(line));
       const comments = [...before.filter(leaves), ...(keep ? ownership.within(entry) : []), ...after.filter(leaves)];
       for (const { from } of comments) going.push(from);
-      if (keep)
-        this.hoist(
-          entry,
-          comments.map(({ text }) => text),
-        );
+      if (keep) this.hoist(entry, textsOf(comments));
     }
     return going.sort((a, b) => a - b);
   }
