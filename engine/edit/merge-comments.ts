@@ -128,13 +128,17 @@ class CommentMerger extends Writer {
 
 export function mergeComments(editor: Editor, delta: Reading, counterparts: readonly Counterpart[]): void {
   const merger = new CommentMerger(editor, delta);
-  for (const { overlay, path } of counterparts) {
-    const item = descend(editor.tables.root, path) as Item;
-    // A value that came whole brought its comments with it.
-    if (overlay.entry && spellingOf(overlay) === spellingOf(item)) continue;
-    if (overlay instanceof Table && (overlay.entry || overlay.section)) merger.loose(overlay, item as Table);
+  const found = counterparts.map((each) => ({ ...each, item: descend(editor.tables.root, each.path) as Item }));
+  // A value that came whole brought the comments within it.
+  const whole = new Set<Item | undefined>();
+  for (const { overlay, item } of found) {
+    if (overlay.entry && spellingOf(overlay) === spellingOf(item)) whole.add(overlay);
+    else if (overlay instanceof Table && (overlay.entry || overlay.section)) merger.loose(overlay, item as Table);
     else if (overlay instanceof List && overlay.entry) merger.looseInArray(overlay, item);
   }
-  for (const each of counterparts) merger.attached(each, descend(editor.tables.root, each.path) as Item);
+  for (const each of found) {
+    const { parent } = each.overlay;
+    if (!whole.has(parent instanceof Table ? parent.host : parent)) merger.attached(each, each.item);
+  }
   merger.applyAsItIs();
 }
