@@ -2,31 +2,18 @@
 // Nothing here is a promise to the package's users.
 import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
-import type { Diagnostic } from "./base/errors.js";
 import type { PolicyName } from "./decor/ownership.js";
 import { type Attribution, type Options, Reading } from "./decor/reading.js";
 import { readAnyway } from "./inspect.js";
-import {
-  dataOf,
-  dottedPairsOf,
-  type Form,
-  headersOf,
-  type Item,
-  keyOf,
-  List,
-  orderedChildren,
-  Table,
-} from "./model/items.js";
+import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import { childOf } from "./model/resolve.js";
 import { extentOf } from "./model/walk.js";
 import { addLeaves, type SyntaxNode, syntaxNode } from "./syntax/tree.js";
 import { spellPlain, toDraft } from "./values/draft.js";
 import type { Segment, TomlType, TomlValue } from "./values/types.js";
 
-export { applyChanges, composeChanges, invertChanges, mapOffset } from "./base/changes.js";
+export { applyChanges, invertChanges, mapOffset } from "./base/changes.js";
 export { LIMITS } from "./base/limits.js";
-export { POLICIES } from "./decor/ownership.js";
-export { STYLES } from "./edit/style.js";
 export { COMMANDS } from "./script/reference.js";
 
 /** A value as it would be typed in a script, on one line. */
@@ -64,11 +51,6 @@ export class OutlineNode {
 
   get form(): Form {
     return this.item.form;
-  }
-
-  get keyRange(): Range | undefined {
-    const { item } = this;
-    return item.parent instanceof Table ? plainRange(keyOf(item)) : undefined;
   }
 
   get valueRange(): Range | undefined {
@@ -111,7 +93,6 @@ export class OutlineNode {
 }
 
 export class Exploration {
-  readonly diagnostics: Diagnostic[];
   readonly root: OutlineNode;
   private readonly reading: Reading;
 
@@ -119,8 +100,7 @@ export class Exploration {
     private readonly text: string,
     options?: Options,
   ) {
-    const { tape, diagnostics, settings } = readAnyway(text, options);
-    this.diagnostics = diagnostics;
+    const { tape, settings } = readAnyway(text, options);
     this.reading = new Reading(tape, settings);
     this.root = new OutlineNode(this.reading.tables.root, undefined, { from: 0, to: text.length });
   }

@@ -3,7 +3,7 @@ import { holds, identityOf } from "../model/equality.js";
 import { type Item, List, spelledKey, Table } from "../model/items.js";
 import { refuse } from "../model/resolve.js";
 import { verbatim } from "../model/typed.js";
-import type { Draft } from "../values/draft.js";
+import type { Draft, TableDraft } from "../values/draft.js";
 import { attach, attachElement, keepEmpty, refuseElement } from "./attach.js";
 import { commonSubsequence } from "./matching.js";
 import type { Content } from "./pieces.js";
@@ -11,15 +11,16 @@ import { placeInstead } from "./placement.js";
 import type { Plan } from "./plan.js";
 import { holdsTables, NewValue, respell } from "./spell.js";
 
-function updateTable(plan: Plan, table: Table, entries: ReadonlyMap<string, Draft>): void {
+function updateTable(plan: Plan, table: Table, { entries, verbatim: isVerbatim }: TableDraft): void {
   const { children } = table;
+  const spelled = (draft: Draft): Draft => (isVerbatim ? verbatim(draft) : draft);
   for (const [key, child] of children) {
     const draft = entries.get(key);
-    if (draft) update(plan, child, draft);
+    if (draft) update(plan, child, spelled(draft));
     else plan.remove(child);
   }
   for (const [key, draft] of entries) {
-    if (!children.has(key)) attach(plan, table, [key], new NewValue(plan, table, draft));
+    if (!children.has(key)) attach(plan, table, [key], new NewValue(plan, table, spelled(draft)));
   }
   if (!entries.size) keepEmpty(plan, table);
 }
@@ -53,11 +54,10 @@ export function update(plan: Plan, item: Item, draft: Draft): void {
   const { entry, parent } = item;
   // A typed spelling gives way where it would wipe out comments, unless it was asked for.
   const isAsTyped = entry && draft.exact && (draft.verbatim || !plan.editor.ownership.within(entry).length);
-  const passOn = draft.verbatim ? verbatim : (child: Draft) => child;
   if (!isAsTyped && item instanceof Table && draft.type === "table") {
-    updateTable(plan, item, new Map(Array.from(draft.entries, ([key, child]) => [key, passOn(child)])));
+    updateTable(plan, item, draft);
   } else if (!isAsTyped && item instanceof List && draft.type === "array" && (entry || holdsTables(draft))) {
-    updateList(plan, item, draft.items.map(passOn));
+    updateList(plan, item, draft.verbatim ? draft.items.map(verbatim) : draft.items);
   } else if (!entry) supplant(plan, item, new NewValue(plan, parent ?? item, draft));
   else if ((isAsTyped && draft.typed) || !holds(item, draft)) {
     const isScalar = draft.type !== "table" && draft.type !== "array";

@@ -24,7 +24,8 @@ export function holds(item: Item | undefined, draft: Draft): boolean {
     draft.type === "float"
       ? item.type !== "float"
       : draft.type === "integer" && !draft.orFloat && item.type === "float";
-  return !isOtherNumber && scalarIdentity(item.value) === scalarIdentity(draft.value);
+  const { value } = item;
+  return !isOtherNumber && (Object.is(value, draft.value) || scalarIdentity(value) === scalarIdentity(draft.value));
 }
 
 /** A text that items and drafts with equal values share, so that many can be matched at once. */

@@ -46,9 +46,9 @@ export function resolve(root: Item, path: readonly PathSegment[]): Match[] {
 }
 
 /** An item's path, for a message. */
-export const nameOf = (item: Item): string => (item.parent ? excerpt(formatSegments(item.path)) : "The document");
+const nameOf = (item: Item): string => (item.parent ? excerpt(formatSegments(item.path)) : "The document");
 
-export function rangeOf(item: Item): Range {
+function rangeOf(item: Item): Range {
   const { from = 0, to = 0 } = firstSpelling(item) ?? {};
   return { from, to };
 }

@@ -1,5 +1,6 @@
 // Random edits, each as a call, as a line of script, and as what it should do to plain data.
-import { formatValue, STYLES } from "../explore.js";
+import { STYLES } from "../edit/style.js";
+import { formatValue } from "../explore.js";
 import type { Random } from "../fuzz/random.js";
 import { type Document, formatPath, inspect, type PathSegment, type PolicyName, type Segment } from "../index.js";
 import { KEYS, randomDocument } from "./documents.js";
