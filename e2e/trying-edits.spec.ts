@@ -103,3 +103,14 @@ test("the user's own edits stay for the next file, and an example's do not", asy
   await app.open("a = 3\n", "", "second.toml");
   expect(await app.download()).toBe("a = 2\n");
 });
+
+test("a change far down a file comes into view, for a pasted script and for its link", async ({ app, browser }) => {
+  const source = Array.from({ length: 300 }, (_, i) => `key${i} = ${i}\n`).join("");
+  await app.open(source, "set key250 = true\nremove nothing\n");
+  await expect(app.result.locator(".diff-added")).toBeInViewport();
+
+  const recipient = await browser.newPage();
+  await recipient.goto(await app.share());
+  await expect(recipient.locator(".diff-added")).toBeInViewport();
+  await recipient.close();
+});

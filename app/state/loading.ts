@@ -24,7 +24,8 @@ function show(work: Work, draft: Draft, from: Origin): void {
       treeMode: work.selection.row?.startsWith("#") ? "syntax" : "tables",
       treeFilter: "",
       treeToggled: {},
-      editsCursor: null,
+      // Past the last line: the result scrolls to the last change, and no line is marked.
+      editsCursor: work.selection.side === "result" ? null : Infinity,
       pointed: null,
     }),
   );

@@ -70,8 +70,10 @@ export function hunks(workspace: Workspace, request: Against & Span & { editsCur
   });
 }
 
+/** Where the changes of the cursor's line start, else those of the last line before it that has any. */
 export function stepStart({ run, isStale }: Workspace, cursor: number): number | undefined {
-  return isStale ? undefined : stepSpans(run, cursor).inResult[0]?.from;
+  const step = run.steps.findLast(({ from, changes }) => from <= cursor && changes.length);
+  return isStale || !step ? undefined : stepSpans(run, step.from).inResult[0]?.from;
 }
 
 export function nextChange(
