@@ -1,3 +1,4 @@
+import { parse as smolParse } from "smol-toml";
 import type { Document } from "../index.js";
 import { engine } from "./built-engine.js";
 import { flatten, heldBytes, race } from "./measure.js";
@@ -12,6 +13,8 @@ interface Workload {
   text: string;
   /** Returns everything that it made, so that its memory can be measured. */
   work: (text: string) => unknown;
+  /** The same work by smol-toml, which shows how much of the growth is the runtime's. */
+  peer?: (text: string) => unknown;
 }
 
 /** Distinct, of one length, and out of order. */
@@ -31,7 +34,7 @@ function reading(text: string): Workload {
     const document = engine.parse(source);
     return [document, document.toJS()];
   };
-  return { text, work };
+  return { text, work, peer: smolParse };
 }
 
 /** The spread makes `inspect` build its tree and comments, which it otherwise puts off. */
@@ -77,6 +80,8 @@ export function benchScaling(): void {
   const rows = Object.entries(WORKLOADS).map(([name, workload]) => {
     const [small, large] = [workload(SMALL_COUNT), workload(SMALL_COUNT * 10)];
     const time = race({ small: () => small.work(small.text), large: () => large.work(large.text) });
+    const { peer } = small;
+    const peerTime = peer && race({ small: () => peer(small.text), large: () => peer(large.text) });
     const timeGrowth = time.large / time.small;
     const memoryGrowth = heldBytes([large.text], large.work, 1) / heldBytes([small.text], small.work, 10);
     return {
@@ -84,6 +89,7 @@ export function benchScaling(): void {
       [`${SMALL_COUNT} items`]: milliseconds(time.small),
       [`${SMALL_COUNT * 10} items`]: milliseconds(time.large),
       Time: times(timeGrowth),
+      "smol-toml's time": peerTime ? times(peerTime.large / peerTime.small) : "",
       Memory: times(memoryGrowth),
       Target: verdict(Math.max(timeGrowth, memoryGrowth), GROWTH_TARGET),
     };

@@ -1,6 +1,6 @@
 // The second half of a merge: the delta's comments on what the document had already.
 import { attachedComments, COMMENT_PLACES, carrierOf } from "../decor/attached.js";
-import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
+import { isBeside, textsOf } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
 import { headersOf, type Item, List, ownEntry, Table } from "../model/items.js";
 import { descend } from "../model/resolve.js";
@@ -52,16 +52,15 @@ class CommentMerger extends Writer {
       );
       if (!lines.length || (entry && textsOf(ownership.within(entry)).includes(lines.join()))) continue;
       let old = attachedComments(this.editor, item, place);
+      const own = (place === "above" && above) || [];
+      const isFromDelta = (text: string): boolean => this.deltaComments.has(text) && !lines.includes(text);
       // New neighbours can make a heading of a comment, or the reverse. Its owner is the one that it had before.
-      if (entry && above && place === "above") {
-        const isOwn = ({ text }: OwnedComment): boolean => above.includes(text) || this.deltaComments.has(text);
-        old = ownership.in(source.gapBefore(entry)).filter((comment) => !isBeside(comment.line) && isOwn(comment));
-      }
+      if (entry && own.length) {
+        const all = ownership.in(source.gapBefore(entry)).filter(({ line }) => !isBeside(line));
+        old = all.slice(Math.max(0, textsOf(all).lastIndexOf(own.at(-1) as string) + 1 - own.length));
+      } else if (above && place === "above") old = old.filter(({ text }) => this.deltaComments.has(text));
       // What the delta has just brought to this line stays.
-      const joined = [
-        ...lines,
-        ...textsOf(old).filter((text) => this.deltaComments.has(text) && !lines.includes(text)),
-      ];
+      const joined = [...lines, ...textsOf(old).slice(own.length).filter(isFromDelta)];
       const fits = entry && (place === "above" || !joined[1]);
       if (!(fits && writeComments(this, item, place, joined, old))) this.addAbove(item, lines);
     }

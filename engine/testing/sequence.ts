@@ -134,5 +134,12 @@ export function runSequence(seed: number): string[] {
       throw new Error(parts.join("\n--------\n"), { cause });
     }
   }
+  const text = document.toString();
+  assert.equal(
+    document.set(".", document.toJS()).toString(),
+    text,
+    `seed ${seed}: setting the same data changed the text`,
+  );
+  assert.equal(parse(source, options).merge(".", source).toString(), source, `seed ${seed}: merging itself changed it`);
   return applied;
 }
