@@ -1,5 +1,6 @@
 // What the playground needs beyond the public API: any text, valid or not, read a piece at a time.
 // Nothing here is a promise to the package's users.
+
 import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
 import type { PolicyName } from "./decor/ownership.js";
@@ -8,13 +9,18 @@ import { readAnyway } from "./inspect.js";
 import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import { childOf } from "./model/resolve.js";
 import { extentOf } from "./model/walk.js";
-import { addLeaves, type SyntaxNode, syntaxNode } from "./syntax/tree.js";
+import type { Tape } from "./syntax/tape.js";
+import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
 import { spellPlain, toDraft } from "./values/draft.js";
 import type { Segment, TomlType, TomlValue } from "./values/types.js";
 
 export { applyChanges, invertChanges, mapOffset } from "./base/changes.js";
+export { nextLineStart } from "./base/characters.js";
 export { LIMITS } from "./base/limits.js";
+export { countWhile } from "./base/lists.js";
 export { COMMANDS } from "./script/reference.js";
+export { tagScalar } from "./values/tagged.js";
+export type { ScalarType, TomlScalar } from "./values/types.js";
 
 /** A value as it would be typed in a script, on one line. */
 export const formatValue = (value: unknown): string => spellPlain(toDraft(value));
@@ -94,6 +100,7 @@ export class OutlineNode {
 
 export class Exploration {
   readonly root: OutlineNode;
+  private readonly tape: Tape;
   private readonly reading: Reading;
 
   constructor(
@@ -101,6 +108,7 @@ export class Exploration {
     options?: Options,
   ) {
     const { tape, settings } = readAnyway(text, options);
+    this.tape = tape;
     this.reading = new Reading(tape, settings);
     this.root = new OutlineNode(this.reading.tables.root, undefined, { from: 0, to: text.length });
   }
@@ -124,25 +132,11 @@ export class Exploration {
     return node;
   }
 
-  /** The children of the syntax tree's root that overlap a range. */
-  syntax(from: number, to: number): SyntaxNode[] {
-    const { statements } = this.reading.source;
-    const nodes: SyntaxNode[] = [];
-    const first = statements.at(from);
-    const isWithin = first && from < first.to;
-    let position = isWithin ? first.from : Math.max(first?.to ?? 0, from && this.text.lastIndexOf("\n", from - 1) + 1);
-    let statement = isWithin ? first : first ? first.next : statements.first;
-    for (; statement && statement.from <= to; statement = statement.next) {
-      addLeaves(this.text, position, statement.from, "", nodes);
-      nodes.push(syntaxNode(statement.tape, statement.node));
-      position = statement.to;
-    }
-    const end = Math.min(statement?.from ?? Infinity, this.text.indexOf("\n", to) + 1 || this.text.length);
-    addLeaves(this.text, position, end, "", nodes);
-    return nodes.filter((node) => node.to > from && node.from <= to);
+  syntax(): SyntaxNode {
+    return syntaxTree(this.tape);
   }
 
-  comments(policy: PolicyName, from = 0, to = this.text.length): Attribution[] {
-    return this.reading.attributions(from, to, policy);
+  comments(policy: PolicyName): Attribution[] {
+    return this.reading.attributions(policy);
   }
 }

@@ -42,7 +42,7 @@ export function inspect(source: string, options?: Options): Inspection {
     },
     diagnostics,
     get comments() {
-      comments ??= new Reading(tape, settings).attributions(0, tape.text.length);
+      comments ??= new Reading(tape, settings).attributions();
       return comments;
     },
   };

@@ -4,7 +4,7 @@ import { COMMENT_PLACES, type CommentPlace, commentOf } from "./decor/attached.j
 import type { Reading } from "./decor/reading.js";
 import { dataOf, type Item, orderedChildren, Table } from "./model/items.js";
 import { isWildcard, type Path, toSegments } from "./model/path.js";
-import { reached, refuse, resolve } from "./model/resolve.js";
+import { refuse, resolve } from "./model/resolve.js";
 import { taggedOf, type Visit, walk } from "./model/walk.js";
 import type { TomlDateTime } from "./values/dates.js";
 import type { Tagged } from "./values/tagged.js";
@@ -17,8 +17,9 @@ export abstract class Reader {
 
   /** A copy of the value, or undefined. With a wildcard in the path, an array of every match. */
   get(path: Path): TomlValue | undefined {
-    const items = this.find(path);
-    return toSegments(path).some(isWildcard) ? items.map(dataOf) : items[0] && dataOf(items[0]);
+    const segments = toSegments(path);
+    const items = this.find(segments);
+    return segments.some(isWildcard) ? items.map(dataOf) : items[0] && dataOf(items[0]);
   }
 
   has(path: Path): boolean {
@@ -101,7 +102,7 @@ export abstract class Reader {
   private find(path: Path): Item[] {
     return resolve(this.reading.tables.root, toSegments(path))
       .filter(({ rest }) => !rest.length)
-      .map(reached);
+      .map(({ item }) => item);
   }
 
   private typed(path: Path, wanted: string, fallback: unknown): unknown {

@@ -1,6 +1,6 @@
 import { type Extension, Prec, type Range } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, highlightSpecialChars, WidgetType } from "@codemirror/view";
-import { BOM } from "./line-endings";
+import { BOM, splitsCrlf } from "./line-endings";
 
 /** A label drawn by CSS, so that it is no part of the editor's text. */
 export class Glyph extends WidgetType {
@@ -33,7 +33,7 @@ function hideMarks(view: EditorView): DecorationSet {
   const { doc } = view.state;
   const ranges: Range<Decoration>[] = doc.sliceString(0, 1) === BOM ? [hidden.range(0, 1)] : [];
   for (const { to } of view.viewportLineBlocks) {
-    if (to > 0 && doc.sliceString(to - 1, to + 1) === "\r\n") ranges.push(hidden.range(to - 1, to));
+    if (splitsCrlf(doc, to)) ranges.push(hidden.range(to - 1, to));
   }
   return Decoration.set(ranges, true);
 }

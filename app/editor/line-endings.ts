@@ -12,7 +12,7 @@ import { keymap } from "@codemirror/view";
 
 export const BOM = "\uFEFF";
 
-const splitsCrlf = (doc: Text, at: number) => at > 0 && doc.sliceString(at - 1, at + 1) === "\r\n";
+export const splitsCrlf = (doc: Text, at: number) => at > 0 && doc.sliceString(at - 1, at + 1) === "\r\n";
 const afterBom = (doc: Text) => (doc.sliceString(0, 1) === BOM ? 1 : 0);
 
 /** The ending of the line at `at`, or of the line before where that one has none. */

@@ -19,7 +19,6 @@ function show(work: Work, draft: Draft, from: Origin): void {
   attachDraft(draft, () =>
     store.setState({
       ...work,
-      canUndoLoad: earlier.length > 0,
       diffAgainst: work.expected ? "expected" : "source",
       treeMode: work.selection.row?.startsWith("#") ? "syntax" : "tables",
       treeFilter: "",

@@ -47,7 +47,6 @@ export interface State extends Work {
   /** Long work outside the engine, such as reading a file. */
   job: { label: string; fraction: number; cancel(): void } | null;
   draft: "none" | "saved" | "failed";
-  canUndoLoad: boolean;
   notices: Notice[];
   dialog: Dialog | null;
   /** On a phone, the editor that is shown in place of the open tab. */
@@ -97,7 +96,6 @@ export const store = createStore<State>(() => ({
   engine: "ready",
   job: null,
   draft: "none",
-  canUndoLoad: false,
   notices: [],
   dialog: null,
   frontEditor: "source",

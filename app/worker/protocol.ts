@@ -55,7 +55,7 @@ export interface Hunk extends Span {
 }
 
 export interface Owner {
-  /** Its path, or "document". */
+  /** Its path, or "the document". */
   label: string;
   /** Which of the tints it gets; 0 is the document's. */
   tint: number;

@@ -1,8 +1,7 @@
-import { Exploration } from "../../engine/explore";
+import { countWhile, Exploration } from "../../engine/explore";
 import type { Attribution } from "../../engine/index";
 import type { Policy, Settings } from "../state/snapshot";
 import type { Span } from "./protocol";
-import { firstIndex } from "./search";
 
 /** A text and what is known of it, each part worked out when it is first needed. */
 export class Reading {
@@ -31,11 +30,11 @@ export class Reading {
       for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1))
         this.lineStarts.push(at + 1);
     }
-    return firstIndex(this.lineStarts, (start) => start > offset);
+    return countWhile(this.lineStarts, (start) => start <= offset);
   }
 
   comments(policy: Policy = this.options.policy): Attribution[] {
-    this.attributions[policy] ??= this.text.includes("#") ? this.exploration.comments(policy, 0, this.text.length) : [];
+    this.attributions[policy] ??= this.text.includes("#") ? this.exploration.comments(policy) : [];
     return this.attributions[policy];
   }
 }

@@ -62,3 +62,6 @@ export function lineEnd(text: string, offset: number): number {
   if (newline < 0) return text.length;
   return newline && text.charCodeAt(newline - 1) === CR ? newline - 1 : newline;
 }
+
+/** The start of the line after the one that `offset` is in, or the end of the text. */
+export const nextLineStart = (text: string, offset: number): number => text.indexOf("\n", offset) + 1 || text.length;

@@ -63,8 +63,8 @@ export interface Diagnostic {
 
 /** No more diagnostics than the limit. If there were more, the last one says so. */
 export function capped(diagnostics: Diagnostic[]): Diagnostic[] {
-  const kept = diagnostics.slice(0, LIMITS.diagnostics - 1);
   if (diagnostics.length <= LIMITS.diagnostics) return diagnostics;
+  const kept = diagnostics.slice(0, LIMITS.diagnostics - 1);
   const { from, to, in: text } = diagnostics[kept.length] as Diagnostic;
   const message = `There are more errors from here on. At most ${LIMITS.diagnostics} are listed.`;
   return [...kept, { severity: "error", code: "too-many-errors", message, from, to, ...(text && { in: text }) }];

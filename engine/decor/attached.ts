@@ -1,14 +1,10 @@
 // An item's comments in the two places that can be read and written.
-import { firstSpelling, type Item, ownEntry } from "../model/items.js";
-import type { Entry } from "../syntax/nodes.js";
-import { isBeside, type OwnedComment } from "./policy.js";
+import { carrierOf, type Item } from "../model/items.js";
+import { isBeside, isDirective, type OwnedComment } from "./policy.js";
 import type { Reading } from "./reading.js";
 
 export const COMMENT_PLACES = ["above", "beside"] as const;
 export type CommentPlace = (typeof COMMENT_PLACES)[number];
-
-/** The entry or header that carries an item's comments: its own, else the first that names it. */
-export const carrierOf = (item: Item): Entry | undefined => ownEntry(item) ?? firstSpelling(item);
 
 /** The run at the top of the file, if the document owns it and it touches no entry. */
 function topRun({ source, ownership }: Reading): OwnedComment[] {
@@ -17,7 +13,7 @@ function topRun({ source, ownership }: Reading): OwnedComment[] {
   for (const comment of ownership.in(gap)) {
     const last = run.at(-1);
     if (comment.owner || comment.rule === "heading" || (last && last.line.end < comment.line.from)) break;
-    if (!/^#[!:]/.test(comment.text)) run.push(comment);
+    if (!isDirective(gap, comment.line)) run.push(comment);
   }
   return run;
 }

@@ -1,17 +1,15 @@
 // The default policy: comments belong where a reader of the paragraphs would put them.
-import type { Gap, GapLine } from "../syntax/gap.js";
+import type { GapLine } from "../syntax/gap.js";
 import type { Entry } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { PLAIN_STRING, STRING } from "../syntax/tape.js";
-import { containerOf, isBeside, type Policy, sameLine, type Verdict } from "./policy.js";
+import { containerOf, isBeside, isDirective, type Policy, sameLine, type Verdict } from "./policy.js";
 
 const WORD = /[\p{L}\p{M}\p{N}_-]+/gu;
 const KEY = String.raw`(?:[\w-]+|"[^"]*"|'[^']*')`;
 const DOTTED_KEY = String.raw`${KEY}(?:\s*\.\s*${KEY}){0,255}`;
 const READS_AS_PAIR = new RegExp(String.raw`^#[#\s]*${DOTTED_KEY}\s*=\s*[^\s=]`);
 const READS_AS_HEADER = new RegExp(String.raw`^#[#\s]*\[\[?\s*${DOTTED_KEY}\s*\]\]?\s*(?:#|$)`);
-
-const isDirective = (gap: Gap, line: GapLine): boolean => gap.isFileStart && /^#[!:]/.test(line.comment?.text ?? "");
 
 /** The word by which a comment would name an entry: a pair's last key, or the leading word of an element's string. */
 function wordFor(entry: Entry): string | undefined {

@@ -32,3 +32,7 @@ export function sameLine(gap: Gap, line: GapLine, source: Source): Verdict {
 }
 
 export const textsOf = (comments: readonly Comment[]): string[] => comments.map(({ text }) => text);
+
+/** Whether a line is a `#!` or `#:` comment before the first entry, which is meant for tools. */
+export const isDirective = (gap: Gap, line: GapLine): boolean =>
+  gap.isFileStart && /^#[!:]/.test(line.comment?.text ?? "");

@@ -46,10 +46,10 @@ export class Reading {
     this.ownership = new Ownership(this.source, settings.policy);
   }
 
-  /** The comments that overlap a range, in order. */
-  attributions(from: number, to: number, policy = this.settings.policy): Attribution[] {
+  /** Every comment, in order. */
+  attributions(policy = this.settings.policy): Attribution[] {
     return new Ownership(this.source, policy)
-      .between(from, to)
+      .between(0, Infinity)
       .map(({ from, to, owner, rule }) => ({ from, to, owner: this.tables.pathOf(owner), rule }));
   }
 }

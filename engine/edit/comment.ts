@@ -1,9 +1,9 @@
 import { fail } from "../base/errors.js";
-import { attachedComments, type CommentPlace, carrierOf } from "../decor/attached.js";
-import { type OwnedComment, textsOf } from "../decor/policy.js";
-import type { Item } from "../model/items.js";
+import { attachedComments, type CommentPlace } from "../decor/attached.js";
+import { isDirective, type OwnedComment, textsOf } from "../decor/policy.js";
+import { carrierOf, type Item } from "../model/items.js";
 import { reached, refuse } from "../model/resolve.js";
-import { fitsComment } from "../values/strings.js";
+import { fitsComment, spellComment } from "../values/strings.js";
 import { commentPadding } from "./alignment.js";
 import type { Editor } from "./editor.js";
 import { endsLineAlone, indentAfter } from "./lines.js";
@@ -15,8 +15,7 @@ import type { Writer } from "./writer.js";
 function writeAtTop(writer: Writer, old: readonly OwnedComment[], lines: readonly string[]): void {
   const { source } = writer.editor;
   const gap = source.gap(undefined, source.statements.first);
-  const next =
-    old.at(-1)?.line.end ?? gap.lines.find((line) => !/^#[!:]/.test(line.comment?.text ?? ""))?.from ?? gap.to;
+  const next = old.at(-1)?.line.end ?? gap.lines.find((line) => !isDirective(gap, line))?.from ?? gap.to;
   const blank = gap.lines.find((line) => line.from === next && line.isBlank);
   if (!lines.length && blank && old[0]?.line.from === gap.from) writer.delete(blank.from, blank.end);
   const needsBlank = lines.length && !blank && next < source.text.length;
@@ -65,7 +64,7 @@ export function comment(editor: Editor, path: Segments, place: CommentPlace, tex
       "A comment cannot hold a control character, nor a line break if it stands beside an entry.",
     );
   }
-  const marked = lines.map((line) => (line ? `# ${line}` : "#"));
+  const marked = lines.map(spellComment);
   planFor(editor, path, (plan, match) => {
     const item = reached(match);
     if (writeComments(plan, item, place, marked)) return;

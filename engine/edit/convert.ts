@@ -1,4 +1,4 @@
-import { dottedPairsOf, type Item, List, Scalar, spelledKey, Table } from "../model/items.js";
+import { entriesOf, type Item, List, Scalar, spelledKey, Table } from "../model/items.js";
 import { reached, refuse, refuseType } from "../model/resolve.js";
 import { formOf, refuseSection } from "./attach.js";
 import type { Editor } from "./editor.js";
@@ -44,7 +44,7 @@ export function planConversion(plan: Plan, item: Item, form: TableForm): void {
     const sections = lifted.asSections(headerPath(plan, item));
     if (item.entry) placeSections(plan, parent, sections);
     else placeHeader(plan, item as Table, sections[0] ?? "");
-    plan.removeEntries(item.entry ? [item.entry] : dottedPairsOf(item));
+    plan.removeEntries(entriesOf(item));
     return;
   }
   const key = spelledKey(item);

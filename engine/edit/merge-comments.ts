@@ -1,8 +1,8 @@
 // The second half of a merge: the delta's comments on what the document had already.
-import { attachedComments, COMMENT_PLACES, carrierOf } from "../decor/attached.js";
+import { attachedComments, COMMENT_PLACES } from "../decor/attached.js";
 import { isBeside, textsOf } from "../decor/policy.js";
 import type { Reading } from "../decor/reading.js";
-import { headersOf, type Item, List, ownEntry, Table } from "../model/items.js";
+import { carrierOf, headersOf, type Item, List, ownEntry, Table } from "../model/items.js";
 import { descend } from "../model/resolve.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";

@@ -1,6 +1,6 @@
 import { applyChanges } from "../base/changes.js";
 import { excerpt, fail } from "../base/errors.js";
-import { dottedPairsOf, headersOf, type Item, List, spelledKey, Table } from "../model/items.js";
+import { entriesOf, headersOf, type Item, List, spelledKey, Table } from "../model/items.js";
 import { formatPath, isWildcard } from "../model/path.js";
 import { type Match, reached, refuse, resolve } from "../model/resolve.js";
 import type { Entry } from "../syntax/nodes.js";
@@ -88,8 +88,6 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
     taken.add(place);
   }).commit();
 }
-
-const entriesOf = (item: Item): Entry[] => (item.entry ? [item.entry] : dottedPairsOf(item));
 
 export function moveBeside(editor: Editor, path: Segments, destination: Segments, isBefore: boolean): void {
   const { source } = editor;

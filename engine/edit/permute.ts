@@ -1,5 +1,7 @@
 // Swaps entries or sections among the places that they hold. Their own comments travel; all else stays.
+
 import type { Range } from "../base/changes.js";
+import { textsOf } from "../decor/policy.js";
 import type { Entry } from "../syntax/nodes.js";
 import { blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "./lines.js";
 import { commentLines } from "./pieces.js";
@@ -25,7 +27,7 @@ function putInList(writer: Writer, place: Entry, entry: Entry): void {
     !ownership.in(after).some(({ owner, line }) => line === after.firstLine && owner !== place);
   const trailing = hasRoom ? beside.pop() : undefined;
   if (trailing) writer.insert(after.firstLine.to, source.text.slice(paddingStart(source, trailing), trailing.to));
-  const above = [...ownership.before(entry), ...beside].map(({ text }) => text);
+  const above = textsOf([...ownership.before(entry), ...beside]);
   if (before.hasBreak || !above.length) {
     writer.insert(before.lastLine.from, commentLines(above, indentAfter(before)));
     writer.replace(place, entry.text);

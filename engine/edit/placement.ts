@@ -1,6 +1,7 @@
 // Decides where in a table or array something new goes.
 import {
   dottedPairsOf,
+  entriesOf,
   firstSpelling,
   headersOf,
   type Item,
@@ -10,7 +11,6 @@ import {
   orderedChildren,
   ownEntry,
   spelledKey,
-  spellingsOf,
   type Table,
 } from "../model/items.js";
 import { childOf, refuseMatch } from "../model/resolve.js";
@@ -76,7 +76,7 @@ const dottedPrefix = (plan: Plan, table: Table): string =>
 
 /** Adds pairs, with keys relative to an item's parent, where the item's first pair stands. */
 export function placeInstead(plan: Plan, item: Item, pairs: readonly EntryText[]): void {
-  const spot = spotAfter(plan.editor.source, item.entry ?? (dottedPairsOf(item)[0] as Entry));
+  const spot = spotAfter(plan.editor.source, entriesOf(item)[0] as Entry);
   plan.addEntries(spot, withPrefix(dottedPrefix(plan, item.parent as Table), pairs));
 }
 
@@ -90,7 +90,7 @@ const lastDottedPair = (table: Table): Entry | undefined => dottedPairsOf(table)
 function spotIn(plan: Plan, table: Table, key: string, placement: Placement): EntrySpot {
   const { source } = plan.editor;
   const anchor = anchorOf(table, placement);
-  const beside = anchor ? spellingsOf(anchor).filter((entry) => !entry.isHeader) : [];
+  const beside = anchor ? entriesOf(anchor) : [];
   if (beside[0])
     return placement.before === undefined ? spotAfter(source, beside.at(-1) as Entry) : spotBefore(source, beside[0]);
   const isLater = (pair: Entry): boolean => compareText(pair.keys[childKeyIndex(table, pair)]?.name ?? "", key) > 0;

@@ -1,7 +1,7 @@
 import { byPosition, mapCharacters } from "../base/changes.js";
 import { listIn } from "../base/lists.js";
 import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
-import { dottedPairsOf, headersOf, type Item } from "../model/items.js";
+import { entriesOf, headersOf, type Item } from "../model/items.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import { keepCommentColumns } from "./alignment.js";
@@ -49,7 +49,7 @@ export class Plan extends Writer {
 
   /** Removes an item with all of its parts, and the comments that they own. */
   remove(item: Item): void {
-    this.removeEntries(item.entry ? [item.entry] : dottedPairsOf(item));
+    this.removeEntries(entriesOf(item));
     for (const header of headersOf(item)) {
       this.removeEntries([header]);
       this.removeEntries(this.editor.source.statements.pairsOf(header.section as Section));

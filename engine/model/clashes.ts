@@ -1,5 +1,5 @@
 // Says what is wrong with a header or pair that breaks a definition rule.
-import { lineStart, skipSpacesBack } from "../base/characters.js";
+import { lineStart, nextLineStart, skipSpacesBack } from "../base/characters.js";
 import { type Diagnostic, type ErrorCode, excerpt, type Fix } from "../base/errors.js";
 import { ARRAY, ARRAY_HEADER, INLINE_TABLE, PAIR, TABLE_HEADER, type Tape } from "../syntax/tape.js";
 import type { Clash } from "./definitions.js";
@@ -43,11 +43,10 @@ function joinTables(tape: Tape, header: number, earlier: number): Fix | undefine
   const { text } = tape;
   const first = headerAt(tape, earlier);
   if (tape.end(first) !== earlier + 1) return undefined;
-  const nextLine = (at: number): number => text.indexOf("\n", at) + 1 || text.length;
   const sectionEnd = (start: number): number => {
     let last = start;
     while (tape.end(last) < tape.size && tape.kind(tape.end(last)) === PAIR) last = tape.end(last);
-    return nextLine(tape.to(last));
+    return nextLineStart(text, tape.to(last));
   };
   const from = lineStart(text, tape.from(header));
   const to = sectionEnd(header);

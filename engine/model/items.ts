@@ -178,9 +178,11 @@ export function lastHeaderOf(item: Item | undefined): Entry | undefined {
 export const dottedPairsOf = (item: Item): Entry[] =>
   item instanceof Table && item.dottedPairs ? [...item.dottedPairs].sort(byPosition) : [];
 
+/** The pair or element that an item is, or else the pairs that spell it. */
+export const entriesOf = (item: Item): Entry[] => (item.entry ? [item.entry] : dottedPairsOf(item));
+
 /** The entries and headers that have the item's key in them, or the element that it is: pairs, then headers. */
-export const spellingsOf = (item: Item): Entry[] =>
-  item.entry ? [item.entry] : dottedPairsOf(item).concat(headersOf(item));
+export const spellingsOf = (item: Item): Entry[] => entriesOf(item).concat(headersOf(item));
 
 /** The first of `spellingsOf`. Only the document has none. */
 export function firstSpelling(item: Item): Entry | undefined {
@@ -189,6 +191,9 @@ export function firstSpelling(item: Item): Entry | undefined {
   // Nothing within an element can come before its header.
   return item.parent instanceof List ? ownEntry(item) : spellingsOf(item)[0];
 }
+
+/** The entry or header that stands for an item and carries its comments: its own, else the first that names it. */
+export const carrierOf = (item: Item): Entry | undefined => ownEntry(item) ?? firstSpelling(item);
 
 export const startOf = (item: Item): number => firstSpelling(item)?.from ?? 0;
 
@@ -209,7 +214,7 @@ export function keyIndex(item: Item, spelling: Entry): number {
 }
 
 /** The item's key in one of its spellings: by default its own, else the first. */
-export function keyOf(item: Item, spelling = ownEntry(item) ?? firstSpelling(item)): Key | undefined {
+export function keyOf(item: Item, spelling = carrierOf(item)): Key | undefined {
   return spelling?.keys[keyIndex(item, spelling)];
 }
 

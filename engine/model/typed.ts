@@ -17,23 +17,17 @@ function isPlain({ type, value }: Scalar, typed: string): boolean {
   return typed === String(value as TomlDateTime | boolean);
 }
 
-/** `visit` sees each item with its draft. */
-export function draftOf(item: Item, visit?: (item: Item, draft: Draft) => void): Draft {
+export function draftOf(item: Item): Draft {
   const typed = item.entry?.value.text.replaceAll("\r\n", "\n");
-  const exact = typed?.includes("\n");
-  let draft: Draft;
   if (item instanceof Scalar) {
     const { value } = item;
     const type = typeof value === "object" ? "date" : item.type;
-    draft = { type, value, typed, exact: !isPlain(item, typed ?? "") } as ScalarDraft;
-  } else if (item instanceof List) {
-    draft = { type: "array", items: item.items.map((child) => draftOf(child, visit)), typed, exact };
-  } else {
-    const entries = new Map(orderedChildren(item).map((child) => [child.key as string, draftOf(child, visit)]));
-    draft = { type: "table", entries, typed, exact, dotted: item.form === "dotted" };
+    return { type, value, typed, exact: !isPlain(item, typed ?? "") } as ScalarDraft;
   }
-  visit?.(item, draft);
-  return draft;
+  const exact = typed?.includes("\n");
+  if (item instanceof List) return { type: "array", items: item.items.map(draftOf), typed, exact };
+  const entries = new Map(orderedChildren(item).map((child) => [child.key as string, draftOf(child)]));
+  return { type: "table", entries, typed, exact, dotted: item.form === "dotted" };
 }
 
 /** Reads the value at `from` of a text. A mistake in it is an error with `code`, or else with its own. */

@@ -1,7 +1,7 @@
 import type { Range } from "../base/changes.js";
 import { type Tagged, tagScalar } from "../values/tagged.js";
 import type { ScalarType, Segment, TomlType } from "../values/types.js";
-import { type Form, firstSpelling, type Item, List, orderedChildren, ownEntry, Scalar, Table } from "./items.js";
+import { carrierOf, type Form, type Item, List, orderedChildren, Scalar, Table } from "./items.js";
 
 /** An entry or table, as `walk` finds it. */
 export interface Visit {
@@ -13,7 +13,7 @@ export interface Visit {
 }
 
 export function extentOf(item: Item): Range {
-  const { from = 0, to = 0 } = ownEntry(item) ?? firstSpelling(item) ?? {};
+  const { from = 0, to = 0 } = carrierOf(item) ?? {};
   return { from, to: (item instanceof Table && item.section?.last?.to) || to };
 }
 

@@ -1,3 +1,4 @@
+import { TABLE_FORMS } from "../edit/pieces.js";
 import { STYLES } from "../edit/style.js";
 
 export interface CommandReference {
@@ -7,8 +8,6 @@ export interface CommandReference {
   /** The words that can follow its path or value. */
   words: readonly string[];
 }
-
-const FORMS = ["inline", "table", "dotted"];
 
 const command = (usage: string, summary: string, ...words: string[]): CommandReference => ({
   name: usage.split(" ")[0] ?? "",
@@ -22,7 +21,7 @@ export const COMMANDS: readonly CommandReference[] = [
   command(
     "set PATH = VALUE [sorted | before KEY | after KEY] [as inline|table|dotted] [verbatim]",
     "Replace a value, or add a key and the tables on the way to it.",
-    ...["sorted", "before", "after", "as", ...FORMS, "verbatim"],
+    ...["sorted", "before", "after", "as", ...TABLE_FORMS, "verbatim"],
   ),
   command("append PATH = VALUE [sorted] [verbatim]", "Add an element at the end of an array.", "sorted", "verbatim"),
   command("insert PATH[N] = VALUE [verbatim]", "Add an element at an index of an array.", "verbatim"),
@@ -42,7 +41,12 @@ export const COMMANDS: readonly CommandReference[] = [
     "Sort a table or an array within its groups. Comments travel with their owners.",
     ...["by", "first", "across-groups"],
   ),
-  command("convert PATH to inline|table|dotted", "Write a table in another form. The data stays.", "to", ...FORMS),
+  command(
+    "convert PATH to inline|table|dotted",
+    "Write a table in another form. The data stays.",
+    "to",
+    ...TABLE_FORMS,
+  ),
   command("style PATH STYLE [PER-LINE]", "Change how a string, an integer or an array is spelled.", ...STYLES),
   command('comment PATH above|beside = "TEXT"', 'Write or replace a comment. "" removes it.', "above", "beside"),
   command("merge PATH = 'TOML' [append-arrays]", "Lay other TOML over a table, with its comments.", "append-arrays"),

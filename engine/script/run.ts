@@ -1,5 +1,5 @@
 import { applyChanges, type Change, composeAll, invertChanges, trimChanges } from "../base/changes.js";
-import { lineEnd, skipSpacesBack } from "../base/characters.js";
+import { lineEnd, nextLineStart, skipSpacesBack } from "../base/characters.js";
 import { capped, type Diagnostic, diagnosticOf, type ErrorCode } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import type { Options } from "../decor/reading.js";
@@ -97,7 +97,7 @@ export function runScript(source: string, script: string, options?: Options): Sc
   const reader = new ScriptReader(script, settings.version);
   let editor: Editor | undefined;
   for (reader.take("\uFEFF"); reader.position < script.length; ) {
-    if (reader.isAtEnd) reader.position = script.indexOf("\n", reader.position) + 1 || script.length;
+    if (reader.isAtEnd) reader.position = nextLineStart(script, reader.position);
     else {
       editor ??= new Editor(tape, settings);
       const step = runStep(editor, reader);

@@ -1,6 +1,6 @@
 // Turns what the parser saw into a diagnostic that names the likely cause, with a fix where one is clear.
 import type { Change } from "../base/changes.js";
-import { lineEnd, lineStart, skipSpacesBack } from "../base/characters.js";
+import { lineEnd, lineStart, nextLineStart, skipSpacesBack } from "../base/characters.js";
 import { type Diagnostic, type ErrorCode, excerpt } from "../base/errors.js";
 import { TOO_DEEP } from "../base/limits.js";
 import { basicString, spellString } from "../values/strings.js";
@@ -74,7 +74,7 @@ function foreignText(text: string, at: number): Diagnostic | undefined {
   }
   if (/^(```|~~~)/.test(rest) && lineStart(text, at) === skipSpacesBack(text, at)) {
     const message = "This is a Markdown code fence. It is not part of the TOML.";
-    const line = change(lineStart(text, at), text.indexOf("\n", at) + 1 || text.length, "");
+    const line = change(lineStart(text, at), nextLineStart(text, at), "");
     return error("unexpected-text", message, at, at + rest.length, "Remove the line", line);
   }
   const marker = /^(;+|\/\/+)/.exec(rest)?.[0];
@@ -85,7 +85,7 @@ function foreignText(text: string, at: number): Diagnostic | undefined {
 
 function badKey(text: string, from: number, at: number, closer: string): Diagnostic {
   const rest = restOfLine(text, from);
-  const spelled = rest.slice(0, Math.max(0, rest.indexOf(closer.charAt(0)))).trimEnd();
+  const spelled = rest.slice(0, Math.max(0, rest.indexOf(closer))).trimEnd();
   if (/^[^\s"'#,.[\]{}][^"'#,[\]{}]*$/.test(spelled) && !/\.\s*(\.|$)/.test(spelled) && at < from + spelled.length) {
     const message = "A key without quotes holds only A-Z, a-z, 0-9, `_` and `-`.";
     const parts = spelled.split(".").map((part) => (/^\s*[\w-]+\s*$/.test(part) ? part : basicString(part.trim())));

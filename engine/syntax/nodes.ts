@@ -106,10 +106,6 @@ export class Entry extends Node {
     return this.tape.isRejected(this.node);
   }
 
-  get statement(): Entry {
-    return this.list ? this.list.entry.statement : this;
-  }
-
   /** None for an element. */
   get keys(): readonly Key[] {
     if (this.cachedKeys) return this.cachedKeys;

@@ -28,7 +28,7 @@ const PUNCTUATION: Record<string, string> = {
 const TOKEN = /(\r?\n)|([ \t]+)|(\[\[?|\]\]?|[{},.=])|[^\r\n#=[\]]+|./sy;
 
 /** Adds the leaves for text that the tape does not store. `marks` is the punctuation that belongs there. */
-export function addLeaves(text: string, from: number, to: number, marks: string, leaves: SyntaxNode[]): void {
+function addLeaves(text: string, from: number, to: number, marks: string, leaves: SyntaxNode[]): void {
   for (let at = from; at < to; ) {
     TOKEN.lastIndex = at;
     const [token = "", newline, spaces, mark = ""] = TOKEN.exec(text) ?? [];
@@ -55,7 +55,7 @@ function childrenOf(tape: Tape, first: number, end: number, from: number, to: nu
   return children;
 }
 
-export function syntaxNode(tape: Tape, node: number): SyntaxNode {
+function syntaxNode(tape: Tape, node: number): SyntaxNode {
   const kind = tape.kind(node);
   const result: SyntaxNode = { kind: KIND_NAMES[kind] ?? "", from: tape.from(node), to: tape.to(node) };
   if (kind > INVALID) {

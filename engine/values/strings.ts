@@ -69,3 +69,5 @@ export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text);
 
 /** Whether a comment can hold this line of text. */
 export const fitsComment = (line: string): boolean => !line.includes("\n") && !CONTROL.test(line) && isWellFormed(line);
+
+export const spellComment = (line: string): string => (line ? `# ${line}` : "#");

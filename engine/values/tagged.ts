@@ -4,8 +4,10 @@ import { TomlDateTime } from "./dates.js";
 import { decodeFloat, fitsInt64, spellFloat, TomlFloat, toInteger } from "./numbers.js";
 import { formatSegments, type ScalarType, type Segment, type TomlScalar } from "./types.js";
 
+type TaggedScalar = { type: string; value: string };
+
 /** toml-test's JSON, in which each scalar says its type. */
-export type Tagged = { type: string; value: string } | Tagged[] | { [key: string]: Tagged };
+export type Tagged = TaggedScalar | Tagged[] | { [key: string]: Tagged };
 
 /** Data that keeps whole floats apart from integers. */
 export type Untagged = TomlScalar | TomlFloat | Untagged[] | { [key: string]: Untagged };
@@ -18,7 +20,7 @@ const TAGS: Partial<Record<ScalarType, string>> = {
   "local-time": "time-local",
 };
 
-export function tagScalar(type: ScalarType, value: TomlScalar): Tagged {
+export function tagScalar(type: ScalarType, value: TomlScalar): TaggedScalar {
   return { type: TAGS[type] ?? type, value: type === "float" ? spellFloat(value as number) : String(value) };
 }
 

@@ -1,9 +1,11 @@
 // Pairs each value with the layout rule that applies to it, and puts the keys in order.
+
 import { identityOf } from "../model/equality.js";
 import { isLiteral, isWildcard, type PathSegment, parsePath } from "../model/path.js";
 import { readDraft } from "../model/typed.js";
 import { type Draft, toDraft } from "../values/draft.js";
 import { compareText } from "../values/order.js";
+import { spellComment } from "../values/strings.js";
 import type { Segment } from "../values/types.js";
 import { checkRule, type Layout, type LayoutRule } from "./layout.js";
 
@@ -50,7 +52,7 @@ export function plan(data: unknown, { at = {}, ...options }: Omit<Layout, "versi
         patterns.filter(([segments]) => matches(segments[path.length], key, child, length)),
       ),
     );
-    const notes = rule.comment ? rule.comment.split(/\r?\n/).map((line) => (line ? `# ${line}` : "#")) : [];
+    const notes = rule.comment ? rule.comment.split(/\r?\n/).map(spellComment) : [];
     return Object.assign(rule, { draft, path, notes, children });
   }
 

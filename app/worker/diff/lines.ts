@@ -1,8 +1,9 @@
 import { diff } from "@codemirror/merge";
+import { nextLineStart } from "../../../engine/explore";
 import type { Change } from "../../../engine/index";
 import { differingPart } from "../../state/edges";
 import type { Analysis } from "../protocol";
-import { lineStart, nextLineStart, splitLines } from "../search";
+import { lineStart, splitLines } from "../search";
 
 /** Whole lines of one text, and those that stand in their place in another. */
 export interface LineHunk {

@@ -1,5 +1,6 @@
+import { nextLineStart } from "../../../engine/explore";
 import { type Change, inspect, type SyntaxNode } from "../../../engine/index";
-import { lineStart, nextLineStart } from "../search";
+import { lineStart } from "../search";
 
 /** Lists ways to make a text smaller: sorted and disjoint, so that any of them can be tried together. */
 export type Pass = (text: string) => Change[];

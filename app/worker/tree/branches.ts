@@ -1,4 +1,4 @@
-import type { OutlineNode } from "../../../engine/explore";
+import { countWhile, type OutlineNode } from "../../../engine/explore";
 import { formatPath, type SyntaxNode } from "../../../engine/index";
 import type { Selection } from "../../state/snapshot";
 import { count, shorten } from "../../state/wording";
@@ -6,7 +6,6 @@ import { commentsOwnedBy, commentUnder, ownerOf } from "../comments/owners";
 import { memo } from "../memo";
 import type { TreeRow } from "../protocol";
 import type { Reading } from "../reading";
-import { firstIndex } from "../search";
 import { childPath, findPath, isContainer, kindOf, pathOf, spellingOf } from "./outline";
 
 type Look = Pick<TreeRow, "from" | "to" | "label" | "kind" | "preview" | "comments" | "tint">;
@@ -71,9 +70,7 @@ export const tableBranches = (reading: Reading): Branches<OutlineNode> => ({
   },
 });
 
-const syntaxRoot = memo(({ text, exploration }: Reading): SyntaxNode => {
-  return { kind: "document", from: 0, to: text.length, children: exploration.syntax(0, text.length) };
-});
+const syntaxRoot = memo(({ exploration }: Reading): SyntaxNode => exploration.syntax());
 
 /** The nodes from the root down to the row that was chosen, or else to the leaf at the cursor. */
 export function selectedSyntax(reading: Reading, { row, head }: Selection): { node: SyntaxNode; id: string }[] {
@@ -82,7 +79,7 @@ export function selectedSyntax(reading: Reading, { row, head }: Selection): { no
   const trail = [last];
   for (let children = last.node.children; children; children = last.node.children) {
     const atCursor = Math.min(
-      firstIndex(children, ({ to }) => to > head),
+      countWhile(children, ({ to }) => to <= head),
       children.length - 1,
     );
     const index = chosen ? (chosen[trail.length - 1] ?? -1) : atCursor;
