@@ -1,3 +1,4 @@
+import type { Route } from "@playwright/test";
 import { expect, test } from "./fixtures";
 
 const CARGO = '[package]\nversion = "0.1.0" # bump me\n\n[dependencies]\nserde = "1"\n# for jitter\nrand = "0.8"\n';
@@ -104,13 +105,24 @@ test("the user's own edits stay for the next file, and an example's do not", asy
   expect(await app.download()).toBe("a = 2\n");
 });
 
-test("a change far down a file comes into view, for a pasted script and for its link", async ({ app, browser }) => {
+test("a change far down a file comes into view, for a pasted script and for its link", async ({ app, stranger }) => {
   const source = Array.from({ length: 300 }, (_, i) => `key${i} = ${i}\n`).join("");
   await app.open(source, "set key250 = true\nremove nothing\n");
   await expect(app.result.locator(".diff-added")).toBeInViewport();
 
-  const recipient = await browser.newPage();
-  await recipient.goto(await app.share());
-  await expect(recipient.locator(".diff-added")).toBeInViewport();
-  await recipient.close();
+  const recipient = await stranger(await app.share());
+  await expect(recipient.result.locator(".diff-added")).toBeInViewport();
+});
+
+test.describe("on a slow connection", () => {
+  // The offline copy would answer in place of the network.
+  test.use({ serviceWorkers: "block" });
+
+  test("what is typed before completion has loaded is still completed", async ({ app }) => {
+    const request = new Promise<Route>((hold) => app.page.route("**/completion-*.js", hold));
+    await app.edits.press("ControlOrMeta+End");
+    await app.page.keyboard.type("remove lamp.wat");
+    await (await request).continue();
+    await expect(app.page.getByRole("option", { name: "lamp.watts" })).toBeVisible();
+  });
 });

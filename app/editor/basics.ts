@@ -13,7 +13,7 @@ export function basics(accessibleName: string): Extension {
     invisibles,
     highlighting,
     history(),
-    onDemand(async () => (await import("./search")).search),
+    onDemand(() => import("./search")),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": accessibleName, tabindex: "0" }),
     keymap.of([...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),

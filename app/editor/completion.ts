@@ -29,7 +29,7 @@ const acceptFirst: Command = (view) =>
   acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
 
 /** Completes commands, their words and the document's own paths. */
-export const completion: Extension = [
+export const extension: Extension = [
   // Nothing is chosen at first, so that Enter after a whole line starts the next.
   autocompletion({
     override: [complete],
@@ -42,3 +42,8 @@ export const completion: Extension = [
   // With no list open, Tab leaves the editor as usual.
   keymap.of([{ key: "Tab", run: acceptFirst }]),
 ];
+
+export function catchUp(view: EditorView): void {
+  const { doc, selection } = view.state;
+  if (doc.lineAt(selection.main.head).text.trim()) startCompletion(view);
+}

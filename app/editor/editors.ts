@@ -26,7 +26,7 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
   },
   edits() {
     const hint = placeholder('One edit a line, such as\nset package.version = "1.2.0"');
-    const completion = onDemand(async () => (await import("./completion")).completion);
+    const completion = onDemand(() => import("./completion"));
     const view = bindEditor("edits", [completion, basics("Edits"), script, lineNumbers(), hint, outcomes]);
     watch(["analysis"], () => showProblems(view, "edits"));
     watch(["analysis", "editsCursor"], () => showStep(editorView("result")));

@@ -1,4 +1,4 @@
 import { searchKeymap } from "@codemirror/search";
 import { keymap } from "@codemirror/view";
 
-export const search = keymap.of(searchKeymap);
+export const extension = keymap.of(searchKeymap);
