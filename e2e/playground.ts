@@ -70,5 +70,21 @@ export class Playground {
     return text;
   }
 
+  /** Keeps the worker's answers back until they are released, as a slow machine would. */
+  async holdWorker(): Promise<{ release(): Promise<void> }> {
+    const [worker] = this.page.workers();
+    if (!worker) throw new Error("The page has no worker.");
+    const release = await worker.evaluateHandle(() => {
+      const send = self.postMessage;
+      const held: unknown[] = [];
+      self.postMessage = (message: unknown) => void held.push(message);
+      return () => {
+        self.postMessage = send;
+        for (const message of held) self.postMessage(message);
+      };
+    });
+    return { release: () => release.evaluate((run) => run()) };
+  }
+
   share = (): Promise<string> => this.copied(() => this.button("Share").click());
 }

@@ -1,5 +1,6 @@
 import type { Route } from "@playwright/test";
 import { expect, test } from "./fixtures";
+import type { Playground } from "./playground";
 
 const CARGO = '[package]\nversion = "0.1.0" # bump me\n\n[dependencies]\nserde = "1"\n# for jitter\nrand = "0.8"\n';
 
@@ -112,6 +113,42 @@ test("a change far down a file comes into view, for a pasted script and for its 
 
   const recipient = await stranger(await app.share());
   await expect(recipient.result.locator(".diff-added")).toBeInViewport();
+});
+
+test.describe("a file that is opened in the middle of a completion", () => {
+  test.beforeEach(async ({ app }) => {
+    await app.page.clock.install();
+    await app.edits.press("ControlOrMeta+End");
+    await app.page.keyboard.type("remove lamp.w");
+    await expect(app.page.getByRole("option", { name: "lamp.watts" })).toBeVisible();
+    await app.page.clock.pauseAt(Date.now() + 60_000);
+  });
+
+  const expectNoListUntilTyping = async (app: Playground) => {
+    await app.page.clock.resume();
+    await expect(app.row("other")).toBeVisible();
+    await expect(app.page.getByRole("listbox")).toBeHidden();
+    await app.edits.press("ControlOrMeta+a");
+    await app.page.keyboard.type("remove ot");
+    await expect(app.page.getByRole("option", { name: "other" })).toBeVisible();
+  };
+
+  test("drops the question that was about to be asked", async ({ app }) => {
+    await app.page.keyboard.type("a");
+    await app.edits.blur();
+    await app.open("other = 1\n");
+    await app.page.clock.runFor(200);
+    await expectNoListUntilTyping(app);
+  });
+
+  test("drops the answer that was on its way", async ({ app }) => {
+    await app.page.keyboard.type("a");
+    const held = await app.holdWorker();
+    await app.page.clock.runFor(200);
+    await app.open("other = 1\n");
+    await held.release();
+    await expectNoListUntilTyping(app);
+  });
 });
 
 test.describe("on a slow connection", () => {

@@ -6,16 +6,22 @@ import {
   startCompletion,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { type Command, EditorView, keymap } from "@codemirror/view";
+import { type Command, EditorView, keymap, ViewPlugin } from "@codemirror/view";
 import { ask, settled } from "../state/engine";
 
-async function complete({ state, pos, explicit }: CompletionContext) {
+/** Made anew when other work is loaded, which tells that from typing. */
+const currentWork = ViewPlugin.define(() => ({}));
+
+async function complete({ state, pos, explicit, view }: CompletionContext) {
   const line = state.doc.lineAt(pos);
   const typed = line.text.slice(0, pos - line.from);
   if (!explicit && !typed.trim()) return null;
+  const askedIn = view?.plugin(currentWork);
   await settled();
   const found = await ask("complete", { before: state.sliceDoc(0, line.from), typed });
-  return found ? { from: line.from + found.from, options: found.options } : null;
+  // CodeMirror carries an answer through typing, but would put it into a newly loaded text as it is.
+  if (!found || view?.plugin(currentWork) !== askedIn) return null;
+  return { from: line.from + found.from, options: found.options };
 }
 
 /** A command is followed by a path, so the list opens again for it. */
@@ -38,6 +44,7 @@ export const extension: Extension = [
     selectOnOpen: false,
     interactionDelay: 0,
   }),
+  currentWork,
   offerPaths,
   // With no list open, Tab leaves the editor as usual.
   keymap.of([{ key: "Tab", run: acceptFirst }]),

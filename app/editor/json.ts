@@ -53,7 +53,8 @@ export function jsonEditor(parent: HTMLElement, tagged: boolean, onProblem: (pro
     shown = "";
     write();
   });
-  const stateOf = (doc: string) => EditorState.create({ doc, extensions: [basics("JSON"), json(), onTyping] });
+  const extensions = [basics("JSON"), json(), onTyping];
+  const stateOf = (doc: string) => EditorState.create({ doc, extensions });
   const view = new EditorView({ parent, state: stateOf("") });
 
   const unwatch = [

@@ -1,5 +1,5 @@
 import { Compartment, type Extension } from "@codemirror/state";
-import { type EditorView, ViewPlugin } from "@codemirror/view";
+import { EditorView } from "@codemirror/view";
 
 interface Loaded {
   extension: Extension;
@@ -10,22 +10,22 @@ interface Loaded {
 /** An extension that is fetched when its editor first has the focus, so that it does not delay the first paint. */
 export function onDemand(load: () => Promise<Loaded>): Extension {
   const slot = new Compartment();
-  const empty: Extension = [];
+  let installed: Extension | undefined;
   const install = async (view: EditorView) => {
+    if (installed) return;
     const { doc } = view.state;
     // The editor works without it, and the next focus tries again.
     const loaded = await load().catch(() => undefined);
-    if (!loaded || slot.get(view.state) !== empty) return;
-    view.dispatch({ effects: slot.reconfigure(loaded.extension) });
+    if (!loaded || installed) return;
+    installed = loaded.extension;
+    view.dispatch({ effects: slot.reconfigure(installed) });
     if (view.hasFocus && view.state.doc !== doc) loaded.catchUp?.(view);
   };
-  const onFocus = ViewPlugin.define(
-    (view) => {
-      // A new text starts the editor afresh, perhaps while it has the focus.
-      if (view.hasFocus) void install(view);
-      return {};
+  const onFocus = EditorView.domEventObservers({ focus: (_, view) => void install(view) });
+  return {
+    // A new text starts the editor afresh. The extension's timers outlive the old state, and expect it in the new one.
+    get extension() {
+      return [slot.of(installed ?? []), onFocus];
     },
-    { eventObservers: { focus: (_, view) => void install(view) } },
-  );
-  return [slot.of(empty), onFocus];
+  };
 }
