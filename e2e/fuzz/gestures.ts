@@ -1,0 +1,77 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import type { Random } from "../../engine/fuzz/random";
+import type { Playground } from "../playground";
+
+const EXAMPLES = readdirSync("app/examples", { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".txt"))
+  .sort()
+  .map((file) => readFileSync(join("app/examples", file), "utf8"));
+const sections = (name: string) => EXAMPLES.flatMap((file) => file.split(`--- ${name}\n`)[1]?.split(/^--- /m)[0] ?? []);
+const SOURCES = [
+  ...sections("source"),
+  "",
+  "\uFEFF# one\r\na = 1 # two\r\n\r\n[t]\nb = 2",
+  Array.from({ length: 400 }, (_, i) => `# about ${i}\n[table${i}]\nkey = ${i}\n`).join(""),
+];
+const SCRIPTS = [...sections("edits"), "remove *\n", "sort .\n", "set *.key = true\n", "format\n"];
+const WORDS = ["set ", "remove ", "a", "t.", " = ", "1", "# c", "[", "]", '"', "{", ","];
+const KEYS = [
+  ...["Enter", "Backspace", "Delete", "Escape", "Tab", "Home", "End", "PageDown"],
+  ...["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Shift+ArrowDown"],
+  ...["a", "z", "y", "f", "x", "v", "/", "End", "Space"].map((key) => `ControlOrMeta+${key}`),
+];
+const CONTROLS = "button, label, [role=tab], [role=menuitem], [role=treeitem], [role=option], [role=row], del";
+const TEXT = ".cm-line, .owned, .cm-lintRange, input";
+
+/** Puts the pointer on one of the elements that a person could see and reach. False where there is none. */
+async function pointAt(page: Page, random: Random, selector: string): Promise<boolean> {
+  const places = await page.evaluate(
+    ([selector, across]) =>
+      [...document.querySelectorAll(selector)].flatMap((element) => {
+        const { left, top, width, height } = element.getBoundingClientRect();
+        const [x, y] = [left + Math.min(width, 200) * across, top + height / 2];
+        return element.contains(document.elementFromPoint(x, y)) ? [{ x, y }] : [];
+      }),
+    [selector, (1 + random.below(9)) / 10] as const,
+  );
+  if (!places.length) return false;
+  const { x, y } = random.pick(places);
+  await page.mouse.move(x, y);
+  return true;
+}
+
+async function click(page: Page, random: Random, selector: string): Promise<void> {
+  if (!(await pointAt(page, random, selector))) return;
+  await page.mouse.down();
+  await page.mouse.up();
+}
+
+export interface Gesture {
+  name: string;
+  weight: number;
+  make(app: Playground, random: Random): Promise<unknown>;
+}
+
+const gesture = (name: string, weight: number, make: Gesture["make"]): Gesture => ({ name, weight, make });
+
+/** None waits for the page to catch up. */
+export const GESTURES: Gesture[] = [
+  gesture("press a control", 8, ({ page }, random) => click(page, random, CONTROLS)),
+  gesture("press a tab or a notice", 2, ({ page }, random) => click(page, random, "[role=tab], .notice button")),
+  gesture("press in the toolbar", 1, ({ page }, random) => click(page, random, "header button")),
+  gesture("choose from a menu", 2, ({ page }, random) => click(page, random, "[role=menuitem], dialog button")),
+  gesture("click in a text", 4, ({ page }, random) => click(page, random, TEXT)),
+  gesture("click in Edits", 2, ({ page }, random) => click(page, random, "[aria-label=Edits] .cm-line")),
+  gesture("hover", 2, ({ page }, random) => pointAt(page, random, `${TEXT}, ${CONTROLS}`)),
+  gesture("scroll", 1, ({ page }, random) => page.mouse.wheel(0, random.below(8000) - 3000)),
+  gesture("type", 4, ({ page }, random) => page.keyboard.type(random.pick(WORDS))),
+  gesture("press a key", 6, ({ page }, random) => page.keyboard.press(random.pick(KEYS))),
+  gesture("put in a script", 1, ({ page }, random) => page.keyboard.insertText(random.pick(SCRIPTS))),
+  gesture("open a file", 2, (app, random) => app.pick(random.pick(SOURCES))),
+  gesture("pause", 2, ({ page }, random) => page.waitForTimeout(random.below(250))),
+  gesture("resize", 1, ({ page }, random) =>
+    page.setViewportSize({ width: random.pick([400, 1000, 1440, 1440, 1440]), height: 900 }),
+  ),
+];
