@@ -1,6 +1,7 @@
 // An item's comments in the two places that can be read and written.
 import { carrierOf, type Item } from "../model/items.js";
-import { isBeside, isDirective, type OwnedComment } from "./policy.js";
+import { readComment } from "../values/strings.js";
+import { isBeside, isDirective, type OwnedComment, textsOf } from "./policy.js";
 import type { Reading } from "./reading.js";
 
 export const COMMENT_PLACES = ["above", "beside"] as const;
@@ -31,5 +32,5 @@ export function attachedComments(reading: Reading, item: Item, place: CommentPla
 
 export function commentOf(reading: Reading, item: Item, place: CommentPlace): string | undefined {
   const comments = attachedComments(reading, item, place);
-  return comments.length ? comments.map(({ text }) => text.replace(/^# ?/, "")).join("\n") : undefined;
+  return comments.length ? textsOf(comments).map(readComment).join("\n") : undefined;
 }

@@ -1,9 +1,10 @@
 import { fail } from "../base/errors.js";
+import { listIn } from "../base/lists.js";
 import { attachedComments, type CommentPlace } from "../decor/attached.js";
 import { isDirective, type OwnedComment, textsOf } from "../decor/policy.js";
 import { carrierOf, type Item } from "../model/items.js";
 import { reached, refuse } from "../model/resolve.js";
-import { fitsComment, spellComment } from "../values/strings.js";
+import { fitsComment, readComment, spellComment } from "../values/strings.js";
 import { commentPadding } from "./alignment.js";
 import type { Editor } from "./editor.js";
 import { endsLineAlone, indentAfter } from "./lines.js";
@@ -56,6 +57,13 @@ export function writeComments(
   return true;
 }
 
+/** A line that is there already keeps its spelling, such as `## title` or `#tight`. */
+function spellLike(old: readonly OwnedComment[], lines: readonly string[]): string[] {
+  const spellings = new Map<string, string[]>();
+  for (const spelling of textsOf(old).reverse()) listIn(spellings, readComment(spelling)).push(spelling);
+  return lines.map((line) => spellings.get(line)?.pop() ?? spellComment(line));
+}
+
 export function comment(editor: Editor, path: Segments, place: CommentPlace, text: string): void {
   const lines = text ? (place === "above" ? text.replace(/\r?\n$/, "").split(/\r?\n/) : [text]) : [];
   if (!lines.every(fitsComment)) {
@@ -64,10 +72,10 @@ export function comment(editor: Editor, path: Segments, place: CommentPlace, tex
       "A comment cannot hold a control character, nor a line break if it stands beside an entry.",
     );
   }
-  const marked = lines.map(spellComment);
   planFor(editor, path, (plan, match) => {
     const item = reached(match);
-    if (writeComments(plan, item, place, marked)) return;
+    const old = attachedComments(editor, item, place);
+    if (writeComments(plan, item, place, spellLike(old, lines), old)) return;
     refuse("cannot-represent", item, `has no line to itself, so it cannot own a comment ${place} it.`);
   }).applyAsItIs();
 }

@@ -71,3 +71,5 @@ export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text);
 export const fitsComment = (line: string): boolean => !line.includes("\n") && !CONTROL.test(line) && isWellFormed(line);
 
 export const spellComment = (line: string): string => (line ? `# ${line}` : "#");
+
+export const readComment = (spelling: string): string => spelling.replace(/^# ?/, "");
