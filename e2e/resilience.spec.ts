@@ -33,6 +33,15 @@ test("slow work shows progress, and can be cancelled and run again", async ({ ap
   await expect(app.result).toContainText("watts  = 7");
 });
 
+test("a slow answer for a pane shows progress until it comes", async ({ app }) => {
+  await expect(app.selectedRow).toBeVisible();
+  const held = await app.holdWorker();
+  await app.tab("Comments").click();
+  await expect(app.status.getByRole("progressbar")).toBeVisible();
+  await held.release();
+  await expect(app.status.getByRole("progressbar")).toBeHidden();
+});
+
 test("full storage shows “not saved” and breaks nothing", async ({ app }) => {
   await app.page.evaluate(() => {
     for (let size = 2 ** 22, key = 0; size >= 1; ) {

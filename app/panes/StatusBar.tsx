@@ -35,7 +35,7 @@ const ENGINE_JOB = {
 };
 
 function Progress() {
-  const job = usePage((state) => state.job ?? (state.engine === "slow" ? ENGINE_JOB : null));
+  const job = usePage((state) => state.job ?? (state.engine === "slow" || state.slowQuestions ? ENGINE_JOB : null));
   if (!job) return null;
   return (
     <span className="job">

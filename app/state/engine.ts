@@ -89,6 +89,19 @@ export async function settled(): Promise<boolean> {
   return isSettled();
 }
 
+/** The tree of a large text is built on the first question about it, which can take longer than the update did. */
+async function showIfSlow(answer: Promise<unknown> | undefined): Promise<void> {
+  let isSlow = false;
+  const count = (step: number) => store.setState(({ slowQuestions }) => ({ slowQuestions: slowQuestions + step }));
+  const timer = setTimeout(() => {
+    isSlow = true;
+    count(1);
+  }, SLOW_MS);
+  await answer;
+  clearTimeout(timer);
+  if (isSlow) count(-1);
+}
+
 /** Asks about the latest texts that the worker has. Nothing comes back where it died or was stopped. */
 export async function ask<Name extends keyof Queries>(
   name: Name,
@@ -98,7 +111,9 @@ export async function ask<Name extends keyof Queries>(
   const complain = (error: unknown) => void warn("query", `A part of the page could not be updated (${error}).`);
   const key = JSON.stringify(request);
   if (asked.get(name)?.request !== key) {
-    asked.set(name, { request: key, answer: line?.call((api) => api.query(name, request).catch(complain)) });
+    const answer = line?.call((api) => api.query(name, request).catch(complain));
+    asked.set(name, { request: key, answer });
+    void showIfSlow(answer);
   }
   return asked.get(name)?.answer as Promise<ReturnType<Queries[Name]> | undefined>;
 }

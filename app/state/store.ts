@@ -44,6 +44,8 @@ export interface State extends Work {
   details: Details | null;
   /** "slow" is work that has taken long enough to show. */
   engine: "ready" | "slow" | "stopped";
+  /** How many of the panes' questions have waited long enough to show. */
+  slowQuestions: number;
   /** Long work outside the engine, such as reading a file. */
   job: { label: string; fraction: number; cancel(): void } | null;
   draft: "none" | "saved" | "failed";
@@ -94,6 +96,7 @@ export const store = createStore<State>(() => ({
   analysis: null,
   details: null,
   engine: "ready",
+  slowQuestions: 0,
   job: null,
   draft: "none",
   notices: [],
