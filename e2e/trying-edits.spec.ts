@@ -68,6 +68,18 @@ test("a gesture that would fail says why and writes nothing", async ({ app }) =>
   await expect(app.status).toContainText("0 edits");
 });
 
+test("a comment of several lines is edited as lines", async ({ app }) => {
+  await app.open("# one\n# two\nport = 1\n");
+  await app.row("port").click();
+  await app.choose("More", "Comment above…");
+  await expect(app.box("Comment")).toHaveValue("one\ntwo");
+  await app.box("Comment").press("ControlOrMeta+End");
+  await app.page.keyboard.press("Shift+Enter");
+  await app.page.keyboard.type("three\n");
+  await expect(app.edits).toContainText("comment port above");
+  expect(await app.download()).toBe("# one\n# two\n# three\nport = 1\n");
+});
+
 test("a gesture is undone like typing", async ({ app }) => {
   await app.choose("More", "Write as hex");
   await expect(app.result).toContainText("0x3");
@@ -121,7 +133,8 @@ test.describe("a file that is opened in the middle of a completion", () => {
     await app.edits.press("ControlOrMeta+End");
     await app.page.keyboard.type("remove lamp.w");
     await expect(app.page.getByRole("option", { name: "lamp.watts" })).toBeVisible();
-    await app.page.clock.pauseAt(Date.now() + 60_000);
+    // A longer jump could look like a worker that has stopped answering.
+    await app.page.clock.pauseAt((await app.page.evaluate(() => Date.now())) + 2000);
   });
 
   const expectNoListUntilTyping = async (app: Playground) => {

@@ -3,6 +3,7 @@
 
 import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
+import { type CommentPlace, commentOf } from "./decor/attached.js";
 import type { PolicyName } from "./decor/ownership.js";
 import { type Attribution, type Options, Reading } from "./decor/reading.js";
 import { readAnyway } from "./inspect.js";
@@ -35,6 +36,7 @@ export class OutlineNode {
   private ordered: OutlineNode[] | undefined;
 
   constructor(
+    private readonly reading: Reading,
     private readonly item: Item,
     readonly parent: OutlineNode | undefined,
     range = extentOf(item),
@@ -91,8 +93,13 @@ export class OutlineNode {
     return dataOf(this.item);
   }
 
+  /** The text that a `comment` command in that place would replace. */
+  comment(place: CommentPlace): string | undefined {
+    return commentOf(this.reading, this.item, place);
+  }
+
   private nodeFor(item: Item): OutlineNode {
-    const node = this.made.get(item) ?? new OutlineNode(item, this);
+    const node = this.made.get(item) ?? new OutlineNode(this.reading, item, this);
     this.made.set(item, node);
     return node;
   }
@@ -110,7 +117,7 @@ export class Exploration {
     const { tape, settings } = readAnyway(text, options);
     this.tape = tape;
     this.reading = new Reading(tape, settings);
-    this.root = new OutlineNode(this.reading.tables.root, undefined, { from: 0, to: text.length });
+    this.root = new OutlineNode(this.reading, this.reading.tables.root, undefined, { from: 0, to: text.length });
   }
 
   find(segments: readonly Segment[]): OutlineNode | undefined {

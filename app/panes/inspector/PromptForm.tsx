@@ -1,4 +1,4 @@
-import { type FormEvent, useLayoutEffect, useRef, useState } from "react";
+import { type ChangeEvent, type FormEvent, type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
 import { ask } from "../../state/engine";
 import type { Prompt } from "../../worker/protocol";
 import { useAnswer } from "../hooks";
@@ -13,6 +13,13 @@ interface Props {
 
 const KEY_LABELS: Partial<Record<Prompt["command"], string>> = { rename: "New key", move: "New path", sort: "By key" };
 
+/** Enter applies the form here too, as it does in a field of one line. */
+function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.form?.requestSubmit();
+}
+
 /** Asks for what an action needs, and shows the line that it will write. */
 export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
   const [typed, setTyped] = useState<Partial<Prompt>>({});
@@ -21,7 +28,7 @@ export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
   const line = useAnswer("promptLine", filled);
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => {
-    const first = form.current?.querySelector("input");
+    const first = form.current?.querySelector<HTMLInputElement | HTMLTextAreaElement>("input, textarea");
     first?.focus();
     first?.select();
   }, []);
@@ -35,16 +42,18 @@ export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
     onWrite(tried.line);
     onClose();
   };
+  const typing = (name: "key" | "value") => ({
+    value: filled[name],
+    spellCheck: false,
+    autoCapitalize: "off",
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
+      setTyped({ ...typed, [name]: target.value }),
+  });
   const field = (name: "key" | "value", words: string) =>
     filled[name] !== undefined && (
       <label className="field">
         {words}
-        <input
-          value={filled[name]}
-          spellCheck={false}
-          autoCapitalize="off"
-          onChange={({ target }) => setTyped({ ...typed, [name]: target.value })}
-        />
+        <input {...typing(name)} />
       </label>
     );
 
@@ -57,7 +66,14 @@ export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
       onKeyDown={({ key }) => key === "Escape" && onClose()}
     >
       {field("key", KEY_LABELS[prompt.command] ?? "Key")}
-      {field("value", isComment ? "Comment" : "Value")}
+      {prompt.command === "above" ? (
+        <label className="field">
+          Comment (Shift+Enter for a new line)
+          <textarea rows={3} onKeyDown={applyOnEnter} {...typing("value")} />
+        </label>
+      ) : (
+        field("value", isComment ? "Comment" : "Value")
+      )}
       <code className="line">{line}</code>
       {problem && (
         <p className="bad" role="alert">

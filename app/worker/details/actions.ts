@@ -1,8 +1,6 @@
 import { formatValue, type OutlineNode } from "../../../engine/explore";
-import { commentsOwnedBy } from "../comments/owners";
 import type { Action, Prompt } from "../protocol";
 import type { Reading } from "../reading";
-import { lineStart } from "../search";
 import { pathOf, spellingOf } from "../tree/outline";
 import { styleOf, stylesFor } from "./explain";
 
@@ -17,14 +15,6 @@ function currentValue(reading: Reading, node: OutlineNode): Pick<Prompt, "value"
   const value = node.value();
   if (typeof value === "string" && !/\p{Cc}/u.test(value)) return { value, asText: true };
   return { value: spelling.includes("\n") ? formatValue(value) : spelling };
-}
-
-function commentText(reading: Reading, node: OutlineNode, place: "above" | "beside"): string {
-  const found = commentsOwnedBy(reading, node.path).filter(({ from, to }) => {
-    const hasOwnLine = !reading.text.slice(lineStart(reading.text, from), from).trim();
-    return place === "above" ? hasOwnLine && to <= node.from : !hasOwnLine;
-  });
-  return found.map((span) => reading.slice(span).replace(/^#+ ?/, "")).join(" ");
 }
 
 function moves({ parent, key }: OutlineNode, path: string): Action[] {
@@ -79,6 +69,6 @@ export function actionsFor(reading: Reading, node: OutlineNode): Action[] {
     if (style !== styleOf(reading, node)) actions.push({ label: `Write as ${style}`, line: `style ${path} ${style}` });
   }
   for (const place of ["above", "beside"] as const)
-    ask(`Comment ${place}…`, { command: place, value: commentText(reading, node, place) });
+    ask(`Comment ${place}…`, { command: place, value: node.comment(place) ?? "" });
   return actions;
 }

@@ -57,3 +57,15 @@ test.each(['"a\\nremove x"', '"*"', '""', '"#"', "to", '"b.c"', "__proto__"])(
     }
   },
 );
+
+test.each([
+  ["several lines", "# one\n#\n#   two\nkey = 1 # three\n"],
+  ["an array with comments inside", "key = [ # one\n  1, 2, # two\n] # three\n"],
+  ["a table with a heading", "# one\n[key] # two\n# three\na = 1\nb = 2\n"],
+  ["doubled marks", "## one\n#two\nkey = 1 ### three\n"],
+])("the comment forms, applied as they open, change nothing: %s", (_, source) => {
+  const lines = detailsAt(source, "key").actions.flatMap((action) =>
+    "prompt" in action && action.label.startsWith("Comment") ? promptLine(null, action.prompt) : [],
+  );
+  expect(runScript(source, lines.join("\n")).steps.map(({ outcome }) => outcome)).toEqual(["unchanged", "unchanged"]);
+});
