@@ -1,30 +1,30 @@
 import { decodeUtf8 } from "./base/decode.js";
 import { fail, locatedIn } from "./base/errors.js";
-import { oneOf } from "./base/suggest.js";
+import { checkedChoice } from "./base/suggest.js";
 import { COMMENT_PLACES, type CommentPlace } from "./decor/attached.js";
-import { type Options, type Settings, settle } from "./decor/reading.js";
-import { append, insert } from "./edit/append.js";
-import { comment } from "./edit/comment.js";
-import { convert } from "./edit/convert.js";
+import { type Options, type Settings, settle } from "./decor/structure.js";
 import { Editor } from "./edit/editor.js";
-import { format } from "./edit/format.js";
-import { merge } from "./edit/merge.js";
-import { moveBeside, moveTo } from "./edit/move.js";
-import { TABLE_FORMS, type TableForm } from "./edit/pieces.js";
-import type { Placement } from "./edit/placement.js";
-import { type RemoveOptions, remove } from "./edit/remove.js";
-import { rename } from "./edit/rename.js";
-import { set } from "./edit/set.js";
-import { type SortOptions, sort } from "./edit/sort.js";
-import { STYLES, type Style, style } from "./edit/style.js";
+import { append, insert } from "./edit/operations/append.js";
+import { comment } from "./edit/operations/comment.js";
+import { convert } from "./edit/operations/convert.js";
+import { format } from "./edit/operations/format.js";
+import { merge } from "./edit/operations/merge.js";
+import { moveBeside, moveTo } from "./edit/operations/move.js";
+import { type RemoveOptions, remove } from "./edit/operations/remove.js";
+import { rename } from "./edit/operations/rename.js";
+import { set } from "./edit/operations/set.js";
+import { type SortOptions, sort } from "./edit/operations/sort.js";
+import { STYLES, type Style, style } from "./edit/operations/style.js";
+import type { Placement } from "./edit/splice/placement.js";
 import type { Segments } from "./edit/targets.js";
+import { TABLE_FORMS, type TableForm } from "./edit/text/pieces.js";
 import { documentData, withDefaults } from "./model/data.js";
 import { isLiteral, type Path, toSegments } from "./model/path.js";
 import { readValid } from "./model/read.js";
-import { Reader } from "./reader.js";
+import { ReadableDocument } from "./readable-document.js";
 import { parseSyntax } from "./syntax/parser.js";
 import type { Tape } from "./syntax/tape.js";
-import { type Draft, toDraft } from "./values/draft.js";
+import { type Given, toGiven } from "./values/given.js";
 import { isWellFormed } from "./values/strings.js";
 import type { TomlTable } from "./values/types.js";
 
@@ -33,8 +33,8 @@ export interface SetOptions extends Placement {
   as?: TableForm | undefined;
 }
 
-const draftAt = (path: Segments, value: unknown): Draft => toDraft(value, path.filter(isLiteral));
-const checkedForm = (form: TableForm): TableForm => oneOf(form, TABLE_FORMS, "form of table");
+const givenAt = (path: Segments, value: unknown): Given => toGiven(value, path.filter(isLiteral));
+const checkedForm = (form: TableForm): TableForm => checkedChoice(form, TABLE_FORMS, "form of table");
 
 function checkedText(text: string, what: string): string {
   return typeof text === "string" && isWellFormed(text) ? text : fail("bad-option", `${what} must be Unicode text.`);
@@ -44,7 +44,7 @@ function checkedText(text: string, what: string): string {
  * A TOML text that can be read and edited. Each edit changes only what it must and returns the document,
  * or throws a `TomlError` and changes nothing.
  */
-export class Document extends Reader {
+export class Document extends ReadableDocument {
   /** The syntax of the whole text, until an edit outdates it. */
   private tape: Tape | undefined;
   /** Built on first need, as many documents are only ever turned into data. */
@@ -62,13 +62,13 @@ export class Document extends Reader {
   }
 
   /** @internal */
-  protected get reading(): Editor {
+  protected get structure(): Editor {
     this.editor ??= new Editor(this.tape as Tape, this.settings);
     return this.editor;
   }
 
   override toString(): string {
-    return this.tape?.text ?? this.reading.source.text.toString();
+    return this.tape?.text ?? this.structure.source.text.toString();
   }
 
   /** The data as plain objects and arrays, laid over a copy of `defaults` if there are any. */
@@ -81,18 +81,18 @@ export class Document extends Reader {
   set(path: Path, value: unknown, options: SetOptions = {}): this {
     const { sorted, before, after, as } = options;
     return this.edit(path, (editor, at) =>
-      set(editor, at, draftAt(at, value), { sorted, before, after, as: as && checkedForm(as) }),
+      set(editor, at, givenAt(at, value), { sorted, before, after, as: as && checkedForm(as) }),
     );
   }
 
   /** Adds an element at the end of an array, which is created if it is missing. */
   append(path: Path, value: unknown, options?: { sorted?: boolean }): this {
-    return this.edit(path, (editor, at) => append(editor, at, draftAt(at, value), options?.sorted));
+    return this.edit(path, (editor, at) => append(editor, at, givenAt(at, value), options?.sorted));
   }
 
   /** Adds an element at the index that the path ends with. */
   insert(path: Path, value: unknown): this {
-    return this.edit(path, (editor, at) => insert(editor, at, draftAt(at, value)));
+    return this.edit(path, (editor, at) => insert(editor, at, givenAt(at, value)));
   }
 
   /** Removes an item with the comments that it owns. What is not there is no error. */
@@ -129,12 +129,12 @@ export class Document extends Reader {
   style(path: Path, name: Style, perLine = 1): this {
     if (!Number.isInteger(perLine) || perLine < 1)
       fail("bad-option", "A line holds a whole number of entries, 1 or more.");
-    return this.edit(path, (editor, at) => style(editor, at, oneOf(name, STYLES, "style"), perLine));
+    return this.edit(path, (editor, at) => style(editor, at, checkedChoice(name, STYLES, "style"), perLine));
   }
 
   /** Writes or replaces an item's comment, given without `#`. "" removes it. */
   comment(path: Path, place: CommentPlace, text: string): this {
-    oneOf(place, COMMENT_PLACES, "place for a comment");
+    checkedChoice(place, COMMENT_PLACES, "place for a comment");
     return this.edit(path, (editor, at) => comment(editor, at, place, checkedText(text, "A comment")));
   }
 
@@ -153,7 +153,7 @@ export class Document extends Reader {
   private edit(path: Path, operation: (editor: Editor, path: Segments) => void): this {
     const segments = toSegments(path);
     try {
-      this.reading.transact((editor) => operation(editor, segments));
+      this.structure.transact((editor) => operation(editor, segments));
     } catch (error) {
       throw locatedIn(this.toString(), error);
     }

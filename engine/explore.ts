@@ -5,14 +5,14 @@ import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
 import { type CommentPlace, commentOf } from "./decor/attached.js";
 import type { PolicyName } from "./decor/ownership.js";
-import { type Attribution, type Options, Reading } from "./decor/reading.js";
+import { type Attribution, type Options, Structure } from "./decor/structure.js";
 import { readAnyway } from "./inspect.js";
 import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import { childOf } from "./model/resolve.js";
 import { extentOf } from "./model/walk.js";
 import type { Tape } from "./syntax/tape.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
-import { spellPlain, toDraft } from "./values/draft.js";
+import { spellPlain, toGiven } from "./values/given.js";
 import type { Segment, TomlType, TomlValue } from "./values/types.js";
 
 export { applyChanges, invertChanges, mapOffset } from "./base/changes.js";
@@ -24,7 +24,7 @@ export { tagScalar } from "./values/tagged.js";
 export type { ScalarType, TomlScalar } from "./values/types.js";
 
 /** A value as it would be typed in a script, on one line. */
-export const formatValue = (value: unknown): string => spellPlain(toDraft(value));
+export const formatValue = (value: unknown): string => spellPlain(toGiven(value));
 
 const plainRange = (range: Range | undefined): Range | undefined => range && { from: range.from, to: range.to };
 
@@ -36,7 +36,7 @@ export class OutlineNode {
   private ordered: OutlineNode[] | undefined;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly structure: Structure,
     private readonly item: Item,
     readonly parent: OutlineNode | undefined,
     range = extentOf(item),
@@ -95,11 +95,11 @@ export class OutlineNode {
 
   /** The text that a `comment` command in that place would replace. */
   comment(place: CommentPlace): string | undefined {
-    return commentOf(this.reading, this.item, place);
+    return commentOf(this.structure, this.item, place);
   }
 
   private nodeFor(item: Item): OutlineNode {
-    const node = this.made.get(item) ?? new OutlineNode(this.reading, item, this);
+    const node = this.made.get(item) ?? new OutlineNode(this.structure, item, this);
     this.made.set(item, node);
     return node;
   }
@@ -108,7 +108,7 @@ export class OutlineNode {
 export class Exploration {
   readonly root: OutlineNode;
   private readonly tape: Tape;
-  private readonly reading: Reading;
+  private readonly structure: Structure;
 
   constructor(
     private readonly text: string,
@@ -116,8 +116,8 @@ export class Exploration {
   ) {
     const { tape, settings } = readAnyway(text, options);
     this.tape = tape;
-    this.reading = new Reading(tape, settings);
-    this.root = new OutlineNode(this.reading, this.reading.tables.root, undefined, { from: 0, to: text.length });
+    this.structure = new Structure(tape, settings);
+    this.root = new OutlineNode(this.structure, this.structure.tables.root, undefined, { from: 0, to: text.length });
   }
 
   find(segments: readonly Segment[]): OutlineNode | undefined {
@@ -126,7 +126,7 @@ export class Exploration {
 
   /** The innermost node at a cursor. Between entries, that is the entry on the same line, else their table. */
   nodeAt(offset: number): OutlineNode {
-    const { source, tables } = this.reading;
+    const { source, tables } = this.structure;
     const statement = source.statements.at(lineEnd(this.text, offset));
     const onLine = statement && statement.to >= lineStart(this.text, offset) ? statement : undefined;
     const entry = source.entryAt(offset) ?? onLine ?? statement?.section?.header;
@@ -144,6 +144,6 @@ export class Exploration {
   }
 
   comments(policy: PolicyName): Attribution[] {
-    return this.reading.attributions(policy);
+    return this.structure.attributions(policy);
   }
 }

@@ -4,12 +4,12 @@ export { type Diagnostic, type ErrorCode, type Fix, TomlError } from "./base/err
 export type { CommentPlace } from "./decor/attached.js";
 export type { PolicyName } from "./decor/ownership.js";
 export type { Rule } from "./decor/policy.js";
-export type { Attribution, Options } from "./decor/reading.js";
+export type { Attribution, Options } from "./decor/structure.js";
 export { Document, parse, type SetOptions } from "./document.js";
-export type { TableForm } from "./edit/pieces.js";
-export type { RemoveOptions } from "./edit/remove.js";
-export type { SortItem, SortOptions } from "./edit/sort.js";
-export type { Style } from "./edit/style.js";
+export type { RemoveOptions } from "./edit/operations/remove.js";
+export type { SortItem, SortOptions } from "./edit/operations/sort.js";
+export type { Style } from "./edit/operations/style.js";
+export type { TableForm } from "./edit/text/pieces.js";
 export { type Inspection, inspect } from "./inspect.js";
 export type { Form } from "./model/items.js";
 export { formatPath, type Path, type PathSegment, parsePath } from "./model/path.js";

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnosticOf, fail } from "./base/errors.js";
-import { type Attribution, type Options, Reading, type Settings, settle } from "./decor/reading.js";
+import { type Attribution, type Options, type Settings, Structure, settle } from "./decor/structure.js";
 import { read } from "./model/read.js";
 import type { Parsed } from "./syntax/parser.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
@@ -42,7 +42,7 @@ export function inspect(source: string, options?: Options): Inspection {
     },
     diagnostics,
     get comments() {
-      comments ??= new Reading(tape, settings).attributions();
+      comments ??= new Structure(tape, settings).attributions();
       return comments;
     },
   };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import type { Random } from "../../engine/fuzz/random";
+import type { Random } from "../../engine/testing/random";
 import type { Playground } from "../playground";
 
 const EXAMPLES = readdirSync("app/examples", { recursive: true, encoding: "utf8" })

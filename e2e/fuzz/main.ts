@@ -1,7 +1,7 @@
 // Usage: npm run fuzz:page -- [RUNS] [FIRST SEED]
 import { type Browser, chromium, type Worker } from "@playwright/test";
-import { Random } from "../../engine/fuzz/random";
 import { inspect, runScript } from "../../engine/index";
+import { Random } from "../../engine/testing/random";
 import { findChromium } from "../chromium";
 import { hostSite } from "../host";
 import { Playground } from "../playground";

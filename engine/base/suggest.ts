@@ -37,7 +37,7 @@ export const didYouMean = (word: string | undefined): string =>
   word === undefined ? "" : ` Did you mean ${excerpt(word)}?`;
 
 /** Checks an argument that must be one of a few words, for callers without types. */
-export function oneOf<T extends string>(value: T, choices: readonly T[], what: string): T {
+export function checkedChoice<T extends string>(value: T, choices: readonly T[], what: string): T {
   if (choices.includes(value)) return value;
   return fail("bad-option", `${excerpt(String(value))} is no ${what}. Use one of: ${choices.join(", ")}.`);
 }

@@ -29,7 +29,7 @@ const inlinePairs = (count: number): string => list(count, (index) => `${key(ind
 const shifted = (count: number): [string, number][] =>
   list(count, (index) => index + count / 10).map((index) => [key(index), index % 2 ? index : -index]);
 
-function reading(text: string): Workload {
+function structure(text: string): Workload {
   const work = (source: string): unknown => {
     const document = engine.parse(source);
     return [document, document.toJS()];
@@ -51,11 +51,11 @@ function editing(text: string, edit: (document: Document) => Document): Workload
 }
 
 const WORKLOADS: Record<string, (count: number) => Workload> = {
-  "many keys": (count) => reading(pairs(count)),
-  "many sections": (count) => reading(sections(count)),
-  "arrays of tables": (count) => reading(tableArray(count)),
-  "one long line": (count) => reading(`line = { ${inlinePairs(count)} }`),
-  "only comments": (count) => reading(lines(count, (index) => `# ${key(index)} = 1`)),
+  "many keys": (count) => structure(pairs(count)),
+  "many sections": (count) => structure(sections(count)),
+  "arrays of tables": (count) => structure(tableArray(count)),
+  "one long line": (count) => structure(`line = { ${inlinePairs(count)} }`),
+  "only comments": (count) => structure(lines(count, (index) => `# ${key(index)} = 1`)),
   "only comments, inspect": (count) => inspecting(lines(count, (index) => `# ${key(index)} = 1`)),
   "an error on every line, inspect": (count) => inspecting(lines(count, (index) => `${key(index)} = = 1`)),
   "sort keys": (count) => editing(pairs(count), (document) => document.sort(".")),

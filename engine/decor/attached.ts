@@ -2,13 +2,13 @@
 import { carrierOf, type Item } from "../model/items.js";
 import { readComment } from "../values/strings.js";
 import { isBeside, isDirective, type OwnedComment, textsOf } from "./policy.js";
-import type { Reading } from "./reading.js";
+import type { Structure } from "./structure.js";
 
 export const COMMENT_PLACES = ["above", "beside"] as const;
 export type CommentPlace = (typeof COMMENT_PLACES)[number];
 
 /** The run at the top of the file, if the document owns it and it touches no entry. */
-function topRun({ source, ownership }: Reading): OwnedComment[] {
+function topRun({ source, ownership }: Structure): OwnedComment[] {
   const gap = source.gap(undefined, source.statements.first);
   const run: OwnedComment[] = [];
   for (const comment of ownership.in(gap)) {
@@ -19,10 +19,10 @@ function topRun({ source, ownership }: Reading): OwnedComment[] {
   return run;
 }
 
-export function attachedComments(reading: Reading, item: Item, place: CommentPlace): OwnedComment[] {
-  const { source, ownership } = reading;
+export function attachedComments(structure: Structure, item: Item, place: CommentPlace): OwnedComment[] {
+  const { source, ownership } = structure;
   const entry = carrierOf(item);
-  if (!entry) return place === "above" ? topRun(reading) : [];
+  if (!entry) return place === "above" ? topRun(structure) : [];
   if (place === "above") return ownership.above(entry);
   const after = ownership.beside(entry);
   if (after.length || !entry.value.isList) return after;
@@ -30,7 +30,7 @@ export function attachedComments(reading: Reading, item: Item, place: CommentPla
   return ownership.in(source.gapIn(entry.value, 0)).filter(({ line }) => isBeside(line));
 }
 
-export function commentOf(reading: Reading, item: Item, place: CommentPlace): string | undefined {
-  const comments = attachedComments(reading, item, place);
+export function commentOf(structure: Structure, item: Item, place: CommentPlace): string | undefined {
+  const comments = attachedComments(structure, item, place);
   return comments.length ? textsOf(comments).map(readComment).join("\n") : undefined;
 }

@@ -1,10 +1,10 @@
 import { type Change, invertChanges } from "../base/changes.js";
 import { type Diagnostic, fail } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
-import { Reading } from "../decor/reading.js";
+import { Structure } from "../decor/structure.js";
 
-/** A reading that can be changed, a whole edit at a time. */
-export class Editor extends Reading {
+/** A structure that can be changed, a whole edit at a time. */
+export class Editor extends Structure {
   /** What the latest edit has to say, short of failing. */
   warnings: Pick<Diagnostic, "code" | "message">[] = [];
   private applied: Change[][] = [];

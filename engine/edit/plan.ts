@@ -4,13 +4,13 @@ import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
 import { entriesOf, headersOf, type Item } from "../model/items.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
-import { keepCommentColumns } from "./alignment.js";
-import { addToList } from "./commas.js";
-import { cut } from "./cut.js";
-import { LocalStyle, lastEntryIn } from "./local-style.js";
-import type { Block, EntryText } from "./pieces.js";
-import { type SectionSpot, StatementWriter } from "./statements.js";
-import { Writer } from "./writer.js";
+import { keepCommentColumns } from "./habits/alignment.js";
+import { LocalStyle, lastEntryIn } from "./habits/local-style.js";
+import { addToList } from "./splice/commas.js";
+import { cut } from "./splice/cut.js";
+import { type SectionSpot, StatementWriter } from "./splice/statements.js";
+import { Writer } from "./splice/writer.js";
+import type { Block, EntryText } from "./text/pieces.js";
 
 /** Where new entries go: in a gap, next to the entry after it or else next to the one before it. */
 export interface EntrySpot {
@@ -31,9 +31,9 @@ function rankOf([{ before, after }, [block]]: [SectionSpot, readonly Block[]]): 
 export class Plan extends Writer {
   private readonly entries: [EntrySpot, readonly EntryText[]][] = [];
   private readonly sections: [SectionSpot, readonly Block[]][] = [];
-  private readonly doomed: Entry[] = [];
+  private readonly removed: Entry[] = [];
   /** Comments that go although no removed entry owns them. */
-  readonly strays: OwnedComment[] = [];
+  readonly unownedToRemove: OwnedComment[] = [];
   private memos: Map<unknown, Map<Item, unknown>> | undefined;
 
   private readonly findStyle = (container: Item): LocalStyle =>
@@ -57,7 +57,7 @@ export class Plan extends Writer {
   }
 
   removeEntries(entries: readonly Entry[]): void {
-    for (const entry of entries) this.doomed.push(entry);
+    for (const entry of entries) this.removed.push(entry);
   }
 
   /** `find(item)`, worked out once for the plan: with a wildcard, many matches ask the same of their parent. */
@@ -76,7 +76,7 @@ export class Plan extends Writer {
 
   /** Gives a function that forgets whatever is planned from now on. */
   checkpoint(): () => void {
-    const lists = [this.changes, this.entries, this.sections, this.doomed, this.strays];
+    const lists = [this.changes, this.entries, this.sections, this.removed, this.unownedToRemove];
     const lengths = lists.map((list) => list.length);
     return () => {
       for (const [i, list] of lists.entries()) list.length = lengths[i] as number;
@@ -84,13 +84,13 @@ export class Plan extends Writer {
   }
 
   commit(keepComments = false): void {
-    const { editor, doomed } = this;
+    const { editor, removed } = this;
     this.placeAdditions();
-    const going = doomed.length ? this.commentsThatGo(keepComments) : [];
-    const offsets = doomed.map((entry) => entry.from);
+    const going = removed.length ? this.commentsThatGo(keepComments) : [];
+    const offsets = removed.map((entry) => entry.from);
     const changes = keepCommentColumns(editor.source.text, this.changes.sort(byPosition));
     editor.apply(changes);
-    if (!doomed.length) return;
+    if (!removed.length) return;
     const entries = mapCharacters(offsets, changes).map((offset) => editor.source.entryAt(offset) as Entry);
     const comments = new Set(mapCharacters(going, changes));
     const writer = new Writer(editor);
@@ -124,12 +124,12 @@ export class Plan extends Writer {
   /** The offsets of the comments to delete. To keep one that shares a line, it is written anew above that line. */
   private commentsThatGo(keep: boolean): number[] {
     const { source, ownership } = this.editor;
-    const doomed = new Set<Entry | undefined>(this.doomed.sort(byPosition));
-    const going = this.strays.map(({ from }) => from);
-    for (const entry of this.doomed) {
-      const before = doomed.has(entry.previous) ? [] : ownership.in(source.gapBefore(entry));
+    const removed = new Set<Entry | undefined>(this.removed.sort(byPosition));
+    const going = this.unownedToRemove.map(({ from }) => from);
+    for (const entry of this.removed) {
+      const before = removed.has(entry.previous) ? [] : ownership.in(source.gapBefore(entry));
       const after = ownership.in(source.gapAfter(entry));
-      const leaves = ({ owner, line }: OwnedComment): boolean => doomed.has(owner) && (!keep || isBeside(line));
+      const leaves = ({ owner, line }: OwnedComment): boolean => removed.has(owner) && (!keep || isBeside(line));
       const comments = [...before.filter(leaves), ...(keep ? ownership.within(entry) : []), ...after.filter(leaves)];
       for (const { from } of comments) going.push(from);
       if (keep) this.hoist(entry, textsOf(comments));

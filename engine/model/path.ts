@@ -28,7 +28,7 @@ export const isWildcard = (segment: PathSegment): segment is Wildcard => !isLite
 const INDEX = /-?\d+(?=[ \t]*\])/y;
 
 /** Reads keys and paths out of a longer text. Its errors have ranges in that text. */
-export class PathReader {
+export class PathCursor {
   constructor(
     readonly text: string,
     public position = 0,
@@ -119,10 +119,10 @@ export class PathReader {
 export function parsePath(text: string): PathSegment[] {
   if (typeof text !== "string") fail("bad-path", "A path is a string or an array of segments.");
   if (!text) return [];
-  const reader = new PathReader(text);
+  const cursor = new PathCursor(text);
   try {
-    const segments = reader.path(true);
-    return reader.position < text.length ? reader.refuse("`.` or `[`") : segments;
+    const segments = cursor.path(true);
+    return cursor.position < text.length ? cursor.refuse("`.` or `[`") : segments;
   } catch (error) {
     throw locatedIn(text, error);
   }

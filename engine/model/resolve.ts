@@ -5,7 +5,7 @@ import { describeType, formatSegments, type Segment } from "../values/types.js";
 import { holds } from "./equality.js";
 import { firstSpelling, type Item, List, orderedChildren, Table } from "./items.js";
 import { formatPath, isLiteral, isWildcard, type PathSegment } from "./path.js";
-import { readDraft } from "./typed.js";
+import { readGiven } from "./typed.js";
 
 /** How far one branch of a path got: to `item`, with the segments in `rest` left that it could not follow. */
 export interface Match {
@@ -34,8 +34,8 @@ export function resolve(root: Item, path: readonly PathSegment[]): Match[] {
       children = child && [child];
     } else if (isWildcard(segment)) children = item.form === "value" ? undefined : orderedChildren(item);
     else if (item instanceof List) {
-      const { draft } = readDraft(segment.equals, 0, "1.1", "bad-path");
-      children = item.items.filter((element) => holds(descend(element, segment.where), draft));
+      const { given } = readGiven(segment.equals, 0, "1.1", "bad-path");
+      children = item.items.filter((element) => holds(descend(element, segment.where), given));
       if (!children.length) children = undefined;
     }
     if (!children) matches.push({ item, rest: path.slice(depth) });

@@ -1,11 +1,11 @@
-// Drafts of values that someone typed as TOML, which remember their spelling.
+// Given values that someone typed as TOML, which remember their spelling.
 import { skipSpaces } from "../base/characters.js";
 import { type ErrorCode, fail, locatedIn } from "../base/errors.js";
 import { Entry } from "../syntax/nodes.js";
 import { parseValue } from "../syntax/parser.js";
 import type { Version } from "../syntax/scanner.js";
 import type { TomlDateTime } from "../values/dates.js";
-import { type Draft, Drafted, type ScalarDraft } from "../values/draft.js";
+import { type Given, type GivenScalar, GivenWrapper } from "../values/given.js";
 import { stringStyle } from "../values/strings.js";
 import { explainClashes } from "./clashes.js";
 import { checkValue } from "./definitions.js";
@@ -17,49 +17,49 @@ function isPlain({ type, value }: Scalar, typed: string): boolean {
   return typed === String(value as TomlDateTime | boolean);
 }
 
-export function draftOf(item: Item): Draft {
+export function givenFrom(item: Item): Given {
   const typed = item.entry?.value.text.replaceAll("\r\n", "\n");
   if (item instanceof Scalar) {
     const { value } = item;
     const type = typeof value === "object" ? "date" : item.type;
-    return { type, value, typed, exact: !isPlain(item, typed ?? "") } as ScalarDraft;
+    return { type, value, typed, exact: !isPlain(item, typed ?? "") } as GivenScalar;
   }
   const exact = typed?.includes("\n");
-  if (item instanceof List) return { type: "array", items: item.items.map(draftOf), typed, exact };
-  const entries = new Map(orderedChildren(item).map((child) => [child.key as string, draftOf(child)]));
+  if (item instanceof List) return { type: "array", items: item.items.map(givenFrom), typed, exact };
+  const entries = new Map(orderedChildren(item).map((child) => [child.key as string, givenFrom(child)]));
   return { type: "table", entries, typed, exact, dotted: item.form === "dotted" };
 }
 
 /** Reads the value at `from` of a text. A mistake in it is an error with `code`, or else with its own. */
-export function readDraft(
+export function readGiven(
   text: string,
   from: number,
   version: Version,
   code?: ErrorCode,
-): { draft: Draft; end: number } {
+): { given: Given; end: number } {
   const { tape, diagnostics, end } = parseValue(text, from, version);
   const [error] = diagnostics.length ? diagnostics : explainClashes(tape, checkValue(tape));
   if (error) fail(error.code === "too-deep" ? error.code : (code ?? error.code), error.message, error);
-  return { draft: draftOf(itemFor(undefined, "", new Entry({ from: 0 }, tape.from(0), tape, 0))), end };
+  return { given: givenFrom(itemFor(undefined, "", new Entry({ from: 0 }, tape.from(0), tape, 0))), end };
 }
 
-/** Asks for a draft to be written just as it was typed. */
-export const verbatim = (draft: Draft): Draft => ({ ...draft, exact: true, verbatim: true });
+/** Asks for a value to be written just as it was typed. */
+export const verbatim = (given: Given): Given => ({ ...given, exact: true, verbatim: true });
 
-function readWhole(text: string): Draft {
+function readWhole(text: string): Given {
   try {
-    const { draft, end } = readDraft(text, 0, "1.1");
+    const { given, end } = readGiven(text, 0, "1.1");
     const from = skipSpaces(text, end);
     return from < text.length
       ? fail("unexpected-text", "Only one value may be given.", { from, to: text.length })
-      : draft;
+      : given;
   } catch (error) {
     throw locatedIn(text, error);
   }
 }
 
 /** A value with its exact TOML spelling, such as `new TomlVerbatim("0o644")`. Throws if the text is not one value. */
-export class TomlVerbatim extends Drafted {
+export class TomlVerbatim extends GivenWrapper {
   constructor(readonly text: string) {
     super(verbatim(readWhole(String(text))));
   }

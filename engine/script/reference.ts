@@ -1,5 +1,5 @@
-import { TABLE_FORMS } from "../edit/pieces.js";
-import { STYLES } from "../edit/style.js";
+import { STYLES } from "../edit/operations/style.js";
+import { TABLE_FORMS } from "../edit/text/pieces.js";
 
 export interface CommandReference {
   name: string;

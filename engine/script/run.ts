@@ -2,13 +2,13 @@ import { applyChanges, type Change, composeAll, invertChanges, trimChanges } fro
 import { lineEnd, nextLineStart, skipSpacesBack } from "../base/characters.js";
 import { capped, type Diagnostic, diagnosticOf, type ErrorCode } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
-import type { Options } from "../decor/reading.js";
+import type { Options } from "../decor/structure.js";
 import { Editor } from "../edit/editor.js";
 import { readAnyway } from "../inspect.js";
 import { stringEnd } from "../syntax/marks.js";
 import { type Command, PARSERS } from "./commands.js";
+import { ScriptCursor } from "./cursor.js";
 import { type CommentFate, fatesOf } from "./fates.js";
-import { ScriptReader } from "./reader.js";
 
 /** What one command of a script did. */
 export interface Step {
@@ -48,19 +48,19 @@ function endOfBroken(script: string, from: number): number {
   return script.length;
 }
 
-function readCommand(reader: ScriptReader): Command {
-  const command = (PARSERS[reader.word(Object.keys(PARSERS))] as (reader: ScriptReader) => Command)(reader);
-  return reader.isAtEnd ? command : reader.expect("the end of the command");
+function readCommand(cursor: ScriptCursor): Command {
+  const command = (PARSERS[cursor.word(Object.keys(PARSERS))] as (cursor: ScriptCursor) => Command)(cursor);
+  return cursor.isAtEnd ? command : cursor.expect("the end of the command");
 }
 
 /** Reads and runs the command at the reader's position, and leaves the reader after it. */
-function runStep(editor: Editor, reader: ScriptReader): Step {
-  const { text: script, position: from } = reader;
+function runStep(editor: Editor, cursor: ScriptCursor): Step {
+  const { text: script, position: from } = cursor;
   const step: Step = { from, to: from, outcome: "failed", changes: [], comments: [], diagnostics: [] };
   let command: Command | undefined;
   try {
-    command = readCommand(reader);
-    step.to = skipSpacesBack(script, reader.position);
+    command = readCommand(cursor);
+    step.to = skipSpacesBack(script, cursor.position);
     const { applied, inverses } = editor.transact(command);
     const changes = composeAll(applied);
     const inverse = composeAll(inverses.reverse());
@@ -78,7 +78,7 @@ function runStep(editor: Editor, reader: ScriptReader): Step {
       in: "script",
     }));
   } catch (error) {
-    if (!command) reader.position = step.to = endOfBroken(script, from);
+    if (!command) cursor.position = step.to = endOfBroken(script, from);
     step.diagnostics = [{ ...diagnosticOf(error), ...(command && { from, to: step.to }), in: "script" }];
   }
   return step;
@@ -94,13 +94,13 @@ export function runScript(source: string, script: string, options?: Options): Sc
   else if (isTooLarge(script)) refuse("too-large", TOO_LARGE);
   const steps: Step[] = [];
   if (diagnostics.length) return { text: source, changes: [], diagnostics, steps };
-  const reader = new ScriptReader(script, settings.version);
+  const cursor = new ScriptCursor(script, settings.version);
   let editor: Editor | undefined;
-  for (reader.take("\uFEFF"); reader.position < script.length; ) {
-    if (reader.isAtEnd) reader.position = nextLineStart(script, reader.position);
+  for (cursor.take("\uFEFF"); cursor.position < script.length; ) {
+    if (cursor.isAtEnd) cursor.position = nextLineStart(script, cursor.position);
     else {
       editor ??= new Editor(tape, settings);
-      const step = runStep(editor, reader);
+      const step = runStep(editor, cursor);
       steps.push(step);
       if (diagnostics.length <= LIMITS.diagnostics) diagnostics.push(...step.diagnostics);
     }

@@ -1,6 +1,6 @@
 // Valid documents in many styles, with a numbered comment wherever one may stand.
-import { smolData } from "../fuzz/oracles.js";
-import type { Random } from "../fuzz/random.js";
+import { smolData } from "./oracles.js";
+import type { Random } from "./random.js";
 
 export const KEYS = ["a", "b", "c", "d", "Ef", "long-key", "x y", "__proto__"];
 

@@ -1,8 +1,9 @@
 // Plain data, and what each edit does to it: the model that the engine's results are held against.
-import { smolData } from "../fuzz/oracles.js";
-import type { Random } from "../fuzz/random.js";
+
 import type { Segment } from "../index.js";
 import { KEYS } from "./documents.js";
+import { smolData } from "./oracles.js";
+import type { Random } from "./random.js";
 
 /** Tables are maps, so that no key is special. Integers are bigints. */
 export type Plain = string | bigint | number | boolean | Plain[] | PlainTable;

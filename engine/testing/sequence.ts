@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { applyChanges } from "../base/changes.js";
 import { POLICIES } from "../decor/ownership.js";
-import { Random } from "../fuzz/random.js";
 import { type Document, inspect, type Options, parse, runScript, type Segment, TomlError } from "../index.js";
 import { randomDocument } from "./documents.js";
 import { EDITS, type Edit } from "./edits.js";
 import { readPlain, toPlain } from "./plain.js";
+import { Random } from "./random.js";
 
 const EDITS_IN_A_SEQUENCE = 6;
 

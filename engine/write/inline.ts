@@ -1,9 +1,9 @@
 // Writes what follows an `=`.
 import { LIMITS } from "../base/limits.js";
-import { type ScalarDraft, spellScalar } from "../values/draft.js";
+import { type GivenScalar, spellScalar } from "../values/given.js";
 import { spellInteger } from "../values/numbers.js";
 import { spellKey, spellString } from "../values/strings.js";
-import type { Planned } from "./plan.js";
+import type { Planned } from "./arrange.js";
 
 const INDENT = "  ";
 const WIDTH = 80;
@@ -25,7 +25,7 @@ export function pairsOf(item: Planned, prefix = ""): Entry[] {
   const key = prefix + keyOf(item);
   const isDotted = item.form === "dotted" || (prefix && item.form !== "inline");
   // One more part would make a key too long to read back.
-  if (!isDotted || item.draft.type !== "table" || !item.children[0] || item.path.length >= LIMITS.depth) {
+  if (!isDotted || item.given.type !== "table" || !item.children[0] || item.path.length >= LIMITS.depth) {
     return [[`${key} = `, item]];
   }
   handDown(item);
@@ -36,17 +36,17 @@ export function pairsOf(item: Planned, prefix = ""): Entry[] {
 export const lead = ({ notes, blankLines }: Planned, indent = "", usualBlanks = 0): string =>
   "\n".repeat(blankLines ?? usualBlanks) + notes.map((note) => `${indent}${note}\n`).join("") + indent;
 
-function writeScalar(draft: ScalarDraft, { quotes, radix = "decimal" }: Planned, inBrackets: boolean): string {
+function writeScalar(given: GivenScalar, { quotes, radix = "decimal" }: Planned, inBrackets: boolean): string {
   let spelling: string | undefined;
-  if (draft.type === "integer") spelling = spellInteger(draft.value, radix);
-  else if (draft.type === "string") {
-    const { value } = draft;
+  if (given.type === "integer") spelling = spellInteger(given.value, radix);
+  else if (given.type === "string") {
+    const { value } = given;
     const multi = !inBrackets && /\n./s.test(value) ? "multi-" : "";
     const unescaped = (multi ? /\\/ : /["\\]/).test(value);
     spelling = spellString(value, quotes ?? `${multi}${unescaped ? "literal" : "basic"}`);
     if (multi && !quotes) spelling ??= spellString(value, "multi-basic");
   }
-  return spelling ?? spellScalar(draft);
+  return spelling ?? spellScalar(given);
 }
 
 /**
@@ -54,10 +54,10 @@ function writeScalar(draft: ScalarDraft, { quotes, radix = "decimal" }: Planned,
  * are added to the item's own, so call `lead` afterwards.
  */
 export function writeEntry([key, item]: Entry, wrapsTables: boolean, indent?: string): string {
-  const { draft, children, wrap = WIDTH, perLine = 1 } = item;
-  if (draft.verbatim) return key + draft.typed;
-  if (draft.type !== "array" && draft.type !== "table") return key + writeScalar(draft, item, indent !== undefined);
-  const isArray = draft.type === "array";
+  const { given, children, wrap = WIDTH, perLine = 1 } = item;
+  if (given.verbatim) return key + given.typed;
+  if (given.type !== "array" && given.type !== "table") return key + writeScalar(given, item, indent !== undefined);
+  const isArray = given.type === "array";
   const outer = indent ?? "";
   const mayWrap = (isArray || wrapsTables) && wrap !== false;
   const inner = mayWrap ? outer + INDENT : outer;

@@ -1,5 +1,5 @@
 import { excerpt, fail } from "../base/errors.js";
-import { didYouMean, nearestWord, oneOf } from "../base/suggest.js";
+import { checkedChoice, didYouMean, nearestWord } from "../base/suggest.js";
 import type { Version } from "../syntax/scanner.js";
 import { RADIXES, type Radix } from "../values/numbers.js";
 import { fitsComment, STRING_STYLES, type StringStyle } from "../values/strings.js";
@@ -67,7 +67,7 @@ export function checkRule(rule: LayoutRule | undefined): LayoutRule {
       fail("bad-option", `${excerpt(name)} is no layout option.${didYouMean(nearestWord(name, Object.keys(OPTIONS)))}`);
     }
     const option = OPTIONS[name as keyof LayoutRule];
-    if (!("test" in option)) oneOf(value, option, `value for \`${name}\``);
+    if (!("test" in option)) checkedChoice(value, option, `value for \`${name}\``);
     else if (!option.test(value))
       fail("bad-option", `\`${name}\` takes ${option.takes}, not ${excerpt(String(value))}.`);
   }

@@ -1,23 +1,23 @@
 import { fail } from "../base/errors.js";
-import { oneOf } from "../base/suggest.js";
+import { checkedChoice } from "../base/suggest.js";
+import { type Planned, plan } from "./arrange.js";
 import { handDown, keyOf, lead, pairsOf, writeEntry } from "./inline.js";
 import type { Layout } from "./layout.js";
-import { type Planned, plan } from "./plan.js";
 
 export type { Layout, LayoutRule } from "./layout.js";
 
-function isSection({ draft, children, form = "section" }: Planned): boolean {
-  if (form !== "section" || draft.verbatim) return false;
-  const isTable = (child: Planned): boolean => child.draft.type === "table" && !child.draft.verbatim;
-  return draft.type === "table" || (draft.type === "array" && children.length > 0 && children.every(isTable));
+function isSection({ given, children, form = "section" }: Planned): boolean {
+  if (form !== "section" || given.verbatim) return false;
+  const isTable = (child: Planned): boolean => child.given.type === "table" && !child.given.verbatim;
+  return given.type === "table" || (given.type === "array" && children.length > 0 && children.every(isTable));
 }
 
 /** Writes data as a new TOML document. Throws a `TomlError` that names the path of a value that TOML cannot hold. */
 export function stringify(data: unknown, layout?: Layout): string {
   const { version = "1.0", ...options } = layout ?? {};
-  const wrapsTables = oneOf(version, ["1.0", "1.1"], "TOML version") === "1.1";
+  const wrapsTables = checkedChoice(version, ["1.0", "1.1"], "TOML version") === "1.1";
   const root = plan(data, options);
-  if (root.draft.type !== "table" || root.draft.verbatim) {
+  if (root.given.type !== "table" || root.given.verbatim) {
     fail("not-a-table", "A document is a table, so `stringify` needs an object or a Map.");
   }
   let text = "";
@@ -34,7 +34,7 @@ export function stringify(data: unknown, layout?: Layout): string {
     else if (name) writeLine(table, isElement ? `[[${name}]]` : `[${name}]`, options.blankLines ?? 1);
     for (const pair of pairs) writeLine(pair[1], writeEntry(pair, wrapsTables));
     for (const section of table.children.filter(isSection)) {
-      const isArray = section.draft.type === "array";
+      const isArray = section.given.type === "array";
       if (isArray) handDown(section);
       for (const child of isArray ? section.children : [section])
         writeTable(child, (name && `${name}.`) + keyOf(section));

@@ -1,0 +1,55 @@
+import { checkedChoice } from "../base/suggest.js";
+import { Tables } from "../model/tables.js";
+import type { Version } from "../syntax/scanner.js";
+import { Source } from "../syntax/source.js";
+import type { Tape } from "../syntax/tape.js";
+import type { Segment } from "../values/types.js";
+import { Ownership, POLICIES, type PolicyName } from "./ownership.js";
+import type { Rule } from "./policy.js";
+
+export interface Options {
+  /** The TOML that is accepted. The default is 1.1. */
+  version?: Version;
+  /** Who owns a comment. The default is `paragraph`. */
+  policy?: PolicyName;
+}
+
+export type Settings = Required<Options>;
+
+export function settle(options: Options | undefined): Settings {
+  return {
+    version: checkedChoice(options?.version ?? "1.1", ["1.1", "1.0"], "version of TOML"),
+    policy: checkedChoice(options?.policy ?? "paragraph", POLICIES, "policy"),
+  };
+}
+
+/** A comment line, the path of its owner, and the rule that decided. */
+export interface Attribution {
+  from: number;
+  to: number;
+  owner: Segment[];
+  rule: Rule;
+}
+
+/** A text as statements, as tables, and with the owners of its comments. */
+export class Structure {
+  readonly source: Source;
+  readonly tables: Tables;
+  readonly ownership: Ownership;
+
+  constructor(
+    tape: Tape,
+    readonly settings: Settings,
+  ) {
+    this.source = new Source(tape, settings.version);
+    this.tables = new Tables(this.source);
+    this.ownership = new Ownership(this.source, settings.policy);
+  }
+
+  /** Every comment, in order. */
+  attributions(policy = this.settings.policy): Attribution[] {
+    return new Ownership(this.source, policy)
+      .between(0, Infinity)
+      .map(({ from, to, owner, rule }) => ({ from, to, owner: this.tables.pathOf(owner), rule }));
+  }
+}

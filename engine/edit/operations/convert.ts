@@ -1,0 +1,61 @@
+import { entriesOf, type Item, List, Scalar, spelledKey, Table } from "../../model/items.js";
+import { reached, refuse, refuseType } from "../../model/resolve.js";
+import type { Editor } from "../editor.js";
+import type { LocalStyle } from "../habits/local-style.js";
+import type { Plan } from "../plan.js";
+import { formOf, refuseSection } from "../splice/attach.js";
+import { indentAt } from "../splice/lines.js";
+import { headerPath, placeHeader, placeInstead, placePairs, placeSections } from "../splice/placement.js";
+import { planFor, type Segments } from "../targets.js";
+import { isTableArray, Lifted } from "../text/lift.js";
+import { commentLines, type EntryText, type TableForm } from "../text/pieces.js";
+
+/** An array of tables in brackets, with one inline table a line. */
+function tablesInBrackets(plan: Plan, list: List, lifted: Lifted, style: LocalStyle): string {
+  const last = (list.parent as Table).host.section?.last;
+  const indent = last ? indentAt(plan.editor.source, last.from) : "";
+  const inner = indent + style.indentStep;
+  const lines = list.items.map((item, i) => {
+    const { above, value, beside = "" } = lifted.inline("", item);
+    return `${commentLines(above, inner)}${inner}${value}${list.items[i + 1] ? "," : style.trailingComma}${beside}\n`;
+  });
+  return `[\n${lines.join("")}${indent}]`;
+}
+
+export function planConversion(plan: Plan, item: Item, form: TableForm): void {
+  const { parent } = item;
+  if (item instanceof Scalar) refuseType(item, "table");
+  if (formOf(item) === form) return;
+  if (!(parent instanceof Table)) {
+    refuse(
+      "cannot-represent",
+      item,
+      parent ? "takes its form from its array. Convert the array." : "has no other form.",
+    );
+  }
+  if (item instanceof List ? form === "dotted" || !isTableArray(item) : form === "dotted" && !item.children.size) {
+    const needs = form === "dotted" ? "a table with a key" : "a table, or an array of nothing but tables,";
+    refuse("cannot-represent", item, `cannot take that form: only ${needs} can.`);
+  }
+  const style = plan.styleIn(parent);
+  const lifted = new Lifted(plan.editor, item, style);
+  if (form === "table") {
+    if (parent.braces) refuseSection(item);
+    const sections = lifted.asSections(headerPath(plan, item));
+    if (item.entry) placeSections(plan, parent, sections);
+    else placeHeader(plan, item as Table, sections[0] ?? "");
+    plan.removeEntries(entriesOf(item));
+    return;
+  }
+  const key = spelledKey(item);
+  let pairs: readonly EntryText[];
+  if (item instanceof List) pairs = [{ key, value: tablesInBrackets(plan, item, lifted, style) }];
+  else pairs = form === "dotted" ? lifted.dotted(key) : [lifted.inline(key)];
+  if (formOf(item) === "table") placePairs(plan, parent, item.key as string, pairs);
+  else placeInstead(plan, item, pairs);
+  plan.remove(item);
+}
+
+export function convert(editor: Editor, path: Segments, form: TableForm): void {
+  planFor(editor, path, (plan, match) => planConversion(plan, reached(match), form)).commit();
+}

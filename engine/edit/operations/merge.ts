@@ -1,0 +1,88 @@
+import { attachedComments } from "../../decor/attached.js";
+import { textsOf } from "../../decor/policy.js";
+import { Structure } from "../../decor/structure.js";
+import { holds } from "../../model/equality.js";
+import { type Item, List, orderedChildren, spelledKey, Table } from "../../model/items.js";
+import { refuseType } from "../../model/resolve.js";
+import { givenFrom, verbatim } from "../../model/typed.js";
+import type { Tape } from "../../syntax/tape.js";
+import type { Segment } from "../../values/types.js";
+import { supplant, update } from "../difference/update.js";
+import type { Editor } from "../editor.js";
+import type { Plan } from "../plan.js";
+import { attach, attachElement } from "../splice/attach.js";
+import { type Counterpart, mergeComments } from "../splice/merge-comments.js";
+import { planFor, type Segments } from "../targets.js";
+import { Lifted } from "../text/lift.js";
+import { create } from "./set.js";
+
+/** Lays the data of a delta over a document's. What is new to the document brings its comments with it. */
+class Merger {
+  readonly counterparts: Counterpart[] = [];
+
+  constructor(
+    private readonly delta: Structure,
+    private readonly appendArrays: boolean,
+  ) {}
+
+  lift(plan: Plan, item: Item, container: Item): Lifted {
+    return new Lifted(this.delta, item, plan.styleIn(container));
+  }
+
+  private tables(plan: Plan, table: Table, overlay: Table): void {
+    const children = orderedChildren(overlay);
+    for (const child of children) {
+      const old = table.children.get(child.key as string);
+      if (old) this.item(plan, old, child);
+    }
+    for (const child of children) {
+      const key = child.key as string;
+      if (!table.children.has(key))
+        attach(plan, table, [key], this.lift(plan, child, table), { spelled: spelledKey(child) });
+    }
+  }
+
+  item(plan: Plan, old: Item, overlay: Item): void {
+    if (old instanceof Table && overlay instanceof Table) this.tables(plan, old, overlay);
+    else if (old instanceof List && overlay instanceof List && this.appendArrays) {
+      for (const element of overlay.items) attachElement(plan, old, old.items.length, this.lift(plan, element, old));
+    } else if (!this.replace(plan, old, overlay)) return;
+    this.counterparts.push({ overlay, path: old.path, above: textsOf(attachedComments(plan.editor, old, "above")) });
+  }
+
+  /** Tells whether the old item's entry or header stays. */
+  private replace(plan: Plan, old: Item, overlay: Item): boolean {
+    const given = givenFrom(overlay);
+    const areLists = old instanceof List && overlay instanceof List;
+    // By difference where that keeps comments of the old elements.
+    if (areLists && (old.entry ? plan.editor.ownership.within(old.entry).length : !overlay.entry)) {
+      update(plan, old, { ...given, exact: false });
+      this.pairChildren(overlay, old.path);
+    } else if (old.entry && overlay.entry) {
+      if (given.exact || !holds(old, given)) update(plan, old, verbatim(given));
+    } else {
+      supplant(plan, old, this.lift(plan, overlay, old.parent as Item));
+      return false;
+    }
+    return true;
+  }
+
+  private pairChildren(overlay: Item, path: Segment[]): void {
+    for (const child of orderedChildren(overlay)) {
+      this.counterparts.push({ overlay: child, path: [...path, child.key] });
+      this.pairChildren(child, [...path, child.key]);
+    }
+  }
+}
+
+export function merge(editor: Editor, path: Segments, toml: Tape, appendArrays = false): void {
+  const delta = new Structure(toml, editor.settings);
+  const { root } = delta.tables;
+  const merger = new Merger(delta, appendArrays);
+  planFor(editor, path, (plan, match) => {
+    const { item, rest } = match;
+    if (rest.length) create(plan, match, merger.lift(plan, root, item));
+    else merger.item(plan, item instanceof Table ? item : refuseType(item, "table"), root);
+  }).commit();
+  mergeComments(editor, delta, merger.counterparts);
+}

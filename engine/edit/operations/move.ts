@@ -1,0 +1,128 @@
+import { applyChanges } from "../../base/changes.js";
+import { excerpt, fail } from "../../base/errors.js";
+import { entriesOf, headersOf, type Item, List, spelledKey, Table } from "../../model/items.js";
+import { formatPath, isWildcard } from "../../model/path.js";
+import { type Match, reached, refuse, resolve } from "../../model/resolve.js";
+import type { Entry } from "../../syntax/nodes.js";
+import type { Editor } from "../editor.js";
+import type { Plan } from "../plan.js";
+import { attachElement, formOf } from "../splice/attach.js";
+import { blocksOf } from "../splice/lines.js";
+import { placeSections, spotAfter, spotBefore } from "../splice/placement.js";
+import { planFor, type Segments } from "../targets.js";
+import { Lifted } from "../text/lift.js";
+import type { Block } from "../text/pieces.js";
+import { planRename, refuseExisting, respellKey } from "./rename.js";
+import { create } from "./set.js";
+
+/** Within one file, sections travel as the lines that they are. */
+class Moved extends Lifted {
+  constructor(
+    private readonly plan: Plan,
+    item: Item,
+    destination: Item,
+  ) {
+    super(plan.editor, item, plan.styleIn(destination));
+  }
+
+  /** Without a path, the headers stay as they are spelled. */
+  override existingSections(path?: string, isElement = false): Block[] {
+    const { structure, item } = this;
+    const blocks = blocksOf(structure, headersOf(item)).map(({ from, to, headers }) => {
+      for (const comment of structure.ownership.between(from, to - 1))
+        if (!comment.owner) this.plan.unownedToRemove.push(comment);
+      const changes = headers.map((header) => ({
+        from: header.from,
+        to: header.to,
+        insert: path ? this.headerText(header, path, isElement) : header.text,
+      }));
+      return applyChanges(structure.source.text.slice(from, to), changes, from);
+    });
+    return isElement && item.form === "implied" ? [`[[${path}]]\n`, ...blocks] : blocks;
+  }
+}
+
+/** The one place that a destination names for an item. Its wildcards stand for what those of the item's path matched. */
+function destinationOf(editor: Editor, path: Segments, item: Item, destination: Segments): Match {
+  const matched = item.path.filter((_, i) => isWildcard(path[i] ?? ""));
+  const bound = destination.map((segment) =>
+    isWildcard(segment) && matched.length ? (matched.shift() ?? "") : segment,
+  );
+  const [match, second] = resolve(editor.tables.root, bound);
+  return match && !second ? match : fail("bad-path", "The destination must be a single place.");
+}
+
+export function moveTo(editor: Editor, path: Segments, destination: Segments): void {
+  const taken = new Set<string>();
+  const sharesWay = path.some((segment) => typeof segment === "object");
+  const sources = new Set(
+    sharesWay ? resolve(editor.tables.root, path).flatMap(({ item, rest }) => (rest.length ? [] : item)) : [],
+  );
+  planFor(editor, path, (plan, match) => {
+    const item = reached(match);
+    const target = destinationOf(editor, path, item, destination);
+    const { item: container, rest } = target;
+    const key = rest.at(-1);
+    if (key === undefined && container === item) return;
+    if (key === undefined) {
+      const inside = container instanceof Table && typeof item.key === "string" && [...container.path, item.key];
+      const hint = inside ? ` To move into it, give the whole new path: ${excerpt(formatPath(inside))}.` : "";
+      refuse("already-exists", container, `exists already.${hint}`);
+    }
+    let outer: Item | undefined = container;
+    while (outer && outer !== item && !sources.has(outer)) outer = outer.parent;
+    if (outer) refuse("cannot-represent", outer, "cannot be moved into itself.");
+    const moved = new Moved(plan, item, container);
+    if (container instanceof List && key === container.items.length && rest.length === 1) {
+      attachElement(plan, container, key, moved);
+      return plan.remove(item);
+    }
+    const place = JSON.stringify([container.path, rest]);
+    if (taken.has(place)) refuseExisting(container, String(key));
+    if (container === item.parent && container instanceof Table && rest.length === 1 && typeof key === "string") {
+      planRename(plan, item, key);
+    } else {
+      const spelled = respellKey(String(key), spelledKey(item));
+      create(plan, target, moved, { spelled, sharesWay });
+      plan.remove(item);
+    }
+    taken.add(place);
+  }).commit();
+}
+
+export function moveBeside(editor: Editor, path: Segments, destination: Segments, isBefore: boolean): void {
+  const { source } = editor;
+  planFor(editor, path, (plan, match) => {
+    const item = reached(match);
+    const sibling = reached(destinationOf(editor, path, item, destination));
+    const { parent } = item;
+    if (item === sibling) return;
+    if (!parent || parent !== sibling.parent)
+      refuse("cannot-represent", item, "can only be moved beside one of its siblings.");
+    const isSection = formOf(item) === "table" && !item.entry;
+    const own = entriesOf(item);
+    const others = entriesOf(sibling);
+    if (isSection === others.length > 0) {
+      // Pairs always stand before sections, so that order holds already and the other cannot be had.
+      if (isSection === isBefore)
+        refuse("cannot-represent", item, "cannot go there: a table's pairs come before its sections.");
+      return;
+    }
+    const moved = new Moved(plan, item, parent);
+    const [moving, fixed] = isSection ? [headersOf(item), headersOf(sibling)] : [own, others];
+    const next = (entry: Entry | undefined): Entry | undefined =>
+      entry?.isHeader ? entry.section?.last?.next : entry?.next;
+    const wanted = isBefore ? [...moving, fixed[0]] : [fixed.at(-1), ...moving];
+    if (wanted.every((entry, i) => !i || next(wanted[i - 1]) === entry)) return;
+    if (isSection) {
+      placeSections(plan, parent, moved.existingSections(), sibling, isBefore);
+      return plan.remove(item);
+    }
+    const spot = isBefore ? spotBefore(source, others[0] as Entry) : spotAfter(source, others.at(-1) as Entry);
+    plan.addEntries(
+      spot,
+      own.map((entry) => moved.entry(entry)),
+    );
+    plan.removeEntries(own);
+  }).commit();
+}

@@ -1,0 +1,101 @@
+import { byPosition } from "../../base/changes.js";
+import { dataOf, headersOf, type Item, type List, orderedChildren, Scalar, Table } from "../../model/items.js";
+import { descend, reached, refuseType } from "../../model/resolve.js";
+import type { Entry } from "../../syntax/nodes.js";
+import { TomlDateTime } from "../../values/dates.js";
+import { compareText } from "../../values/order.js";
+import type { Segment, TomlScalar, TomlValue } from "../../values/types.js";
+import type { Editor } from "../editor.js";
+import type { Plan } from "../plan.js";
+import { blocksOf } from "../splice/lines.js";
+import { permuteEntries, permuteLines } from "../splice/permute.js";
+import { childKeyIndex, isParted, pairsOf } from "../splice/placement.js";
+import { planFor, type Segments } from "../targets.js";
+
+/** A child of what is being sorted. An element's key is its index. */
+export interface SortItem {
+  key: Segment;
+  value: TomlValue;
+}
+
+export interface SortOptions {
+  /** Sorts tables by the value of this key, or of these dotted keys. Those without it go last. */
+  by?: string | readonly string[] | undefined;
+  /** Keys that lead, in this order. In an array, strings. */
+  first?: readonly string[] | undefined;
+  /** Sorts over blank lines, and not within each group. */
+  acrossGroups?: boolean | undefined;
+  compare?: ((a: SortItem, b: SortItem) => number) | undefined;
+}
+
+/** Among values of different types: booleans, numbers, dates, strings, and then what has no order. */
+function rankOf(value: TomlScalar | undefined): number {
+  const type = typeof value === "bigint" ? "number" : Number.isNaN(value) ? "undefined" : typeof value;
+  return ["boolean", "number", "object", "string", "undefined"].indexOf(type);
+}
+
+export function compareValues(a: TomlScalar | undefined, b: TomlScalar | undefined): number {
+  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
+  if (a instanceof TomlDateTime && b instanceof TomlDateTime)
+    return +a.toDate() - +b.toDate() || compareText(`${a}`, `${b}`);
+  return rankOf(a) - rankOf(b) || ((a as number) < (b as number) ? -1 : +((a as number) > (b as number)));
+}
+
+/** Gives each child its rank in the sorted order. */
+function ranksOf(container: Item, { by, first = [], compare }: SortOptions): Map<Item | undefined, number> {
+  const records = orderedChildren(container).map((item) => {
+    const subject = by === undefined ? item : descend(item, [by].flat());
+    const isKeyed = by === undefined && container instanceof Table;
+    const sortKey = isKeyed ? item.key : subject instanceof Scalar ? subject.value : undefined;
+    const lead = first.indexOf((container instanceof Table ? item.key : sortKey) as string);
+    const shown = (compare && { key: item.key, value: dataOf(item) }) as SortItem;
+    return { item, sortKey, lead: lead < 0 ? first.length : lead, shown };
+  });
+  records.sort(
+    (a, b) => a.lead - b.lead || (compare ? compare(a.shown, b.shown) : compareValues(a.sortKey, b.sortKey)),
+  );
+  return new Map(records.map(({ item }, rank) => [item, rank]));
+}
+
+function planSort(plan: Plan, container: Table | List, options: SortOptions): void {
+  const { editor } = plan;
+  const { source } = editor;
+  const ranks = ranksOf(container, options);
+  const sorted = <T>(places: readonly T[], childAt: (place: T) => Item | undefined): T[] =>
+    places
+      .map((place) => ({ place, rank: ranks.get(childAt(place)) ?? 0 }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ place }) => place);
+
+  const isTable = container instanceof Table;
+  const childOf = (entry: Entry): Item | undefined =>
+    isTable
+      ? container.children.get(entry.keys[childKeyIndex(container, entry)]?.name ?? "")
+      : container.items[entry.index];
+  const groups: Entry[][] = [];
+  for (const entry of isTable ? pairsOf(source, container) : (container.entry?.value.entries ?? [])) {
+    const group = groups.at(-1);
+    if (group && (options.acrossGroups || !isParted(source, group.at(-1) as Entry, entry))) group.push(entry);
+    else groups.push([entry]);
+  }
+  for (const group of groups) permuteEntries(plan, group, sorted(group, childOf));
+
+  let blocks = orderedChildren(container)
+    .flatMap((child) => blocksOf(editor, headersOf(child)).map((block) => ({ ...block, child })))
+    .sort(byPosition);
+  // The sections of a dotted table stay after the pairs that define it: some parsers insist.
+  const pairsStart = (isTable && container.host.section?.header?.from) || 0;
+  if ((blocks[0]?.from ?? 0) < pairsStart) blocks = blocks.filter(({ child }) => child.form !== "dotted");
+  permuteLines(
+    plan,
+    blocks,
+    sorted(blocks, ({ child }) => child),
+  );
+}
+
+export function sort(editor: Editor, path: Segments, options: SortOptions): void {
+  planFor(editor, path, (plan, match) => {
+    const item = reached(match);
+    planSort(plan, item instanceof Scalar ? refuseType(item, "table") : item, options);
+  }).applyWithoutAligning();
+}

@@ -1,0 +1,54 @@
+// Swaps entries or sections among the places that they hold. Their own comments travel; all else stays.
+
+import type { Range } from "../../base/changes.js";
+import { textsOf } from "../../decor/policy.js";
+import type { Entry } from "../../syntax/nodes.js";
+import { commentLines } from "../text/pieces.js";
+import { blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "./lines.js";
+import type { Writer } from "./writer.js";
+
+/** Puts the lines of `blocks[i]` where those of `places[i]` are. */
+export function permuteLines(writer: Writer, places: readonly Range[], blocks: readonly Range[]): void {
+  const { text } = writer.editor.source;
+  places.forEach(({ from, to }, i) => {
+    const block = blocks[i] as Range;
+    if (block.from !== from) writer.changes.push({ from, to, insert: text.slice(block.from, block.to) });
+  });
+}
+
+function putInList(writer: Writer, place: Entry, entry: Entry): void {
+  const { source, ownership } = writer.editor;
+  const before = source.gapBefore(place);
+  const after = source.gapAfter(place);
+  writer.erase([...ownership.before(place), ...ownership.beside(place)]);
+  const beside = ownership.beside(entry);
+  const hasRoom =
+    endsLineAlone(source, place) &&
+    !ownership.in(after).some(({ owner, line }) => line === after.firstLine && owner !== place);
+  const trailing = hasRoom ? beside.pop() : undefined;
+  if (trailing) writer.insert(after.firstLine.to, source.text.slice(paddingStart(source, trailing), trailing.to));
+  const above = textsOf([...ownership.before(entry), ...beside]);
+  if (before.hasBreak || !above.length) {
+    writer.insert(before.lastLine.from, commentLines(above, indentAfter(before)));
+    writer.replace(place, entry.text);
+  } else {
+    const indent = indentAt(source, place.from);
+    const from = before.from + before.text.trimEnd().length;
+    writer.replace({ from, to: place.to }, `\n${commentLines(above, indent)}${indent}${entry.text}`);
+  }
+}
+
+/** Puts `entries[i]` where `places[i]` is. */
+export function permuteEntries(writer: Writer, places: readonly Entry[], entries: readonly Entry[]): void {
+  const { editor } = writer;
+  const linesOf = (entry: Entry): Range => ({
+    from: blockStart(editor, entry),
+    to: editor.source.gapAfter(entry).firstLine.end,
+  });
+  places.forEach((place, i) => {
+    const entry = entries[i] as Entry;
+    if (entry === place) return;
+    if (place.list) putInList(writer, place, entry);
+    else permuteLines(writer, [linesOf(place)], [linesOf(entry)]);
+  });
+}

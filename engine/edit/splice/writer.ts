@@ -1,0 +1,49 @@
+import { byPosition, type Change, type Range } from "../../base/changes.js";
+import { isBeside, type OwnedComment } from "../../decor/policy.js";
+import type { Entry } from "../../syntax/nodes.js";
+import type { Editor } from "../editor.js";
+import { commentLines } from "../text/pieces.js";
+import { gapAtLineStart, indentAfter, paddingStart } from "./lines.js";
+
+/** Collects changes against the text as it stands. New text ends its lines like the nearest. */
+export class Writer {
+  readonly changes: Change[] = [];
+
+  constructor(readonly editor: Editor) {}
+
+  replace({ from, to }: Range, text: string): void {
+    if (from === to && !text) return;
+    const { source } = this.editor;
+    // At the start of a line, the nearest line is the one that the new text follows.
+    const insert = text.includes("\n") ? text.replace(/\r?\n/g, source.lineEnding(Math.max(0, from - 1))) : text;
+    this.changes.push({ from, to, insert });
+  }
+
+  insert(at: number, text: string): void {
+    this.replace({ from: at, to: at }, text);
+  }
+
+  delete(from: number, to: number): void {
+    this.replace({ from, to }, "");
+  }
+
+  /** Deletes comments, each with its line or with the spaces before it. */
+  erase(comments: readonly OwnedComment[]): void {
+    for (const comment of comments) {
+      if (isBeside(comment.line)) this.delete(paddingStart(this.editor.source, comment), comment.to);
+      else this.delete(comment.line.from, comment.line.end);
+    }
+  }
+
+  /** Applies the changes with no thought for columns. */
+  applyWithoutAligning(): void {
+    this.editor.apply(this.changes.sort(byPosition));
+  }
+
+  /** Writes comments on lines of their own, directly above the line on which an entry starts. */
+  hoist(entry: Entry, comments: readonly string[]): void {
+    if (!comments.length) return;
+    const gap = gapAtLineStart(this.editor.source, entry);
+    this.insert(gap.lastLine.from, commentLines(comments, indentAfter(gap)));
+  }
+}

@@ -1,0 +1,180 @@
+// Takes the spelling and the comments of what is in a text, to write them elsewhere or in another form.
+import { textsOf } from "../../decor/policy.js";
+import type { Structure } from "../../decor/structure.js";
+import {
+  headersOf,
+  type Item,
+  keyIndex,
+  List,
+  orderedChildren,
+  ownEntry,
+  spelledKey,
+  Table,
+} from "../../model/items.js";
+import type { Entry, Key, Section } from "../../syntax/nodes.js";
+import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
+import { alignedColumn } from "../habits/alignment.js";
+import type { LocalStyle } from "../habits/local-style.js";
+import { indentAt, ownedLines, paddingStart, trimBlanks } from "../splice/lines.js";
+import { childKeyIndex, pairsOf } from "../splice/placement.js";
+import {
+  type Block,
+  type Content,
+  commentsOf,
+  type EntryText,
+  joinKeys,
+  type Notes,
+  type SectionText,
+  withPrefix,
+} from "./pieces.js";
+
+/** An entry's or header's keys from one of them on, as they are spelled. */
+function keysFrom(entry: Entry, index: number): string {
+  const first = entry.keys[index];
+  return first ? entry.slice(first.from, (entry.keys.at(-1) as Key).to) : "";
+}
+
+export const isTableArray = (item: Item): boolean =>
+  item instanceof List && item.items.length > 0 && item.items.every((each) => each instanceof Table);
+
+/** The entries within a table or array, and the comments that follow the last of them. */
+interface Body {
+  entries: EntryText[];
+  below: string[];
+}
+
+export class Lifted implements Content {
+  /** `style` is that of the place that it goes to, for brackets that it does not have yet. */
+  constructor(
+    protected readonly structure: Structure,
+    protected readonly item: Item,
+    protected readonly style: LocalStyle,
+  ) {}
+
+  get type(): Content["type"] {
+    return this.item instanceof Table ? "table" : isTableArray(this.item) ? "tables" : "value";
+  }
+
+  get form(): Content["form"] {
+    return this.item.entry ? "inline" : this.item.form === "dotted" ? "dotted" : "table";
+  }
+
+  entry(entry: Entry, key = keysFrom(entry, 0), above?: string[]): EntryText {
+    const value = entry.value.text;
+    const indent = value.includes("\n") ? indentAt(this.structure.source, entry.from) : undefined;
+    return { key, value, indent, ...this.notesOf(entry, above) };
+  }
+
+  inline(key: string, item = this.item): EntryText {
+    if (item.entry) return this.entry(item.entry, key);
+    const notes = this.notesOf(ownEntry(item));
+    const { entries, below } = item instanceof Table ? this.bodyOf(item) : { entries: [], below: [] };
+    const children =
+      item instanceof List
+        ? item.items.map((each) => this.inline("", each))
+        : [...entries, ...this.subTables(item, false)];
+    const above = [
+      ...commentsOf({ above: notes.above ?? [] }),
+      ...children.flatMap(commentsOf),
+      ...below.filter(Boolean),
+    ];
+    return { key, value: this.style.brackets(item instanceof List ? ARRAY : INLINE_TABLE, children), ...notes, above };
+  }
+
+  dotted(key: string, item = this.item): readonly EntryText[] {
+    if (!(item instanceof Table) || !item.children.size) return [this.inline(key, item)];
+    const { entries, below } = this.bodyOf(item);
+    const [first, ...rest] = [...entries, ...this.subTables(item, true)] as [EntryText, ...EntryText[]];
+    // A dotted table has no line of its own for its comments.
+    const above = [...commentsOf(this.notesOf(ownEntry(item))), ...below.filter(Boolean), ...(first.above ?? [])];
+    return withPrefix(key, [{ ...first, above }, ...rest]);
+  }
+
+  sections(path: string, isElement = false): readonly Block[] {
+    const { item } = this;
+    // The document's own pairs have no header either.
+    const needsHeader = item.parent
+      ? item.entry || item.form === "dotted"
+      : !this.structure.source.statements.first?.isHeader;
+    const own = needsHeader ? this.asSections(path, isElement) : [];
+    return [...own, ...this.existingSections(path, isElement)];
+  }
+
+  /** Sections for what is now within brackets or spelled by dotted keys. */
+  asSections(path: string, isElement = false): SectionText[] {
+    const { item } = this;
+    if (item instanceof Table) return [this.section(isElement ? `[[${path}]]` : `[${path}]`, item)];
+    const { entries, below } = this.bodyOf(item as List);
+    const own = commentsOf(this.notesOf(item.entry));
+    return (item as List).items.map((table, i) => {
+      const section = this.section(`[[${path}]]`, table as Table);
+      const above = [...(i ? [] : own), ...(entries[i]?.above ?? []).filter(Boolean)];
+      return { ...section, above, below: [...(section.below ?? []), ...(entries[i + 1] ? [] : below)] };
+    });
+  }
+
+  /** The sections that it has, under a new path. */
+  existingSections(path: string, isElement = false): Block[] {
+    const { item, structure } = this;
+    return headersOf(item).map((header) =>
+      this.section(
+        this.headerText(header, path, isElement),
+        structure.tables.tableOf(header.section as Section) as Table,
+      ),
+    );
+  }
+
+  protected headerText(header: Entry, path: string, isElement: boolean): string {
+    const keys = joinKeys(path, keysFrom(header, keyIndex(this.item, header) + 1));
+    return (header === ownEntry(this.item) ? isElement : header.isArrayHeader) ? `[[${keys}]]` : `[${keys}]`;
+  }
+
+  private section(header: string, table: Table): SectionText {
+    const { entries, below } = this.bodyOf(table);
+    return { header, pairs: entries, below, ...this.notesOf(ownEntry(table)) };
+  }
+
+  /** The tables within a table that have headers, as pairs of that table. */
+  private subTables(table: Item, isDotted: boolean): EntryText[] {
+    return orderedChildren(table).flatMap((child) => {
+      const key = child.entry ? "" : spelledKey(child);
+      if (!key) return [];
+      if (child.form === "dotted") return withPrefix(key, this.subTables(child, isDotted));
+      return isDotted ? this.dotted(key, child) : this.inline(key, child);
+    });
+  }
+
+  private bodyOf(container: Table | List): Body {
+    const { source } = this.structure;
+    const owner = ownEntry(container);
+    const list = container.entry?.value;
+    const own = list ? list.entries : pairsOf(source, container as Table);
+    const entries = own.map((entry, i) => {
+      const key = keysFrom(entry, list ? 0 : childKeyIndex(container as Table, entry));
+      const owners = container.form === "dotted" ? [entry] : [entry, owner];
+      const above = this.linesAbove(entry, owners, i > 0 && entry.previous === own[i - 1]);
+      return this.entry(entry, key, above);
+    });
+    const last = own.at(-1) ?? owner;
+    const gap = list ? source.gapIn(list, own.length) : owner && last && source.gapAfter(last);
+    return { entries, below: gap ? trimBlanks(ownedLines(this.structure, gap, [owner])) : [] };
+  }
+
+  private linesAbove(entry: Entry, owners: readonly (Entry | undefined)[], followsNeighbour = false): string[] {
+    const lines = ownedLines(this.structure, this.structure.source.gapBefore(entry), owners);
+    const first = lines.findIndex(Boolean);
+    return followsNeighbour ? lines : first < 0 ? [] : lines.slice(first);
+  }
+
+  private notesOf(entry: Entry | undefined, lines?: string[]): Notes {
+    if (!entry) return {};
+    const { source, ownership } = this.structure;
+    const above = lines ?? this.linesAbove(entry, [entry]);
+    const comments = ownership.beside(entry);
+    const last = comments.pop();
+    if (!last) return { above };
+    // A column means nothing on another line.
+    const from = alignedColumn(source.text, last.from, "#") ? last.from - 1 : paddingStart(source, last);
+    return { above: [...above, ...textsOf(comments)], beside: source.text.slice(from, last.to) };
+  }
+}

@@ -1,0 +1,119 @@
+import { locatedIn } from "./base/errors.js";
+import { checkedChoice } from "./base/suggest.js";
+import { COMMENT_PLACES, type CommentPlace, commentOf } from "./decor/attached.js";
+import type { Structure } from "./decor/structure.js";
+import { dataOf, type Item, orderedChildren, Table } from "./model/items.js";
+import { isWildcard, type Path, toSegments } from "./model/path.js";
+import { refuse, resolve } from "./model/resolve.js";
+import { taggedOf, type Visit, walk } from "./model/walk.js";
+import type { TomlDateTime } from "./values/dates.js";
+import type { Tagged } from "./values/tagged.js";
+import { describeType, type TomlTable, type TomlType, type TomlValue } from "./values/types.js";
+
+/** The half of a `Document` that reads. Where a path has several matches, all but `get` and `walk` read the first. */
+export abstract class ReadableDocument {
+  /** @internal */
+  protected abstract get structure(): Structure;
+
+  /** A copy of the value, or undefined. With a wildcard in the path, an array of every match. */
+  get(path: Path): TomlValue | undefined {
+    const segments = toSegments(path);
+    const items = this.find(segments);
+    return segments.some(isWildcard) ? items.map(dataOf) : items[0] && dataOf(items[0]);
+  }
+
+  has(path: Path): boolean {
+    return this.find(path).length > 0;
+  }
+
+  typeOf(path: Path): TomlType | undefined {
+    return this.find(path)[0]?.type as TomlType | undefined;
+  }
+
+  /** A table's keys in source order. Undefined where there is no table. */
+  keys(path: Path = []): string[] | undefined {
+    const [item] = this.find(path);
+    return item instanceof Table ? orderedChildren(item).map(({ key }) => key as string) : undefined;
+  }
+
+  // The typed getters give the fallback where the path is missing. They throw `wrong-type` on another type.
+
+  getString(path: Path): string | undefined;
+  getString<T>(path: Path, fallback: T): string | T;
+  getString(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "string", fallback);
+  }
+
+  /** A `number` where that is exact, else a `bigint`. */
+  getInteger(path: Path): number | bigint | undefined;
+  getInteger<T>(path: Path, fallback: T): number | bigint | T;
+  getInteger(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "integer", fallback);
+  }
+
+  getFloat(path: Path): number | undefined;
+  getFloat<T>(path: Path, fallback: T): number | T;
+  getFloat(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "float", fallback);
+  }
+
+  getBoolean(path: Path): boolean | undefined;
+  getBoolean<T>(path: Path, fallback: T): boolean | T;
+  getBoolean(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "boolean", fallback);
+  }
+
+  /** Any of the four kinds of date and time. */
+  getDateTime(path: Path): TomlDateTime | undefined;
+  getDateTime<T>(path: Path, fallback: T): TomlDateTime | T;
+  getDateTime(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "date or time", fallback);
+  }
+
+  getArray(path: Path): TomlValue[] | undefined;
+  getArray<T>(path: Path, fallback: T): TomlValue[] | T;
+  getArray(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "array", fallback);
+  }
+
+  getTable(path: Path): TomlTable | undefined;
+  getTable<T>(path: Path, fallback: T): TomlTable | T;
+  getTable(path: Path, fallback?: unknown): unknown {
+    return this.typed(path, "table", fallback);
+  }
+
+  /** The comment that an item owns in a place, without its `#` marks. Undefined where it has none. */
+  getComment(path: Path, place: CommentPlace): string | undefined {
+    checkedChoice(place, COMMENT_PLACES, "place for a comment");
+    const [item] = this.find(path);
+    return item && commentOf(this.structure, item, place);
+  }
+
+  /** The entries and tables within a path, at any depth, in source order. */
+  walk(path: Path = []): Visit[] {
+    return this.find(path).flatMap(walk);
+  }
+
+  /** The data as toml-test's JSON, in which each value says its type. */
+  toTagged(): Tagged {
+    return taggedOf(this.structure.tables.root);
+  }
+
+  private find(path: Path): Item[] {
+    return resolve(this.structure.tables.root, toSegments(path))
+      .filter(({ rest }) => !rest.length)
+      .map(({ item }) => item);
+  }
+
+  private typed(path: Path, wanted: string, fallback: unknown): unknown {
+    const [item] = this.find(path);
+    if (!item) return fallback;
+    // Only the kinds of date and time have a hyphen in their names.
+    if (wanted === (item.type.includes("-") ? "date or time" : item.type)) return dataOf(item);
+    try {
+      return refuse("wrong-type", item, `is ${describeType(item.type)}, not ${describeType(wanted)}.`);
+    } catch (error) {
+      throw locatedIn(this.toString(), error);
+    }
+  }
+}

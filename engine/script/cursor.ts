@@ -1,0 +1,123 @@
+import { excerpt, fail } from "../base/errors.js";
+import { didYouMean, nearestWord } from "../base/suggest.js";
+import { PathCursor, type PathSegment } from "../model/path.js";
+import { read } from "../model/read.js";
+import { readGiven } from "../model/typed.js";
+import type { Version } from "../syntax/scanner.js";
+import type { Tape } from "../syntax/tape.js";
+import type { Given } from "../values/given.js";
+
+const WORD = /[^\s=#]*/y;
+
+/** Reads the parts of commands. Each method skips the spaces before its part. */
+export class ScriptCursor extends PathCursor {
+  constructor(
+    script: string,
+    private readonly version: Version,
+  ) {
+    super(script);
+  }
+
+  /** Whether the command ends here. */
+  get isAtEnd(): boolean {
+    this.skipSpaces();
+    return /^(#|\r?\n|$)/.test(this.text.slice(this.position, this.position + 2));
+  }
+
+  /** The text up to the next space, which is not yet taken. */
+  get nextWord(): string {
+    this.skipSpaces();
+    WORD.lastIndex = this.position;
+    return WORD.exec(this.text)?.[0] ?? "";
+  }
+
+  word<T extends string>(choices: readonly T[]): T {
+    const word = this.nextWord as T;
+    if (!choices.includes(word))
+      this.expect(
+        choices
+          .map(excerpt)
+          .join(", ")
+          .replace(/, (?=\S+$)/, " or "),
+        choices,
+      );
+    this.position += word.length;
+    return word;
+  }
+
+  target(): PathSegment[] {
+    if (!this.nextWord) this.expect("a path");
+    const path = this.path();
+    return /[^\s=#]/.test(this.text.charAt(this.position)) ? this.refuse("`.` or `[`") : path;
+  }
+
+  name(): string {
+    return this.nextWord ? this.key() : this.expect("a key");
+  }
+
+  names(separator: string): string[] {
+    const names = [this.name()];
+    while (!this.isAtEnd && this.take(separator)) names.push(this.name());
+    return names;
+  }
+
+  /** A whole number from 1 up, if there is more to read. */
+  count(): number | undefined {
+    const word = this.nextWord;
+    if (!word) return undefined;
+    if (!/^[1-9]\d*$/.test(word)) this.expect("the number of entries on a line");
+    this.position += word.length;
+    return Number(word);
+  }
+
+  /** `= VALUE` */
+  value(): Given {
+    if (this.isAtEnd || !this.take("=")) this.expect("`=` and a value");
+    const { given, end } = readGiven(this.text, this.position, this.version, "bad-script");
+    this.position = end;
+    return given;
+  }
+
+  string(): string {
+    const from = this.position;
+    const given = this.value();
+    return given.type === "string" ? given.value : this.reject("The value here must be a string.", from);
+  }
+
+  /** A string that holds a valid document. */
+  toml(): Tape {
+    const from = this.position;
+    const { tape, diagnostics } = read(this.string(), this.version);
+    const [error] = diagnostics;
+    if (!error) return tape;
+    const line = tape.text.slice(0, error.from).split("\n").length;
+    return this.reject(`Line ${line} of the TOML to merge is not valid. ${error.message}`, from);
+  }
+
+  /** Words that may follow in any order, each once, with what reads the part after each. */
+  options<T extends Record<string, () => unknown>>(readers: T): { [K in keyof T]?: ReturnType<T[K]> } {
+    const found: Record<string, unknown> = {};
+    for (
+      let left = Object.keys(readers);
+      left.length && !this.isAtEnd;
+      left = left.filter((each) => !(each in found))
+    ) {
+      const word = this.word(left);
+      found[word] = readers[word]?.();
+    }
+    return found as { [K in keyof T]?: ReturnType<T[K]> };
+  }
+
+  expect(wanted: string, choices: readonly string[] = []): never {
+    const word = this.nextWord;
+    const range = { from: this.position, to: this.position + word.length };
+    const insert = nearestWord(word, choices);
+    const fixes = insert ? [{ title: `Write ${excerpt(insert)}`, changes: [{ ...range, insert }] }] : undefined;
+    const message = `Expected ${wanted}${word && `, not ${excerpt(word)}`}.${didYouMean(insert)}`;
+    return fail("bad-script", message, { ...range, fixes });
+  }
+
+  reject(message: string, from = this.position): never {
+    return fail("bad-script", message, { from, to: this.position });
+  }
+}

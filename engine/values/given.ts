@@ -1,0 +1,123 @@
+import { excerpt, fail } from "../base/errors.js";
+import { LIMITS, TOO_DEEP } from "../base/limits.js";
+import { scanDateTime, TomlDateTime } from "./dates.js";
+import { fitsInt64, type Integer, spellFloat, TomlFloat, toInteger } from "./numbers.js";
+import { basicString, isWellFormed, spellKey } from "./strings.js";
+import { formatSegments, type Segment } from "./types.js";
+
+/** A value that is yet to be written: checked, typed, and with its spelling if someone typed one. */
+export type Given = GivenScalar | GivenArray | GivenTable;
+
+interface Spelled {
+  /** The TOML that was typed for the value, with `\n` for its line breaks. */
+  typed?: string;
+  /** Whether `typed` is written as it is, rather than adapted to the file. */
+  exact?: boolean;
+  /** Whether that spelling was asked for, so that it replaces even an array or table whole. */
+  verbatim?: boolean;
+}
+
+export type GivenScalar = Spelled &
+  (
+    | { type: "string"; value: string }
+    // `orFloat`: a whole JavaScript number, which does not say which of the two it is.
+    | { type: "integer"; value: Integer; orFloat?: boolean }
+    | { type: "float"; value: number }
+    | { type: "boolean"; value: boolean }
+    | { type: "date"; value: TomlDateTime }
+  );
+
+export interface GivenArray extends Spelled {
+  type: "array";
+  items: Given[];
+}
+
+export interface GivenTable extends Spelled {
+  type: "table";
+  entries: Map<string, Given>;
+  /** Typed as dotted keys within an inline table. */
+  dotted?: boolean;
+}
+
+/** A wrapper that brings its value checked and typed. */
+export class GivenWrapper {
+  /** @internal */
+  readonly given: Given;
+
+  /** @internal */
+  constructor(given: Given) {
+    this.given = given;
+  }
+}
+
+function refuse(path: readonly Segment[], what: string): never {
+  const place = path.length ? ` at ${excerpt(formatSegments(path))}` : "";
+  return fail("cannot-represent", `The value${place} is ${what}, which TOML cannot hold.`);
+}
+
+function dateGiven(text: string, path: readonly Segment[]): Given {
+  if (scanDateTime(text, 0) !== text.length) refuse(path, `the date ${excerpt(text)}`);
+  return { type: "date", value: new TomlDateTime(text) };
+}
+
+function objectGiven(value: object, path: Segment[], open: object[]): Given {
+  if (value instanceof GivenWrapper) return value.given;
+  if (value instanceof TomlDateTime) return { type: "date", value };
+  if (value instanceof TomlFloat) return { type: "float", value: Number(value.value) };
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === "Date") return dateGiven(((value as Date).toJSON() ?? "Invalid Date").replace(".000", ""), path);
+  // Temporal adds the time zone and the calendar in brackets.
+  if (tag.startsWith("Temporal.")) return dateGiven(String(value).replace(/\[.*/, ""), path);
+  if (tag !== "Array" && tag !== "Object" && tag !== "Map") refuse(path, `a ${tag} object`);
+  if (open.includes(value)) refuse(path, "a cycle");
+  if (open.length > LIMITS.depth) fail("too-deep", TOO_DEEP);
+  const child = (item: unknown, key: Segment): Given => {
+    path.push(key);
+    open.push(value);
+    const given = toGiven(item, path, open);
+    open.pop();
+    path.pop();
+    return given;
+  };
+  if (Array.isArray(value)) return { type: "array", items: Array.from(value, child) };
+  const entries = new Map<string, Given>();
+  for (const [key, item] of tag === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value)) {
+    if (typeof key !== "string" || !isWellFormed(key)) refuse(path, "a table with a key that is no Unicode text");
+    entries.set(key, child(item, key));
+  }
+  return { type: "table", entries };
+}
+
+/** Checks JavaScript data and types it. `path` is where it will stand, for messages; `open` its containers. */
+export function toGiven(value: unknown, path: Segment[] = [], open: object[] = []): Given {
+  switch (typeof value) {
+    case "string":
+      return isWellFormed(value) ? { type: "string", value } : refuse(path, "a string with a lone surrogate");
+    case "boolean":
+      return { type: "boolean", value };
+    case "number":
+      return Number.isSafeInteger(value) && !Object.is(value, -0)
+        ? { type: "integer", value, orFloat: true }
+        : { type: "float", value };
+    case "bigint":
+      return fitsInt64(value) ? { type: "integer", value: toInteger(value) } : refuse(path, "an integer past 64 bits");
+    case "object":
+      return value ? objectGiven(value, path, open) : refuse(path, "null");
+    default:
+      return refuse(path, value === undefined ? "undefined" : `a ${typeof value}`);
+  }
+}
+
+/** A scalar's plain spelling, in TOML 1.0. */
+export function spellScalar(given: GivenScalar): string {
+  if (given.type === "string") return basicString(given.value);
+  return given.type === "float" ? spellFloat(given.value) : String(given.value);
+}
+
+/** Any value's plain spelling, on one line. */
+export function spellPlain(given: Given): string {
+  if (given.type === "array") return `[${given.items.map(spellPlain).join(", ")}]`;
+  if (given.type !== "table") return spellScalar(given);
+  const pairs = Array.from(given.entries, ([key, child]) => `${spellKey(key)} = ${spellPlain(child)}`);
+  return pairs.length ? `{ ${pairs.join(", ")} }` : "{}";
+}
