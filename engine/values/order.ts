@@ -10,3 +10,23 @@ function byCodePoint(a: string, b: string): number {
 /** The order of sorted keys and strings: ignoring case, then by code point. */
 export const compareText = (a: string, b: string): number =>
   byCodePoint(a.toLowerCase(), b.toLowerCase()) || byCodePoint(a, b);
+
+/** A word is a longest run of letters, digits, `_` and `-`. */
+const WORD = /[\p{L}\p{M}\p{N}_-]+/u;
+
+/** The first word of a text as it is spelled, or "": `flask` of `flask>=2`, and all of `flask-cors`. */
+export const leadingWord = (text: string): string => WORD.exec(text)?.[0] ?? "";
+
+/** A text that sorts by code point as the given one does naturally: its leading word ends early, and numbers say their length. */
+const naturalKey = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(WORD, "$&\0")
+    .replace(/0*(\d+)/g, (_, digits: string) => `${digits.length}`.padStart(8, "0") + digits);
+
+/**
+ * The order that a person would choose: leading words first, and runs of digits by value.
+ * `pytest>=8` comes before `pytest-mock`, and `0.9.0` before `0.10.0`.
+ */
+export const compareNatural = (a: string, b: string): number =>
+  byCodePoint(naturalKey(a), naturalKey(b)) || compareText(a, b);
