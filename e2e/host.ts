@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import type { Server } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { serveSite } from "../app/serve/server";
+import { serveSite } from "../app/cli/server";
 
 const SUB_PATH = "tools/toml lens/";
 

@@ -105,7 +105,7 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
     });
 
     test("the command serves the playground, and says when its port is in use", async ({ page }) => {
-      const command = join(project, "node_modules/tomlens/dist/serve/main.js");
+      const command = join(project, "node_modules/tomlens/dist/cli/main.js");
       const server = spawn(process.execPath, [command, "--port", "0", "--no-open"], { cwd: scratch });
       try {
         const [line] = await once(createInterface(server.stdout), "line");

@@ -1,10 +1,10 @@
 import type { Extension, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import type { Hunk, Span } from "../shared/protocol";
+import { count } from "../shared/wording";
 import { goTo } from "../state/editing";
 import { ask, askCurrent } from "../state/engine";
 import { store } from "../state/store";
-import { count } from "../state/wording";
-import type { Hunk, Span } from "../worker/protocol";
 import { Glyph } from "./invisibles";
 import { type Drawn, lined, marked, overlay } from "./overlay";
 

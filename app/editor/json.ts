@@ -1,7 +1,7 @@
 import { json } from "@codemirror/lang-json";
 import { Annotation, EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { differingPart } from "../state/edges";
+import { differingPart } from "../shared/differing-part";
 import { writeEdits } from "../state/editing";
 import { ask, settled } from "../state/engine";
 import { latestOnly } from "../state/scheduling";

@@ -1,8 +1,8 @@
 import { type Extension, RangeSet } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter } from "@codemirror/view";
+import type { StepSummary } from "../shared/protocol";
 import { isSettled } from "../state/engine";
 import { store } from "../state/store";
-import type { StepSummary } from "../worker/protocol";
 import { overlay } from "./overlay";
 
 const SIGNS = { applied: "✓", unchanged: "=", failed: "✗" };

@@ -1,8 +1,8 @@
 import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
+import type { Span } from "../shared/protocol";
 import { latestOnly } from "../state/scheduling";
 import { type State, watch } from "../state/store";
-import type { Span } from "../worker/protocol";
 
 export type Drawn = Range<Decoration>[];
 

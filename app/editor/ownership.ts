@@ -1,8 +1,8 @@
 import type { Extension } from "@codemirror/state";
 import { Decoration, hoverTooltip } from "@codemirror/view";
+import type { Side } from "../shared/snapshot";
 import { askCurrent } from "../state/engine";
 import { pointAtComment, stopPointing } from "../state/pointing";
-import type { Side } from "../state/snapshot";
 import { store } from "../state/store";
 import { type Drawn, lined, marked, overlay } from "./overlay";
 import { proseElement } from "./prose";

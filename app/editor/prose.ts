@@ -1,4 +1,4 @@
-import { proseParts } from "../state/wording";
+import { proseParts } from "../shared/wording";
 
 /** Words in which backticks mark code, for a tooltip. */
 export function proseElement(text: string, className = ""): HTMLElement {

@@ -1,9 +1,9 @@
 import type { Extension, Text } from "@codemirror/state";
 import { Decoration } from "@codemirror/view";
+import type { OwnedSpan } from "../shared/protocol";
+import type { Side } from "../shared/snapshot";
 import { askCurrent } from "../state/engine";
-import type { Side } from "../state/snapshot";
 import { store } from "../state/store";
-import type { OwnedSpan } from "../worker/protocol";
 import { Glyph } from "./invisibles";
 import { BOM } from "./line-endings";
 import { type Drawn, marked, overlay } from "./overlay";

@@ -1,4 +1,13 @@
-import { BLANK, oneOf, parseJson, readSettings, type Settings, type Snapshot, TABS, type Tab } from "../state/snapshot";
+import {
+  BLANK,
+  choiceAmong,
+  parseJson,
+  readSettings,
+  type Settings,
+  type Snapshot,
+  TABS,
+  type Tab,
+} from "../shared/snapshot";
 
 export interface Example {
   id: string;
@@ -35,7 +44,7 @@ export function readExample(path: string, file: string): Example {
     source: sections.source ?? "",
     edits: sections.edits ?? "",
     options: settings("options"),
-    tab: oneOf(TABS, words("tab")),
+    tab: choiceAmong(TABS, words("tab")),
     cursor: words("cursor"),
     attempt: {
       words: words("try"),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../engine/explore";
 import { inspect, runScript } from "../../engine/index";
-import type { Settings } from "../state/snapshot";
+import type { Settings } from "../shared/snapshot";
 import { lineHunks } from "../worker/diff/lines";
 import { readExample, sectionsOf } from "./example";
 

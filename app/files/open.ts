@@ -1,9 +1,9 @@
 import { isExampleScript } from "../examples/catalog";
+import { BLANK, FormatError } from "../shared/snapshot";
 import { load } from "../state/loading";
 import { warn } from "../state/notices";
-import { readRepro } from "../state/repro-file";
-import { BLANK, FormatError } from "../state/snapshot";
 import { store } from "../state/store";
+import { readRepro } from "../storage/repro-file";
 import { sniff } from "./sniff";
 
 const MAX_FILE_BYTES = 32 * 1024 * 1024;

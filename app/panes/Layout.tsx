@@ -1,4 +1,4 @@
-import { TABS } from "../state/snapshot";
+import { TABS } from "../shared/snapshot";
 import { store } from "../state/store";
 import { EditsPane } from "./EditsPane";
 import { useIsNarrow, usePage } from "./hooks";

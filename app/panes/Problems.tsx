@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { applyFix } from "../editor/problems";
+import type { Problem } from "../shared/protocol";
+import { count } from "../shared/wording";
 import { goTo } from "../state/editing";
-import { count } from "../state/wording";
-import type { Problem } from "../worker/protocol";
 import { usePage } from "./hooks";
 import { Prose } from "./parts/Prose";
 

@@ -1,8 +1,8 @@
 import { goToChange } from "../editor/diff";
+import { figure } from "../shared/wording";
 import { removeExpected } from "../state/editing";
 import { copyDiff, copyResult, makeResultTheSource } from "../state/output";
 import { store } from "../state/store";
-import { figure } from "../state/wording";
 import { usePage } from "./hooks";
 import { Choice } from "./parts/Choice";
 import { EditorPane } from "./parts/EditorPane";

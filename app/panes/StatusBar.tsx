@@ -1,7 +1,7 @@
+import type { Analysis } from "../shared/protocol";
+import { count, figure } from "../shared/wording";
 import { stopEngine } from "../state/engine";
 import { store } from "../state/store";
-import { count, figure } from "../state/wording";
-import type { Analysis } from "../worker/protocol";
 import { usePage } from "./hooks";
 
 const DRAFT_LABELS = { none: "", saved: "draft saved", failed: "not saved" };

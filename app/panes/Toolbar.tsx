@@ -2,11 +2,11 @@ import { type ChangeEvent, useRef } from "react";
 import { LESSONS, openExample, SAMPLES } from "../examples/catalog";
 import type { Example } from "../examples/example";
 import { openFile } from "../files/open";
+import { BLANK, choiceAmong, POLICIES, VERSIONS } from "../shared/snapshot";
 import { addExpected, setOptions } from "../state/editing";
 import { load } from "../state/loading";
 import { copyReport, copyTest, saveRepro, saveResult, share } from "../state/output";
 import { THEMES } from "../state/preferences";
-import { BLANK, oneOf, POLICIES, VERSIONS } from "../state/snapshot";
 import { openDialog, store } from "../state/store";
 import { usePage } from "./hooks";
 import { IconButton } from "./parts/Icon";
@@ -53,7 +53,7 @@ function Settings() {
     <div className="settings">
       <label title="The rules that decide who owns a comment">
         Policy
-        <select value={policy} onChange={({ target }) => setOptions({ policy: oneOf(POLICIES, target.value) })}>
+        <select value={policy} onChange={({ target }) => setOptions({ policy: choiceAmong(POLICIES, target.value) })}>
           {POLICIES.map((name) => (
             <option key={name}>{name}</option>
           ))}
@@ -62,7 +62,7 @@ function Settings() {
       <select
         aria-label="TOML version"
         value={version}
-        onChange={({ target }) => setOptions({ version: oneOf(VERSIONS, target.value) })}
+        onChange={({ target }) => setOptions({ version: choiceAmong(VERSIONS, target.value) })}
       >
         {VERSIONS.map((name) => (
           <option key={name} value={name}>
@@ -76,7 +76,7 @@ function Settings() {
 
 function ThemeButton() {
   const theme = usePage((state) => state.theme);
-  const next = oneOf(THEMES, THEMES[THEMES.indexOf(theme) + 1]);
+  const next = choiceAmong(THEMES, THEMES[THEMES.indexOf(theme) + 1]);
   return <IconButton icon={theme} label={`Theme: ${theme}`} onClick={() => store.setState({ theme: next })} />;
 }
 

@@ -1,6 +1,6 @@
-import { Draft } from "./drafts";
+import { fieldsOf } from "../shared/snapshot";
+import { Draft } from "../storage/drafts";
 import { dismiss, inform, warn } from "./notices";
-import { fieldsOf } from "./snapshot";
 import { openDialog, snapshotOf, store, watch } from "./store";
 
 const DELAY_MS = 300;

@@ -1,11 +1,11 @@
 import type { Change } from "../../engine/index";
-import type { Span } from "../worker/protocol";
+import type { Span } from "../shared/protocol";
+import { BLANK, type Settings } from "../shared/snapshot";
+import { shorten } from "../shared/wording";
 import { bufferOf, changeBuffer } from "./buffer";
 import { load } from "./loading";
 import { dismiss, inform } from "./notices";
-import { BLANK, type Settings } from "./snapshot";
 import { type EditorName, snapshotOf, store, watch } from "./store";
-import { shorten } from "./wording";
 
 /** Changes a text as if it were typed, so that the editor's own Undo takes it back. */
 export function changeText(editor: "source" | "edits", changes: readonly Change[]): void {

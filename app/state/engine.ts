@@ -21,7 +21,7 @@ const asked = new Map<keyof Queries, { request: string; answer: Promise<unknown>
 let waiting: (() => void)[] = [];
 
 /** How long the worker may be silent. It doubles with each failure, in case the machine is only slow. */
-function patience(): number {
+function silenceLimit(): number {
   const { source, edits } = store.getState();
   return (2500 + source.text.length / 400 + edits.text.lines * 5) * 2 ** failures;
 }
@@ -60,7 +60,7 @@ async function sync(): Promise<void> {
   const slow = setTimeout(() => store.setState({ engine: "slow" }), SLOW_MS);
   while (outOfDate && store.getState().engine !== "stopped") {
     outOfDate = false;
-    line ??= new WorkerLine(patience, onFailure);
+    line ??= new WorkerLine(silenceLimit, onFailure);
     const { source, edits, expected, options } = store.getState();
     const sent = takeBacklog(source);
     const input = { source: sent, edits: edits.text.toString(), expected: expected?.text.toString() ?? null, options };

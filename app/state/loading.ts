@@ -1,8 +1,8 @@
+import { BLANK, FormatError, type Snapshot } from "../shared/snapshot";
+import { Draft, listDrafts, type StoredDraft } from "../storage/drafts";
+import { decodeLink } from "../storage/link";
 import { attachDraft, clearFragment, currentDraft, flushDraft, rememberedDraftId, saveDraft } from "./autosave";
-import { Draft, listDrafts, type StoredDraft } from "./drafts";
-import { decodeLink } from "./link";
 import { dismiss, inform, warn } from "./notices";
-import { BLANK, FormatError, type Snapshot } from "./snapshot";
 import { store, type Work, workOf } from "./store";
 
 const MAX_UNDO = 10;

@@ -1,13 +1,13 @@
+import { writeReport } from "../export/report";
+import { writeTest } from "../export/test-code";
+import { figure } from "../shared/wording";
+import { encodeLink, LONG_LINK } from "../storage/link";
+import { writeRepro } from "../storage/repro-file";
 import { flushDraft } from "./autosave";
 import { replaceTexts } from "./editing";
 import { ask, settled } from "./engine";
-import { encodeLink, LONG_LINK } from "./link";
 import { inform, warn } from "./notices";
-import { writeReport } from "./report";
-import { writeRepro } from "./repro-file";
 import { type Command, openDialog, snapshotOf, store } from "./store";
-import { writeTest } from "./test-code";
-import { figure } from "./wording";
 
 /** Where the clipboard is denied, the text is shown to be copied by hand. Returns whether it was copied. */
 async function copy(what: string, text: string): Promise<boolean> {

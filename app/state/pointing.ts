@@ -1,4 +1,4 @@
-import type { CommentFilter, Span } from "../worker/protocol";
+import type { CommentFilter, Span } from "../shared/protocol";
 import { askCurrent } from "./engine";
 import { inTurn, latestOnly } from "./scheduling";
 import { store, watch } from "./store";

@@ -1,5 +1,5 @@
-import { fieldsOf, oneOf, parseJson } from "./snapshot";
-import { storage } from "./storage";
+import { choiceAmong, fieldsOf, parseJson } from "../shared/snapshot";
+import { storage } from "../storage/local-storage";
 import { store, watch } from "./store";
 
 const KEY = "tomlens:preferences";
@@ -8,7 +8,7 @@ export const THEMES = ["system", "light", "dark"] as const;
 /** Keeps the choices that belong to the person and not to the work. */
 export function startPreferences(): void {
   const saved = fieldsOf(parseJson(storage.getItem(KEY) ?? ""));
-  store.setState({ theme: oneOf(THEMES, saved.theme), showWhitespace: saved.showWhitespace === true });
+  store.setState({ theme: choiceAmong(THEMES, saved.theme), showWhitespace: saved.showWhitespace === true });
   document.documentElement.dataset.theme = store.getState().theme;
   watch(["theme", "showWhitespace"], ({ theme, showWhitespace }) => {
     document.documentElement.dataset.theme = theme;

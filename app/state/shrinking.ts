@@ -1,8 +1,8 @@
-import type { ShrinkProgress } from "../worker/protocol";
+import type { ShrinkProgress } from "../shared/protocol";
 import { snapshotOf, store } from "./store";
 import { WorkerLine } from "./worker-line";
 
-const PATIENCE_MS = 60_000;
+const SILENCE_LIMIT_MS = 60_000;
 
 /** Shrinks the work in a worker of its own, so that the page stays live. Returns a function that cancels. */
 export function shrink(
@@ -11,7 +11,7 @@ export function shrink(
   onFailure: (cause: string) => void,
 ): () => void {
   const { source, edits, expected, options } = snapshotOf(store.getState());
-  const line = new WorkerLine(() => PATIENCE_MS, onFailure);
+  const line = new WorkerLine(() => SILENCE_LIMIT_MS, onFailure);
   const run = async () => {
     await line.call((api) => api.startShrinking({ problem, source, edits, expected, options }));
     for (;;) {

@@ -1,8 +1,8 @@
 import { createStore } from "zustand/vanilla";
 import type { Sniffed } from "../files/sniff";
-import type { Analysis, Details, Span, TreeMode } from "../worker/protocol";
+import type { Analysis, Details, Span, TreeMode } from "../shared/protocol";
+import { BLANK, type Selection, type Settings, type Side, type Snapshot, type Tab } from "../shared/snapshot";
 import { bufferOf, type TextBuffer } from "./buffer";
-import { BLANK, type Selection, type Settings, type Side, type Snapshot, type Tab } from "./snapshot";
 
 export type EditorName = Side | "edits" | "expected";
 

@@ -1,7 +1,7 @@
-import type { TreeMove, TreeView } from "../worker/protocol";
+import type { TreeMove, TreeView } from "../shared/protocol";
+import type { Side } from "../shared/snapshot";
 import { ask } from "./engine";
 import { inTurn } from "./scheduling";
-import type { Side } from "./snapshot";
 import { type State, store } from "./store";
 
 export const treeViewOf = ({ treeMode, selection, treeFilter, treeToggled }: State): TreeView => ({

@@ -14,17 +14,17 @@ export class WorkerLine {
   private closed = false;
 
   constructor(
-    private readonly patience: () => number,
+    private readonly silenceLimit: () => number,
     private readonly onFailure: (cause: string) => void,
   ) {
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
       this.fail("crashed");
     });
-    this.worker.addEventListener("message", () => this.wind());
+    this.worker.addEventListener("message", () => this.resetWatchdog());
     void this.call((api) => api.ping()).then(() => {
       this.started = true;
-      this.wind();
+      this.resetWatchdog();
     });
   }
 
@@ -33,11 +33,11 @@ export class WorkerLine {
     if (this.closed) return Promise.resolve(undefined);
     return new Promise((resolve) => {
       this.waiting.add(resolve);
-      if (this.waiting.size === 1) this.wind();
+      if (this.waiting.size === 1) this.resetWatchdog();
       request(this.api).then(
         (answer) => {
           this.waiting.delete(resolve);
-          this.wind();
+          this.resetWatchdog();
           resolve(answer);
         },
         (error) => this.fail(`failed (${error})`),
@@ -50,13 +50,13 @@ export class WorkerLine {
     this.worker.terminate();
     for (const resolve of this.waiting) resolve(undefined);
     this.waiting.clear();
-    this.wind();
+    this.resetWatchdog();
   }
 
-  private wind(): void {
+  private resetWatchdog(): void {
     clearTimeout(this.watchdog);
     if (!this.waiting.size) return;
-    this.watchdog = setTimeout(() => this.fail("stopped answering"), this.started ? this.patience() : STARTUP_MS);
+    this.watchdog = setTimeout(() => this.fail("stopped answering"), this.started ? this.silenceLimit() : STARTUP_MS);
   }
 
   private fail(cause: string): void {

@@ -1,23 +1,24 @@
 import { applyChanges } from "../../engine/explore";
 import type { Diagnostic } from "../../engine/index";
-import { count, figure } from "../state/wording";
+import type { Analysis, Problem, StepSummary } from "../shared/protocol";
+import { count, figure } from "../shared/wording";
 import { fatesOf } from "./comments/fates";
 import { lineHunks, tally } from "./diff/lines";
 import { hunksOfRun } from "./diff/runs";
 import { lookalike } from "./lookalike";
-import type { Analysis, Problem, StepSummary } from "./protocol";
-import type { Run, Step, Workspace } from "./workspace";
+import type { Run, Step } from "./run";
+import type { Workspace } from "./workspace";
 
 /** Counting a step's lines needs the text before it, which is too much work for a long script on a large file. */
 const MOST_CHARACTERS_REPLAYED = 50_000_000;
 
 function toProblem({ source, edits }: Workspace, { in: where, related = [], ...diagnostic }: Diagnostic): Problem {
-  const reading = where === "script" ? edits : source;
+  const parsed = where === "script" ? edits : source;
   return {
     ...diagnostic,
     editor: where === "script" ? "edits" : "source",
-    line: reading.lineOf(diagnostic.from),
-    related: related.map((place) => ({ ...place, line: reading.lineOf(place.from) })),
+    line: parsed.lineOf(diagnostic.from),
+    related: related.map((place) => ({ ...place, line: parsed.lineOf(place.from) })),
   };
 }
 
@@ -59,8 +60,8 @@ function tallyComments(run: Run): Analysis["comments"] {
   return { kept: run.source.comments().length - fates.length, moved: fates.length - removed, removed };
 }
 
-export function analyse(workspace: Workspace, ms: number): Analysis {
-  const { source, run, problems, expected, isStale } = workspace;
+export function analyse(workspace: Workspace): Analysis {
+  const { source, run, problems, expected, isStale, ms } = workspace;
   return {
     problems: problems.map((problem) => toProblem(workspace, problem)),
     steps: isStale ? [] : summarise(run),

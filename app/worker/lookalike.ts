@@ -1,4 +1,4 @@
-import type { Analysis } from "./protocol";
+import type { Analysis } from "../shared/protocol";
 
 const SAMPLE_LENGTH = 8192;
 

@@ -1,6 +1,7 @@
 import { expose } from "comlink";
-import type { ShrinkGoal, Update } from "./protocol";
+import type { ShrinkGoal, Update } from "../shared/protocol";
 import { type Queries, queries } from "./queries";
+import { replyTo } from "./reply";
 import { Shrinker } from "./shrink/shrinker";
 import { Workspace } from "./workspace";
 
@@ -12,7 +13,7 @@ let shrinker: Shrinker | undefined;
 
 const api = {
   ping: () => true,
-  update: (update: Update) => workspace.update(update),
+  update: (update: Update) => replyTo(workspace, update),
   query: (name: keyof Queries, request: unknown): unknown => queries[name](workspace, request as never),
   startShrinking(goal: ShrinkGoal) {
     shrinker = new Shrinker(goal);

@@ -1,4 +1,4 @@
-import type { RowPage, RowWindow } from "./protocol";
+import type { RowPage, RowWindow } from "../shared/protocol";
 
 const STEPS: Record<string, number> = {
   ArrowUp: -1,

@@ -48,7 +48,7 @@ test("every question has an answer at any place in a text that is being typed", 
   const property = fc.property(cases, ({ example, inSource, inEdits, place, side, mode, filter }) => {
     const edits = slipped(example.edits, inEdits);
     const workspace = workspaceOf(slipped(example.source, inSource), edits);
-    const { length } = workspace.reading(side).text;
+    const { length } = workspace.parsed(side).text;
     const head = place % (length + 1);
     const selection = { side, anchor: head, head, row: null };
     const window = { first: 0, count: 999 };

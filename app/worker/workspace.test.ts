@@ -1,17 +1,18 @@
 import { expect, test } from "vitest";
 import { applyChanges } from "../../engine/explore";
-import { BLANK } from "../state/snapshot";
-import type { Update } from "./protocol";
+import type { Update } from "../shared/protocol";
+import { BLANK } from "../shared/snapshot";
+import { replyTo } from "./reply";
 import { Workspace } from "./workspace";
 
 const REST = { edits: "set b = 3", expected: null, options: BLANK.options };
-const analysisOf = (source: string, edits = "") => new Workspace().update({ ...REST, source, edits }).analysis;
+const analysisOf = (source: string, edits = "") => replyTo(new Workspace(), { ...REST, source, edits }).analysis;
 
 test("patches keep the page's result current, and leave it alone while the source is invalid", () => {
   const workspace = new Workspace();
   let shown = "a = 1\nb = 2\n";
   const send = (source: Update["source"]) => {
-    const { patch, analysis } = workspace.update({ ...REST, source });
+    const { patch, analysis } = replyTo(workspace, { ...REST, source });
     shown = applyChanges(shown, patch);
     return [shown, analysis.stale];
   };

@@ -1,9 +1,9 @@
 import { useState } from "react";
+import { shorten } from "../../shared/wording";
 import { currentDraft, flushDraft } from "../../state/autosave";
-import { deleteDraft, listDrafts, MAX_DRAFTS, type StoredDraft } from "../../state/drafts";
 import { loadDraft } from "../../state/loading";
 import { closeDialog } from "../../state/store";
-import { shorten } from "../../state/wording";
+import { deleteDraft, listDrafts, MAX_DRAFTS, type StoredDraft } from "../../storage/drafts";
 import { Modal } from "./Modal";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });

@@ -1,10 +1,10 @@
 import { useEffect, useState } from "react";
+import type { Analysis, ShrinkProgress } from "../../shared/protocol";
+import { count, shorten } from "../../shared/wording";
 import { replaceTexts } from "../../state/editing";
 import { share } from "../../state/output";
 import { shrink } from "../../state/shrinking";
 import { closeDialog } from "../../state/store";
-import { count, shorten } from "../../state/wording";
-import type { Analysis, ShrinkProgress } from "../../worker/protocol";
 import { usePage } from "../hooks";
 import { Modal } from "./Modal";
 

@@ -1,22 +1,22 @@
 import { useState } from "react";
+import type { CommentFilter, CommentRow } from "../../shared/protocol";
+import { POLICIES, type PolicyName } from "../../shared/snapshot";
+import { figure } from "../../shared/wording";
 import { setOptions } from "../../state/editing";
 import { pointAtComment, pressInComments, selectComment, stopPointing } from "../../state/pointing";
-import { POLICIES, type Policy } from "../../state/snapshot";
-import { figure } from "../../state/wording";
-import type { CommentFilter, CommentRow } from "../../worker/protocol";
 import { useAnswer, usePage } from "../hooks";
 import { Choice } from "../parts/Choice";
 import { Prose } from "../parts/Prose";
 import { FIRST_ROWS, type RowPlace, VirtualList } from "../parts/VirtualList";
 
-const LIKE: Record<Policy, string> = { paragraph: "the default", prefix: "as toml_edit", container: "as tomlkit" };
+const LIKE: Record<PolicyName, string> = { paragraph: "the default", prefix: "as toml_edit", container: "as tomlkit" };
 const NONE: Record<CommentFilter, string> = {
   all: "The source has no comments.",
   disagreements: "The three policies agree on every owner.",
   edited: "The edits move and remove no comment.",
 };
 
-function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy: Policy }) {
+function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy: PolicyName }) {
   const { line, text, verdicts, disagree, fate } = row;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
@@ -51,7 +51,7 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
   );
 }
 
-function Story({ row: { verdicts, fate }, policy }: { row: CommentRow; policy: Policy }) {
+function Story({ row: { verdicts, fate }, policy }: { row: CommentRow; policy: PolicyName }) {
   const others = POLICIES.filter((name) => verdicts[name].owner.label !== verdicts[policy].owner.label);
   const owners = others.map((name) => `Under ${name} it would belong to \`${verdicts[name].owner.label}\`.`);
   return <Prose text={[verdicts[policy].sentence, fate.sentence, ...owners].join(" ")} />;

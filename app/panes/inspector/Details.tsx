@@ -1,7 +1,7 @@
 import { useState } from "react";
+import type { Action, Details as Described, Prompt } from "../../shared/protocol";
 import { addEdit } from "../../state/editing";
 import { pointAtRemoval, stopPointing } from "../../state/pointing";
-import type { Action, Details as Described, Prompt } from "../../worker/protocol";
 import { usePage } from "../hooks";
 import { Menu } from "../parts/Menu";
 import { Prose } from "../parts/Prose";

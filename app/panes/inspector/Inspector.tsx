@@ -1,5 +1,5 @@
 import { lazy, Suspense } from "react";
-import type { Tab } from "../../state/snapshot";
+import type { Tab } from "../../shared/snapshot";
 import { Boundary } from "../parts/Boundary";
 import { CommentsTab } from "./CommentsTab";
 import { TreeTab } from "./TreeTab";

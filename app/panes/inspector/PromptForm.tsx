@@ -1,6 +1,6 @@
 import { type ChangeEvent, type FormEvent, type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
+import type { Prompt } from "../../shared/protocol";
 import { ask } from "../../state/engine";
-import type { Prompt } from "../../worker/protocol";
 import { useAnswer } from "../hooks";
 import { Prose } from "../parts/Prose";
 

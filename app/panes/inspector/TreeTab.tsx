@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type MouseEvent, memo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
+import type { RowPage, RowWindow, TreeRow } from "../../shared/protocol";
+import { count } from "../../shared/wording";
 import { store } from "../../state/store";
 import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
-import { count } from "../../state/wording";
-import type { RowPage, RowWindow, TreeRow } from "../../worker/protocol";
 import { useAnswer, usePage } from "../hooks";
 import { Choice } from "../parts/Choice";
 import { Icon } from "../parts/Icon";

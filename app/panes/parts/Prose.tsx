@@ -1,4 +1,4 @@
-import { proseParts } from "../../state/wording";
+import { proseParts } from "../../shared/wording";
 
 /** Words in which backticks mark code. It is text throughout, whatever the user's keys hold. */
 export function Prose({ text }: { text: string }) {

@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, type HTMLAttributes, type ReactNode, useEffect, useId, useRef } from "react";
-import type { RowPage, RowWindow } from "../../worker/protocol";
+import type { RowPage, RowWindow } from "../../shared/protocol";
 
 /** Rows are fetched in blocks, so that a little scrolling needs no request. */
 const BLOCK = 20;

@@ -1,6 +1,7 @@
-import { shorten } from "../../state/wording";
+import { shorten } from "../../shared/wording";
 import { memo } from "../memo";
-import type { Run, Step, Workspace } from "../workspace";
+import type { Run, Step } from "../run";
+import type { Workspace } from "../workspace";
 
 interface Fate {
   kind: "moved" | "removed";

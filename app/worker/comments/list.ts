@@ -1,10 +1,10 @@
 import { type Attribution, formatPath } from "../../../engine/index";
-import { POLICIES, type Policy } from "../../state/snapshot";
-import { shorten } from "../../state/wording";
+import type { CommentFilter, CommentRow, RowPage, RowWindow, Span, Verdict } from "../../shared/protocol";
+import { POLICIES, type PolicyName } from "../../shared/snapshot";
+import { shorten } from "../../shared/wording";
 import { memo } from "../memo";
 import { indexAfterKey, pageOf } from "../paging";
-import type { CommentFilter, CommentRow, RowPage, RowWindow, Span, Verdict } from "../protocol";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 import type { Workspace } from "../workspace";
 import { currentFates, fateSentence } from "./fates";
 import { verdictOf } from "./owners";
@@ -20,7 +20,7 @@ interface View {
   cursor: number;
 }
 
-const listed = memo((source: Reading): Listed[] =>
+const listed = memo((source: ParsedText): Listed[] =>
   source.comments().map(({ from, to }, index) => {
     const paths = new Set(POLICIES.map((policy) => formatPath(source.comments(policy)[index]?.owner ?? [])));
     return { from, to, index, disagree: paths.size > 1 };
@@ -46,7 +46,7 @@ function rowOf(workspace: Workspace, { from, to, index, disagree }: Listed): Com
     to,
     line: source.lineOf(from),
     text: shorten(source.slice({ from, to }), 200),
-    verdicts: Object.fromEntries(verdicts) as Record<Policy, Verdict>,
+    verdicts: Object.fromEntries(verdicts) as Record<PolicyName, Verdict>,
     disagree,
     fate: {
       kind: fate?.kind ?? "kept",

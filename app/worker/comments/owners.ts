@@ -1,8 +1,8 @@
 import { type Attribution, formatPath, type Segment } from "../../../engine/index";
+import type { OwnedSpan, Owner, Span, Verdict } from "../../shared/protocol";
 import { memo } from "../memo";
-import type { OwnedSpan, Owner, Span, Verdict } from "../protocol";
-import type { Reading } from "../reading";
-import { touching } from "../search";
+import type { ParsedText } from "../parsed-text";
+import { touching } from "../spans";
 import { spansOf } from "../tree/outline";
 import type { Workspace } from "../workspace";
 import { ruleSentence } from "./sentences";
@@ -10,9 +10,9 @@ import { ruleSentence } from "./sentences";
 const TINTS = 6;
 
 /** Owners take the tints in turn, so that neighbours differ. */
-const byOwner = memo((reading: Reading) => {
+const byOwner = memo((parsed: ParsedText) => {
   const groups = new Map<string, { tint: number; spans: Span[] }>();
-  for (const { from, to, owner } of reading.comments()) {
+  for (const { from, to, owner } of parsed.comments()) {
     const path = formatPath(owner);
     const group = groups.get(path) ?? { tint: 1 + (groups.size % TINTS), spans: [] };
     groups.set(path, group);
@@ -21,20 +21,20 @@ const byOwner = memo((reading: Reading) => {
   return groups;
 });
 
-export function ownerOf(reading: Reading, path: readonly Segment[]): Owner {
+export function ownerOf(parsed: ParsedText, path: readonly Segment[]): Owner {
   const label = formatPath(path);
-  return { label: label || "the document", tint: label ? (byOwner(reading).get(label)?.tint ?? 0) : 0 };
+  return { label: label || "the document", tint: label ? (byOwner(parsed).get(label)?.tint ?? 0) : 0 };
 }
 
-export function verdictOf(reading: Reading, comment: Attribution): Verdict {
-  return { owner: ownerOf(reading, comment.owner), rule: comment.rule, sentence: ruleSentence(comment) };
+export function verdictOf(parsed: ParsedText, comment: Attribution): Verdict {
+  return { owner: ownerOf(parsed, comment.owner), rule: comment.rule, sentence: ruleSentence(comment) };
 }
 
-export const commentsOwnedBy = (reading: Reading, path: readonly Segment[]): Span[] =>
-  byOwner(reading).get(formatPath(path))?.spans ?? [];
+export const commentsOwnedBy = (parsed: ParsedText, path: readonly Segment[]): Span[] =>
+  byOwner(parsed).get(formatPath(path))?.spans ?? [];
 
-export const commentUnder = (reading: Reading, offset: number): Attribution | undefined =>
-  touching(reading.comments(), { from: offset, to: offset })[0];
+export const commentUnder = (parsed: ParsedText, offset: number): Attribution | undefined =>
+  touching(parsed.comments(), { from: offset, to: offset })[0];
 
 export function owners({ source }: Workspace, inView: Span): OwnedSpan[] {
   return touching(source.comments(), inView).map(({ from, to, owner }) => ({

@@ -1,25 +1,25 @@
-import type { Side } from "../../state/snapshot";
-import type { OwnedSpan, Span } from "../protocol";
-import type { Reading } from "../reading";
+import type { OwnedSpan, Span } from "../../shared/protocol";
+import type { Side } from "../../shared/snapshot";
+import type { ParsedText } from "../parsed-text";
 import type { Workspace } from "../workspace";
 import { commentUnder, ownerOf } from "./owners";
 
 /** Indentation goes with what it indents; other spaces and line endings go with what they follow. */
-function pathOfRun(reading: Reading, { from, to }: Span): (string | number)[] {
-  const { text, exploration } = reading;
+function pathOfRun(parsed: ParsedText, { from, to }: Span): (string | number)[] {
+  const { text, exploration } = parsed;
   const indents = from === 0 || text[from - 1] === "\n" || (from === 1 && text[0] === "\uFEFF");
   const isBlankLine = indents && (text[to - 1] === "\n" || to === text.length);
   const anchor = isBlankLine ? from : indents ? to : from - 1;
-  const comment = isBlankLine ? undefined : commentUnder(reading, anchor);
+  const comment = isBlankLine ? undefined : commentUnder(parsed, anchor);
   if (comment) return comment.owner;
   return exploration.nodeAt(!indents && text[anchor] === "," ? anchor - 1 : anchor).path;
 }
 
 /** Each run of spaces, tabs and line endings in view, with the item that it belongs to. */
 export function whitespace(workspace: Workspace, { side, ...inView }: Span & { side: Side }): OwnedSpan[] {
-  const reading = workspace.reading(side);
-  return [...reading.slice(inView).matchAll(/[ \t]+(?:\r?\n)?|\r?\n|^\uFEFF/g)].map(({ 0: run, index }) => {
+  const parsed = workspace.parsed(side);
+  return [...parsed.slice(inView).matchAll(/[ \t]+(?:\r?\n)?|\r?\n|^\uFEFF/g)].map(({ 0: run, index }) => {
     const span = { from: inView.from + index, to: inView.from + index + run.length };
-    return { ...span, owner: ownerOf(reading, run === "\uFEFF" ? [] : pathOfRun(reading, span)) };
+    return { ...span, owner: ownerOf(parsed, run === "\uFEFF" ? [] : pathOfRun(parsed, span)) };
   });
 }

@@ -1,7 +1,7 @@
 import type { OutlineNode } from "../../../engine/explore";
 import { formatPath, TomlDateTime } from "../../../engine/index";
 import { memo } from "../memo";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 import { afterEdits } from "../script/completion";
 import { childPath, isContainer } from "../tree/outline";
 import type { Workspace } from "../workspace";
@@ -10,7 +10,7 @@ import { DataError, readJson, type Spelled, spell } from "./read";
 
 type Table = Map<string, Spelled>;
 
-const dataOf = memo((reading: Reading, tagged: boolean) => readJson(printJson(reading, tagged), tagged));
+const dataOf = memo((parsed: ParsedText, tagged: boolean) => readJson(printJson(parsed, tagged), tagged));
 
 const same = (a: Spelled | undefined, b: Spelled | undefined) =>
   a !== undefined && b !== undefined && spell(a) === spell(b);

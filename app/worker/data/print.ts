@@ -1,5 +1,5 @@
 import { type OutlineNode, type ScalarType, type TomlScalar, tagScalar } from "../../../engine/explore";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 
 /** Integers keep every digit and floats their point. What JSON lacks, such as dates and `inf`, is a string. */
 function printScalar(node: OutlineNode, type: ScalarType | "invalid", tagged: boolean): string {
@@ -21,5 +21,5 @@ export function printNode(node: OutlineNode, tagged: boolean, indent = "\n"): st
   return `${open}${items.join(",")}${items.length ? indent : ""}${close}`;
 }
 
-export const printJson = ({ exploration }: Reading, tagged: boolean): string =>
+export const printJson = ({ exploration }: ParsedText, tagged: boolean): string =>
   `${printNode(exploration.root, tagged)}\n`;

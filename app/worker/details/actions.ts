@@ -1,6 +1,6 @@
 import { formatValue, type OutlineNode } from "../../../engine/explore";
-import type { Action, Prompt } from "../protocol";
-import type { Reading } from "../reading";
+import type { Action, Prompt } from "../../shared/protocol";
+import type { ParsedText } from "../parsed-text";
 import { pathOf, spellingOf } from "../tree/outline";
 import { styleOf, stylesFor } from "./explain";
 
@@ -9,8 +9,8 @@ const MOST_PREFILLED = 5000;
 const FORMS = { table: "a section", dotted: "dotted keys", inline: "inline" };
 
 /** The field is one line, so a string with line breaks is offered as TOML with escapes. */
-function currentValue(reading: Reading, node: OutlineNode): Pick<Prompt, "value" | "asText"> {
-  const spelling = spellingOf(reading, node);
+function currentValue(parsed: ParsedText, node: OutlineNode): Pick<Prompt, "value" | "asText"> {
+  const spelling = spellingOf(parsed, node);
   if (spelling.length > MOST_PREFILLED) return { value: "", asText: node.type === "string" };
   const value = node.value();
   if (typeof value === "string" && !/\p{Cc}/u.test(value)) return { value, asText: true };
@@ -39,7 +39,7 @@ function conversions(node: OutlineNode, path: string, holdsTables: boolean): Act
 }
 
 /** What can be done to an item, each as a line of the script or a form that writes one. */
-export function actionsFor(reading: Reading, node: OutlineNode): Action[] {
+export function actionsFor(parsed: ParsedText, node: OutlineNode): Action[] {
   const { type, key, parent, size } = node;
   const path = pathOf(node);
   const first = type === "array" ? node.children()[0] : undefined;
@@ -47,7 +47,7 @@ export function actionsFor(reading: Reading, node: OutlineNode): Action[] {
   const actions: Action[] = [];
   const ask = (label: string, prompt: Omit<Prompt, "path">) => actions.push({ label, prompt: { path, ...prompt } });
 
-  if (node.valueRange) ask("Set", { command: "set", ...currentValue(reading, node) });
+  if (node.valueRange) ask("Set", { command: "set", ...currentValue(parsed, node) });
   if (type === "table") ask("Add key", { command: "add", key: "", value: "" });
   if (type === "array")
     ask("Append", { command: "append", value: holdsTables ? "{}" : "", asText: first?.type === "string" });
@@ -66,7 +66,7 @@ export function actionsFor(reading: Reading, node: OutlineNode): Action[] {
     ...conversions(node, path, holdsTables),
   );
   for (const style of stylesFor(node)) {
-    if (style !== styleOf(reading, node)) actions.push({ label: `Write as ${style}`, line: `style ${path} ${style}` });
+    if (style !== styleOf(parsed, node)) actions.push({ label: `Write as ${style}`, line: `style ${path} ${style}` });
   }
   for (const place of ["above", "beside"] as const)
     ask(`Comment ${place}…`, { command: place, value: node.comment(place) ?? "" });

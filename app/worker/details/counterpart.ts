@@ -1,13 +1,13 @@
 import { invertChanges, mapOffset, type OutlineNode } from "../../../engine/explore";
 import type { Change } from "../../../engine/index";
-import type { Reading } from "../reading";
-import type { Run } from "../workspace";
+import type { ParsedText } from "../parsed-text";
+import type { Run } from "../run";
 
 /** The same item after some changes, though it was renamed or its index shifted. Nothing where it is gone. */
 export function counterpart(
   node: OutlineNode,
-  before: Reading,
-  after: Reading,
+  before: ParsedText,
+  after: ParsedText,
   changes: readonly Change[],
 ): OutlineNode | undefined {
   if (!node.parent) return after.exploration.root;

@@ -1,10 +1,10 @@
 import type { OutlineNode } from "../../../engine/explore";
-import { count } from "../../state/wording";
+import type { Details, Focus } from "../../shared/protocol";
+import { count } from "../../shared/wording";
 import { fateSentence } from "../comments/fates";
 import { commentsOwnedBy, commentUnder } from "../comments/owners";
 import { ruleSentence } from "../comments/sentences";
-import type { Details, Focus } from "../protocol";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 import { selectedItem, selectedSyntax } from "../tree/branches";
 import { isContainer, kindOf, pathOf, spansOf } from "../tree/outline";
 import type { Workspace } from "../workspace";
@@ -15,10 +15,10 @@ import { otherForms } from "./forms";
 
 const MOST_COMMENTS = 2000;
 
-function summarise(reading: Reading, node: OutlineNode, comments: number): string {
+function summarise(parsed: ParsedText, node: OutlineNode, comments: number): string {
   const size = isContainer(node) && count(node.size, node.type === "table" ? "key" : "element");
-  const line = node.parent && `line ${reading.lineOf(node.from)}`;
-  return [kindOf(node), size || styleOf(reading, node), line, comments && `owns ${count(comments, "comment")}`]
+  const line = node.parent && `line ${parsed.lineOf(node.from)}`;
+  return [kindOf(node), size || styleOf(parsed, node), line, comments && `owns ${count(comments, "comment")}`]
     .filter(Boolean)
     .join(", ");
 }
@@ -40,15 +40,15 @@ function offer(
 
 export function details(workspace: Workspace, focus: Focus): Details {
   const { selection, mode } = focus;
-  const reading = workspace.reading(selection.side);
-  const node = selectedItem(reading, selection);
-  const owned = commentsOwnedBy(reading, node.path);
+  const parsed = workspace.parsed(selection.side);
+  const node = selectedItem(parsed, selection);
+  const owned = commentsOwnedBy(parsed, node.path);
   const title = node.parent ? pathOf(node) : "The document";
-  const summary = summarise(reading, node, owned.length);
-  const comment = mode === "syntax" || selection.row === null ? commentUnder(reading, selection.head) : undefined;
+  const summary = summarise(parsed, node, owned.length);
+  const comment = mode === "syntax" || selection.row === null ? commentUnder(parsed, selection.head) : undefined;
   const fate = comment && selection.side === "source" ? fateSentence(workspace, comment.from) : undefined;
   const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
-  const token = mode === "syntax" ? selectedSyntax(reading, selection).at(-1)?.node : undefined;
+  const token = mode === "syntax" ? selectedSyntax(parsed, selection).at(-1)?.node : undefined;
   const lead =
     token && token.kind !== "document"
       ? [`The syntax node \`${token.kind}\` covers offsets ${token.from} to ${token.to}.`]
@@ -60,8 +60,8 @@ export function details(workspace: Workspace, focus: Focus): Details {
     hint: rule ?? `${node.parent ? `\`${title}\`` : title}: ${summary}`,
     spans: token && lead.length ? [{ from: token.from, to: token.to }] : spansOf(node),
     comments: node.parent || selection.row !== null || comment ? owned.slice(0, MOST_COMMENTS) : [],
-    explanation: [...lead, ...(rule ? [rule] : []), ...explain(reading, node)],
-    forms: otherForms(reading, node),
+    explanation: [...lead, ...(rule ? [rule] : []), ...explain(parsed, node)],
+    forms: otherForms(parsed, node),
     ...offer(workspace, focus, node),
   };
 }

@@ -1,7 +1,7 @@
 import type { OutlineNode } from "../../../engine/explore";
 import { formatPath } from "../../../engine/index";
-import { count } from "../../state/wording";
-import type { Reading } from "../reading";
+import { count } from "../../shared/wording";
+import type { ParsedText } from "../parsed-text";
 import { pathOf, spellingOf } from "../tree/outline";
 
 const STYLES: Record<string, [start: RegExp, style: string][]> = {
@@ -28,8 +28,8 @@ const STYLES: Record<string, [start: RegExp, style: string][]> = {
 };
 
 /** How a value is spelled, by the name that `style` has for it. */
-export function styleOf(reading: Reading, node: OutlineNode): string | undefined {
-  const spelling = spellingOf(reading, node);
+export function styleOf(parsed: ParsedText, node: OutlineNode): string | undefined {
+  const spelling = spellingOf(parsed, node);
   return STYLES[node.type]?.find(([start]) => start.test(spelling))?.[1];
 }
 
@@ -62,32 +62,32 @@ function headerOf(node: OutlineNode): string {
   return typeof node.key === "number" || node.form === "sections" ? `\`[[${keys}]]\`` : `\`[${keys}]\``;
 }
 
-function nature(reading: Reading, node: OutlineNode): string {
+function nature(parsed: ParsedText, node: OutlineNode): string {
   const { form, type, key, size } = node;
   if (form === "root") return "The root table. It has the keys above the first header, and every top-level table.";
   if (form === "sections") return `An array of ${count(size, "table")}: each ${headerOf(node)} header adds one.`;
   if (form === "implied") return "A table with no header of its own: the longer headers within it imply it.";
   if (form === "dotted") return `A table made by dotted keys: each \`${formatPath([key])}.…\` adds to it.`;
-  if (form !== "section") return NATURES[type === "string" ? (styleOf(reading, node) ?? "") : type] ?? "";
+  if (form !== "section") return NATURES[type === "string" ? (styleOf(parsed, node) ?? "") : type] ?? "";
   const opening = typeof key === "number" ? `Table ${key + 1} of an array, added by` : "A table, opened by";
   return `${opening} the header ${headerOf(node)}. It takes every key down to the next header.`;
 }
 
 /** For a header within an array of tables: which element it joins. */
-function latestElement(reading: Reading, { parent }: OutlineNode): string[] {
+function latestElement(parsed: ParsedText, { parent }: OutlineNode): string[] {
   let element = parent;
   while (element && element.parent?.form !== "sections") element = element.parent;
   if (!element) return [];
   return [
-    `It lands in ${code(element)}, because a header always adds to the latest ${headerOf(element)} above it: the one on line ${reading.lineOf(element.from)}.`,
+    `It lands in ${code(element)}, because a header always adds to the latest ${headerOf(element)} above it: the one on line ${parsed.lineOf(element.from)}.`,
   ];
 }
 
-function landing(reading: Reading, node: OutlineNode): string[] {
+function landing(parsed: ParsedText, node: OutlineNode): string[] {
   const { parent, form } = node;
   if (!parent) return [];
   if (form === "section" || form === "sections" || form === "implied") {
-    return latestElement(reading, parent.form === "sections" ? parent : node);
+    return latestElement(parsed, parent.form === "sections" ? parent : node);
   }
   if (parent.type === "array") return [`It is at index ${node.key} of ${code(parent)}, counting from 0.`];
   let host = parent;
@@ -95,13 +95,13 @@ function landing(reading: Reading, node: OutlineNode): string[] {
   const dots = host === parent ? [] : [`Its dotted key then leads on to ${code(parent)}.`];
   if (host.form === "root") return ["It lands in the root table, because no header comes before it.", ...dots];
   if (host.form === "inline") return [`It lands in ${code(host)}, because it is within that table's braces.`, ...dots];
-  const header = `${headerOf(host)} on line ${reading.lineOf(host.from)}`;
+  const header = `${headerOf(host)} on line ${parsed.lineOf(host.from)}`;
   const cause = `It lands in ${code(host)}, because the last header above it is ${header}. Only another header ends a table.`;
-  return [cause, ...dots, ...latestElement(reading, typeof host.key === "number" && host.parent ? host.parent : host)];
+  return [cause, ...dots, ...latestElement(parsed, typeof host.key === "number" && host.parent ? host.parent : host)];
 }
 
 /** What a node is, and which table it lands in and why, in plain words. */
-export const explain = (reading: Reading, node: OutlineNode): string[] => [
-  ...landing(reading, node),
-  nature(reading, node),
+export const explain = (parsed: ParsedText, node: OutlineNode): string[] => [
+  ...landing(parsed, node),
+  nature(parsed, node),
 ];

@@ -1,8 +1,8 @@
 import type { OutlineNode } from "../../../engine/explore";
 import { formatPath, runScript } from "../../../engine/index";
+import type { Details } from "../../shared/protocol";
 import { printNode } from "../data/print";
-import type { Details } from "../protocol";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 import { isContainer, spellingOf } from "../tree/outline";
 import { styleOf, stylesFor } from "./explain";
 
@@ -13,11 +13,11 @@ const MOST_CHILDREN = 24;
 type Form = Details["forms"][number];
 
 /** The item as one TOML value, with each scalar spelled as in the text; nothing where that is too long. */
-function inlineText(reading: Reading, node: OutlineNode): string | undefined {
+function inlineText(parsed: ParsedText, node: OutlineNode): string | undefined {
   if (node.type === "invalid" || node.size > MOST_CHILDREN) return undefined;
-  let text = isContainer(node) ? "" : spellingOf(reading, node);
+  let text = isContainer(node) ? "" : spellingOf(parsed, node);
   for (const child of node.children()) {
-    const value = inlineText(reading, child);
+    const value = inlineText(parsed, child);
     if (value === undefined || text.length > MOST_CHARACTERS) return undefined;
     text += (text && ", ") + (node.type === "table" ? `${formatPath([child.key])} = ${value}` : value);
   }
@@ -50,15 +50,15 @@ function pairForms({ parent }: OutlineNode, key: string, value: string): Form[] 
   ];
 }
 
-function spellings(reading: Reading, node: OutlineNode, value: string): Form[] {
-  const others = stylesFor(node).filter((style) => style !== styleOf(reading, node) && !style.includes("-"));
+function spellings(parsed: ParsedText, node: OutlineNode, value: string): Form[] {
+  const others = stylesFor(node).filter((style) => style !== styleOf(parsed, node) && !style.includes("-"));
   const found = others.flatMap((style) => rewritten(style, `v = ${value}`, `style v ${style}`));
   return found.map(({ label, text }) => ({ label, text: text.slice("v = ".length) }));
 }
 
 /** The same data, written in the other ways that TOML has for it. */
-export function otherForms(reading: Reading, node: OutlineNode): Form[] {
-  const value = node.parent && inlineText(reading, node);
+export function otherForms(parsed: ParsedText, node: OutlineNode): Form[] {
+  const value = node.parent && inlineText(parsed, node);
   if (!value) return [];
   const key = formatPath([node.path.findLast((part) => typeof part === "string") ?? ""]);
   const holdsTables = node.type === "array" && node.size > 0 && node.children().every(({ type }) => type === "table");
@@ -67,7 +67,7 @@ export function otherForms(reading: Reading, node: OutlineNode): Form[] {
   if (node.type === "table" || holdsTables) return [...tableForms(key, value, holdsTables), json];
   return [
     ...(typeof node.key === "string" ? pairForms(node, key, value) : []),
-    ...spellings(reading, node, value),
+    ...spellings(parsed, node, value),
     json,
   ];
 }

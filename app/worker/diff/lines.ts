@@ -1,9 +1,9 @@
 import { diff } from "@codemirror/merge";
 import { nextLineStart } from "../../../engine/explore";
 import type { Change } from "../../../engine/index";
-import { differingPart } from "../../state/edges";
-import type { Analysis } from "../protocol";
-import { lineStart, splitLines } from "../search";
+import { differingPart } from "../../shared/differing-part";
+import type { Analysis } from "../../shared/protocol";
+import { rawLineStart, splitLines } from "../text-lines";
 
 /** Whole lines of one text, and those that stand in their place in another. */
 export interface LineHunk {
@@ -58,7 +58,7 @@ export function lineHunks(
   let shift = 0;
   let next = 0;
   for (let change = changes[0]; change; ) {
-    const start = lineStart(before, change.from);
+    const start = rawLineStart(before, change.from);
     const startAfter = start + shift;
     let end = start;
     do {

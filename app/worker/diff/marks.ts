@@ -1,5 +1,5 @@
 import { diff, presentableDiff } from "@codemirror/merge";
-import type { Hunk, Span } from "../protocol";
+import type { Hunk, Span } from "../../shared/protocol";
 
 const CONFIG = { scanLimit: 1000 };
 

@@ -1,8 +1,8 @@
 import { invertChanges, mapOffset } from "../../../engine/explore";
 import type { Change } from "../../../engine/index";
+import type { Span } from "../../shared/protocol";
 import { memo } from "../memo";
-import type { Span } from "../protocol";
-import type { Run } from "../workspace";
+import type { Run } from "../run";
 import { lineHunks } from "./lines";
 
 export const hunksOfRun = memo(({ source, result, changes }: Run) => lineHunks(source.text, result.text, changes));

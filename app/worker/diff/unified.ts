@@ -1,4 +1,4 @@
-import { splitLines } from "../search";
+import { splitLines } from "../text-lines";
 import type { LineHunk } from "./lines";
 
 const CONTEXT = 3;

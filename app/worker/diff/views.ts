@@ -1,7 +1,9 @@
+import type { Hunk, Span } from "../../shared/protocol";
 import { memo } from "../memo";
-import type { Hunk, Span } from "../protocol";
-import { splitLines, touching, within } from "../search";
-import type { Run, Workspace } from "../workspace";
+import type { Run } from "../run";
+import { touching, within } from "../spans";
+import { splitLines } from "../text-lines";
+import type { Workspace } from "../workspace";
 import { type LineHunk, lengthOf, lineHunks } from "./lines";
 import { marksBetween } from "./marks";
 import { hunksOfRun, stepSpans } from "./runs";

@@ -1,7 +1,7 @@
 import { COMMANDS, type OutlineNode } from "../../../engine/explore";
 import { formatPath, runScript } from "../../../engine/index";
 import { memo } from "../memo";
-import { Reading } from "../reading";
+import { ParsedText } from "../parsed-text";
 import { findPath, kindOf, pathOf } from "../tree/outline";
 import type { Workspace } from "../workspace";
 
@@ -17,15 +17,15 @@ const MOST_VISITS = 5000;
 const WORD = /(?:"(?:[^"\\]|\\.)*"?|'[^']*'?|\[[^\]]*\]?|[^\s"'[=])+|=/g;
 
 /** The document as a line finds it, after the lines above it. */
-export const afterEdits = memo((source: Reading, edits: string): Reading => {
+export const afterEdits = memo((source: ParsedText, edits: string): ParsedText => {
   const { text, changes } = runScript(source.text, edits, source.options);
-  return changes.length ? new Reading(text, source.options) : source;
+  return changes.length ? new ParsedText(text, source.options) : source;
 });
 
 /** Paths that have the typed text in them, shallow ones first, from under the part that is already a path. */
-function paths(reading: Reading, typed: string): Completions["options"] {
+function paths(parsed: ParsedText, typed: string): Completions["options"] {
   const cut = Math.max(0, typed.lastIndexOf("."), typed.lastIndexOf("["));
-  const start = findPath(reading, typed.slice(0, cut)) ?? reading.exploration.root;
+  const start = findPath(parsed, typed.slice(0, cut)) ?? parsed.exploration.root;
   const needle = typed.toLowerCase();
   const options: Completions["options"] = [];
   const queue: OutlineNode[] = [start];
@@ -74,9 +74,9 @@ export function complete(
   if (!words.length || (name === "move" && words.length === 2))
     return { from, options: paths(afterEdits(source, before), partial) };
   if (words.length > 1 && ["before", "after", "first", "by"].includes(previous)) {
-    const reading = afterEdits(source, before);
+    const parsed = afterEdits(source, before);
     const path = words[0] ?? "";
-    const table = findPath(reading, name === "sort" ? path : path.slice(0, Math.max(0, path.lastIndexOf("."))));
+    const table = findPath(parsed, name === "sort" ? path : path.slice(0, Math.max(0, path.lastIndexOf("."))));
     const keys = (table?.type === "array" ? table.children()[0] : table)?.children() ?? [];
     return { from, options: keys.slice(0, MOST_OPTIONS).map(({ key }) => ({ label: formatPath([key]) })) };
   }

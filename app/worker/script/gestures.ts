@@ -1,6 +1,6 @@
 import { formatValue } from "../../../engine/explore";
 import { formatPath, parse, parsePath, runScript } from "../../../engine/index";
-import type { Prompt, Span } from "../protocol";
+import type { Prompt, Span } from "../../shared/protocol";
 import { childPath } from "../tree/outline";
 import type { Workspace } from "../workspace";
 

@@ -1,6 +1,6 @@
 import { nextLineStart } from "../../../engine/explore";
 import { type Change, inspect, type SyntaxNode } from "../../../engine/index";
-import { lineStart } from "../search";
+import { rawLineStart } from "../text-lines";
 
 /** Lists ways to make a text smaller: sorted and disjoint, so that any of them can be tried together. */
 export type Pass = (text: string) => Change[];
@@ -12,7 +12,7 @@ const between = (starts: number[], end: number) =>
 
 const sections: Pass = (text) => {
   const headers = statementsOf(text).filter(({ kind }) => kind.endsWith("header"));
-  return between([0, ...headers.map(({ from }) => lineStart(text, from))], text.length);
+  return between([0, ...headers.map(({ from }) => rawLineStart(text, from))], text.length);
 };
 
 const statements: Pass = (text) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { BLANK } from "../../state/snapshot";
-import type { ShrinkGoal } from "../protocol";
+import type { ShrinkGoal } from "../../shared/protocol";
+import { BLANK } from "../../shared/snapshot";
 import { Shrinker } from "./shrinker";
 
 const filler = (name: string) =>

@@ -1,8 +1,8 @@
 import { applyChanges, mapOffset } from "../../../engine/explore";
 import type { Change } from "../../../engine/index";
+import type { ShrinkGoal, ShrinkProgress } from "../../shared/protocol";
 import { changeOf, lineHunks } from "../diff/lines";
-import type { ShrinkGoal, ShrinkProgress } from "../protocol";
-import { splitLines } from "../search";
+import { splitLines } from "../text-lines";
 import { lines, PASSES, type Pass } from "./cuts";
 import { type Repro, symptomOf } from "./symptom";
 

@@ -1,6 +1,6 @@
 import { type Diagnostic, inspect, runScript } from "../../../engine/index";
+import type { ShrinkGoal } from "../../shared/protocol";
 import { lineHunks } from "../diff/lines";
-import type { ShrinkGoal } from "../protocol";
 
 export type Repro = Pick<ShrinkGoal, "source" | "edits" | "expected">;
 

@@ -1,11 +1,11 @@
 import { countWhile, type OutlineNode } from "../../../engine/explore";
 import { formatPath, type SyntaxNode } from "../../../engine/index";
-import type { Selection } from "../../state/snapshot";
-import { count, shorten } from "../../state/wording";
+import type { TreeRow } from "../../shared/protocol";
+import type { Selection } from "../../shared/snapshot";
+import { count, shorten } from "../../shared/wording";
 import { commentsOwnedBy, commentUnder, ownerOf } from "../comments/owners";
 import { memo } from "../memo";
-import type { TreeRow } from "../protocol";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 import { childPath, findPath, isContainer, kindOf, pathOf, spellingOf } from "./outline";
 
 type Look = Pick<TreeRow, "from" | "to" | "label" | "kind" | "preview" | "comments" | "tint">;
@@ -32,50 +32,50 @@ const PREVIEW_LENGTH = 80;
 const OPEN_LENGTH = 20_000;
 
 /** The row that was chosen, else the owner of the comment at the cursor, else the item there. */
-export function selectedItem(reading: Reading, { row, head }: Selection): OutlineNode {
-  const chosen = row === null || row.startsWith("#") ? undefined : findPath(reading, row);
-  const owner = commentUnder(reading, head)?.owner;
-  const { exploration } = reading;
-  return chosen ?? (owner && exploration.find(owner)) ?? exploration.nodeAt(Math.min(head, reading.text.length));
+export function selectedItem(parsed: ParsedText, { row, head }: Selection): OutlineNode {
+  const chosen = row === null || row.startsWith("#") ? undefined : findPath(parsed, row);
+  const owner = commentUnder(parsed, head)?.owner;
+  const { exploration } = parsed;
+  return chosen ?? (owner && exploration.find(owner)) ?? exploration.nodeAt(Math.min(head, parsed.text.length));
 }
 
-function previewOf(reading: Reading, node: OutlineNode): string {
-  if (node.valueRange) return shorten(spellingOf(reading, node), PREVIEW_LENGTH);
+function previewOf(parsed: ParsedText, node: OutlineNode): string {
+  if (node.valueRange) return shorten(spellingOf(parsed, node), PREVIEW_LENGTH);
   // The tables of an array have no names, so their first values tell them apart.
   const first = typeof node.key === "number" ? node.children()[0] : undefined;
-  if (first?.valueRange) return shorten(`${first.key} = ${spellingOf(reading, first)}`, PREVIEW_LENGTH);
+  if (first?.valueRange) return shorten(`${first.key} = ${spellingOf(parsed, first)}`, PREVIEW_LENGTH);
   return count(node.size, node.type === "array" ? "table" : "key");
 }
 
-export const tableBranches = (reading: Reading): Branches<OutlineNode> => ({
-  root: reading.exploration.root,
+export const tableBranches = (parsed: ParsedText): Branches<OutlineNode> => ({
+  root: parsed.exploration.root,
   rootId: ".",
   children: (node) => node.children(),
   hasChildren: (node) => isContainer(node) && node.size > 0,
   idOf: ({ key }, parentId) => childPath(parentId, key),
-  opens: (node) => reading.text.length <= OPEN_LENGTH && node.form !== "inline",
-  words: (node, id) => (isContainer(node) ? id : `${id} = ${spellingOf(reading, node)}`),
+  opens: (node) => parsed.text.length <= OPEN_LENGTH && node.form !== "inline",
+  words: (node, id) => (isContainer(node) ? id : `${id} = ${spellingOf(parsed, node)}`),
   look: (node) => ({
     from: node.from,
     to: node.to,
     label: node.parent ? formatPath([node.key]) : "document",
     kind: kindOf(node),
-    preview: previewOf(reading, node),
-    comments: commentsOwnedBy(reading, node.path).length,
-    tint: ownerOf(reading, node.path).tint,
+    preview: previewOf(parsed, node),
+    comments: commentsOwnedBy(parsed, node.path).length,
+    tint: ownerOf(parsed, node.path).tint,
   }),
   trail(selection) {
-    const { path } = selectedItem(reading, selection);
+    const { path } = selectedItem(parsed, selection);
     return Array.from({ length: path.length + 1 }, (_, length) => pathOf({ path: path.slice(0, length) }));
   },
 });
 
-const syntaxRoot = memo(({ exploration }: Reading): SyntaxNode => exploration.syntax());
+const syntaxRoot = memo(({ exploration }: ParsedText): SyntaxNode => exploration.syntax());
 
 /** The nodes from the root down to the row that was chosen, or else to the leaf at the cursor. */
-export function selectedSyntax(reading: Reading, { row, head }: Selection): { node: SyntaxNode; id: string }[] {
+export function selectedSyntax(parsed: ParsedText, { row, head }: Selection): { node: SyntaxNode; id: string }[] {
   const chosen = row?.startsWith("#") ? row.split(".").slice(1).map(Number) : undefined;
-  let last = { node: syntaxRoot(reading), id: "#" };
+  let last = { node: syntaxRoot(parsed), id: "#" };
   const trail = [last];
   for (let children = last.node.children; children; children = last.node.children) {
     const atCursor = Math.min(
@@ -91,20 +91,20 @@ export function selectedSyntax(reading: Reading, { row, head }: Selection): { no
   return trail;
 }
 
-function syntaxPreview(reading: Reading, node: SyntaxNode): string {
+function syntaxPreview(parsed: ParsedText, node: SyntaxNode): string {
   if (node.kind === "document" || node.kind === "bom") return "";
-  const text = reading.slice(node);
+  const text = parsed.slice(node);
   return text.trim() ? shorten(text, PREVIEW_LENGTH) : JSON.stringify(text.slice(0, PREVIEW_LENGTH));
 }
 
-export const syntaxBranches = (reading: Reading): Branches<SyntaxNode> => ({
-  root: syntaxRoot(reading),
+export const syntaxBranches = (parsed: ParsedText): Branches<SyntaxNode> => ({
+  root: syntaxRoot(parsed),
   rootId: "#",
   children: (node) => node.children ?? [],
   hasChildren: (node) => !!node.children?.length,
   idOf: (_, parentId, index) => `${parentId}.${index}`,
   opens: () => false,
-  words: (node) => (node.children ? node.kind : `${node.kind} ${reading.slice(node)}`),
+  words: (node) => (node.children ? node.kind : `${node.kind} ${parsed.slice(node)}`),
   look: (node) => {
     const { from, to, kind } = node;
     return {
@@ -112,10 +112,10 @@ export const syntaxBranches = (reading: Reading): Branches<SyntaxNode> => ({
       to,
       label: kind,
       kind: `${from}–${to}`,
-      preview: syntaxPreview(reading, node),
+      preview: syntaxPreview(parsed, node),
       comments: 0,
       tint: 0,
     };
   },
-  trail: (selection) => selectedSyntax(reading, selection).map(({ id }) => id),
+  trail: (selection) => selectedSyntax(parsed, selection).map(({ id }) => id),
 });

@@ -1,7 +1,7 @@
 import type { OutlineNode } from "../../../engine/explore";
 import { formatPath, parsePath } from "../../../engine/index";
-import type { Span } from "../protocol";
-import type { Reading } from "../reading";
+import type { Span } from "../../shared/protocol";
+import type { ParsedText } from "../parsed-text";
 
 /** Marking more parts of one item than these would tell nobody anything. */
 const MOST_SPANS = 2000;
@@ -26,8 +26,8 @@ export const childPath = (path: string, key: string | number): string =>
   (path === "." ? "" : typeof key === "string" ? `${path}.` : path) + formatPath([key]);
 
 /** The value as it is written, where it is written in one piece. */
-export const spellingOf = (reading: Reading, { valueRange }: OutlineNode): string =>
-  valueRange ? reading.slice(valueRange) : "";
+export const spellingOf = (parsed: ParsedText, { valueRange }: OutlineNode): string =>
+  valueRange ? parsed.slice(valueRange) : "";
 
 export const spansOf = (node: OutlineNode | undefined): Span[] =>
   node?.parent
@@ -38,7 +38,7 @@ export const spansOf = (node: OutlineNode | undefined): Span[] =>
     : [];
 
 /** Nothing where the path is bad, names no item or names several. */
-export function findPath({ exploration }: Reading, path: string): OutlineNode | undefined {
+export function findPath({ exploration }: ParsedText, path: string): OutlineNode | undefined {
   try {
     const segments = parsePath(path);
     return segments.every((segment) => typeof segment !== "object") ? exploration.find(segments) : undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { TreeView } from "../protocol";
+import type { TreeView } from "../../shared/protocol";
 import { cursorOn, workspaceOf } from "../testing";
 import { tree, treeMove } from "./rows";
 

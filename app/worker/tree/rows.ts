@@ -1,7 +1,7 @@
+import type { RowPage, RowWindow, TreeMove, TreeRow, TreeView } from "../../shared/protocol";
 import { memo } from "../memo";
 import { indexAfterKey, pageOf } from "../paging";
-import type { RowPage, RowWindow, TreeMove, TreeRow, TreeView } from "../protocol";
-import type { Reading } from "../reading";
+import type { ParsedText } from "../parsed-text";
 import type { Workspace } from "../workspace";
 import { type Branches, syntaxBranches, tableBranches } from "./branches";
 
@@ -19,12 +19,12 @@ type Shape = Omit<TreeView, "selection"> & {
   around: string[];
 };
 
-const branchesOf = (reading: Reading, mode: TreeView["mode"]): Branches<unknown> =>
-  mode === "tables" ? tableBranches(reading) : syntaxBranches(reading);
+const branchesOf = (parsed: ParsedText, mode: TreeView["mode"]): Branches<unknown> =>
+  mode === "tables" ? tableBranches(parsed) : syntaxBranches(parsed);
 
 /** With a filter, a row stays only if it or something within it matches. */
-const flatten = memo((reading: Reading, { mode, filter, toggled, around }: Shape): Placed[] => {
-  const branches = branchesOf(reading, mode);
+const flatten = memo((parsed: ParsedText, { mode, filter, toggled, around }: Shape): Placed[] => {
+  const branches = branchesOf(parsed, mode);
   const needle = filter.trim().toLowerCase();
   const wishes = new Map([...Object.entries(toggled), ...around.map((id) => [id, true] as const)]);
   const rows: Placed[] = [];
@@ -54,10 +54,10 @@ const flatten = memo((reading: Reading, { mode, filter, toggled, around }: Shape
 });
 
 function listOf(workspace: Workspace, { selection, ...shape }: TreeView) {
-  const reading = workspace.reading(selection.side);
-  const branches = branchesOf(reading, shape.mode);
+  const parsed = workspace.parsed(selection.side);
+  const branches = branchesOf(parsed, shape.mode);
   const trail = branches.trail(selection);
-  const rows = flatten(reading, { ...shape, around: trail.slice(0, -1) });
+  const rows = flatten(parsed, { ...shape, around: trail.slice(0, -1) });
   const selectedId = trail.at(-1);
   const toRow = ({ node, id, parent, position, siblings, isOpen }: Placed): TreeRow => {
     const ancestors: string[] = [];

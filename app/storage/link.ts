@@ -1,4 +1,4 @@
-import { FormatError, parseJson, readSnapshot, type Snapshot } from "./snapshot";
+import { FormatError, parseJson, readSnapshot, type Snapshot } from "../shared/snapshot";
 
 /** Past this length, chat tools and issue trackers start to cut links. */
 export const LONG_LINK = 8000;

@@ -5,12 +5,12 @@ export const VERSIONS = ["1.1", "1.0"] as const;
 export const TABS = ["tree", "comments", "data"] as const;
 const SIDES = ["source", "result"] as const;
 
-export type Policy = (typeof POLICIES)[number];
+export type PolicyName = (typeof POLICIES)[number];
 export type Tab = (typeof TABS)[number];
 export type Side = (typeof SIDES)[number];
 
 export interface Settings {
-  policy: Policy;
+  policy: PolicyName;
   version: (typeof VERSIONS)[number];
 }
 
@@ -54,7 +54,7 @@ export function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-export function oneOf<T>(choices: readonly [T, ...T[]], value: unknown): T {
+export function choiceAmong<T>(choices: readonly [T, ...T[]], value: unknown): T {
   return choices.find((choice) => choice === value) ?? choices[0];
 }
 
@@ -63,7 +63,7 @@ const offset = (value: unknown) => (typeof value === "number" && Number.isSafeIn
 
 export function readSettings(value: unknown): Settings {
   const { policy, version } = fieldsOf(value);
-  return { policy: oneOf(POLICIES, policy), version: oneOf(VERSIONS, version) };
+  return { policy: choiceAmong(POLICIES, policy), version: choiceAmong(VERSIONS, version) };
 }
 
 /** The texts must be there; anything else that is missing or unknown takes its default. */
@@ -78,8 +78,8 @@ export function readSnapshot(value: unknown): Snapshot | undefined {
     options: readSettings(options),
     name: label(name) ?? BLANK.name,
     example: label(example),
-    tab: oneOf(TABS, tab),
-    selection: { side: oneOf(SIDES, side), anchor: offset(anchor), head: offset(head), row: label(row) },
+    tab: choiceAmong(TABS, tab),
+    selection: { side: choiceAmong(SIDES, side), anchor: offset(anchor), head: offset(head), row: label(row) },
     engine: label(engine) ?? BLANK.engine,
   };
 }

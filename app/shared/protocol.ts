@@ -1,5 +1,5 @@
 import type { Change, Diagnostic } from "../../engine/index";
-import type { Policy, Selection, Settings } from "../state/snapshot";
+import type { PolicyName, Selection, Settings } from "./snapshot";
 
 export interface Span {
   from: number;
@@ -37,6 +37,12 @@ export interface Analysis {
   comments: { kept: number; moved: number; removed: number };
   matchesExpected: boolean;
   ms: number;
+}
+
+export interface Reply {
+  analysis: Analysis;
+  /** Turns the page's result into the new one. After a whole text, it starts from that text. */
+  patch: Change[];
 }
 
 /** Whole lines of the result, and the lines that they replace. */
@@ -79,7 +85,7 @@ export interface RowWindow {
 export interface CommentRow extends Span {
   line: number;
   text: string;
-  verdicts: Record<Policy, Verdict>;
+  verdicts: Record<PolicyName, Verdict>;
   disagree: boolean;
   /** `line` is that of the edit which moved or removed it. */
   fate: { kind: "kept" | "moved" | "removed"; line: number | undefined; sentence: string };

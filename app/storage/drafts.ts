@@ -1,5 +1,5 @@
-import { fieldsOf, parseJson, readSnapshot, type Snapshot } from "./snapshot";
-import { storage } from "./storage";
+import { fieldsOf, parseJson, readSnapshot, type Snapshot } from "../shared/snapshot";
+import { storage } from "./local-storage";
 
 const PREFIX = "tomlens:draft:v1:";
 export const MAX_DRAFTS = 20;

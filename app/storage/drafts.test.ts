@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { BLANK } from "../shared/snapshot";
 import { Draft, listDrafts, MAX_DRAFTS } from "./drafts";
-import { BLANK } from "./snapshot";
 
 const stored = new Map<string, string>();
 const work = (source: string) => ({ ...BLANK, source });

@@ -1,4 +1,4 @@
-import type { Snapshot } from "./snapshot";
+import type { Snapshot } from "../shared/snapshot";
 
 export interface Report {
   snapshot: Snapshot;

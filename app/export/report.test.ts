@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { BLANK, type Snapshot } from "../shared/snapshot";
 import { writeReport } from "./report";
-import { BLANK, type Snapshot } from "./snapshot";
 
 const reportOf = (fields: Partial<Snapshot>, link?: string) =>
   writeReport({

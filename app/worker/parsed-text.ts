@@ -1,13 +1,13 @@
 import { countWhile, Exploration } from "../../engine/explore";
 import type { Attribution } from "../../engine/index";
-import type { Policy, Settings } from "../state/snapshot";
-import type { Span } from "./protocol";
+import type { Span } from "../shared/protocol";
+import type { PolicyName, Settings } from "../shared/snapshot";
 
 /** A text and what is known of it, each part worked out when it is first needed. */
-export class Reading {
+export class ParsedText {
   private explored: Exploration | undefined;
   private lineStarts: number[] | undefined;
-  private readonly attributions: Partial<Record<Policy, Attribution[]>> = {};
+  private readonly attributions: Partial<Record<PolicyName, Attribution[]>> = {};
 
   constructor(
     readonly text: string,
@@ -33,7 +33,7 @@ export class Reading {
     return countWhile(this.lineStarts, (start) => start <= offset);
   }
 
-  comments(policy: Policy = this.options.policy): Attribution[] {
+  comments(policy: PolicyName = this.options.policy): Attribution[] {
     this.attributions[policy] ??= this.text.includes("#") ? this.exploration.comments(policy) : [];
     return this.attributions[policy];
   }

@@ -1,4 +1,4 @@
-import type { Snapshot } from "./snapshot";
+import type { Snapshot } from "../shared/snapshot";
 
 /** One string literal a line, with every invisible character escaped, so that no editor can alter the bytes. */
 function literal(text: string): string {

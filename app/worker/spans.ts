@@ -1,5 +1,5 @@
 import { countWhile } from "../../engine/explore";
-import type { Span } from "./protocol";
+import type { Span } from "../shared/protocol";
 
 /** Of some sorted spans, those that overlap a span or meet it at an end. */
 export function touching<Item extends Span>(spans: readonly Item[], { from, to }: Span): Item[] {
@@ -15,8 +15,3 @@ export function within(spans: readonly Span[], bounds: Span): Span[] {
     .map(({ from, to }) => ({ from: Math.max(from, bounds.from), to: Math.min(to, bounds.to) }))
     .filter(({ from, to }) => from < to);
 }
-
-export const lineStart = (text: string, at: number): number => (at > 0 ? text.lastIndexOf("\n", at - 1) + 1 : 0);
-
-/** Each with its line ending. */
-export const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];

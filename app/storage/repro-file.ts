@@ -1,4 +1,4 @@
-import { FormatError, fieldsOf, parseJson, readSnapshot, type Snapshot } from "./snapshot";
+import { FormatError, fieldsOf, parseJson, readSnapshot, type Snapshot } from "../shared/snapshot";
 
 /** A link's content as a file, for state that is too large for a link. */
 export function writeRepro(snapshot: Snapshot): string {

@@ -1,8 +1,8 @@
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { BLANK, FormatError, readSnapshot, type Snapshot } from "../shared/snapshot";
 import { decodeLink, encodeLink, MAX_INFLATED_BYTES } from "./link";
-import { BLANK, FormatError, readSnapshot, type Snapshot } from "./snapshot";
 
 /** Set LINK_FUZZ_RUNS for a long run. */
 const numRuns = Number(process.env.LINK_FUZZ_RUNS ?? 400);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { BLANK } from "../shared/snapshot";
 import { readRepro, writeRepro } from "./repro-file";
-import { BLANK } from "./snapshot";
 
 const STATE = { ...BLANK, source: "\uFEFFa = 1\r\n", edits: "remove a" };
 const FILE = writeRepro(STATE);
