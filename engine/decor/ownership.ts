@@ -31,6 +31,11 @@ export class Ownership {
     return owned;
   }
 
+  /** Whether the entry after a gap starts a new group: after a blank line, or under a heading. */
+  startsGroup(gap: Gap): boolean {
+    return gap.lines.some((line) => line.isBlank) || this.in(gap).some(({ rule }) => rule === "heading");
+  }
+
   /** The comments of its own that come before an entry or header. */
   before(entry: Entry): OwnedComment[] {
     return this.in(this.source.gapBefore(entry)).filter(({ owner }) => owner === entry);
