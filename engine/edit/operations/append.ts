@@ -23,7 +23,7 @@ export function append(editor: Editor, path: Segments, given: Given, sorted = fa
       const item = list.items[index];
       return item instanceof Scalar && "value" in given && compareValues(item.value, given.value) > 0;
     };
-    const later = sorted && list.entry ? firstLater(editor.source, list.entry.value.entries, isLater) : undefined;
+    const later = sorted && list.entry ? firstLater(editor, list.entry.value.entries, isLater) : undefined;
     attachElement(plan, list, later?.index ?? list.items.length, new NewValue(plan, list, given));
   }).commit();
 }

@@ -75,7 +75,7 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
   const groups: Entry[][] = [];
   for (const entry of isTable ? pairsOf(source, container) : (container.entry?.value.entries ?? [])) {
     const group = groups.at(-1);
-    if (group && (options.acrossGroups || !isParted(source, group.at(-1) as Entry, entry))) group.push(entry);
+    if (group && (options.acrossGroups || !isParted(editor, group.at(-1) as Entry, entry))) group.push(entry);
     else groups.push([entry]);
   }
   for (const group of groups) permuteEntries(plan, group, sorted(group, childOf));

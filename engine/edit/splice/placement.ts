@@ -1,4 +1,5 @@
 // Decides where in a table or array something new goes.
+import type { Structure } from "../../decor/structure.js";
 import {
   dottedPairsOf,
   entriesOf,
@@ -19,7 +20,6 @@ import type { Source } from "../../syntax/source.js";
 import { compareText } from "../../values/order.js";
 import type { EntrySpot, Plan } from "../plan.js";
 import { type Block, type EntryText, joinKeys, withPrefix } from "../text/pieces.js";
-import { hasBlankLine } from "./lines.js";
 
 /** Where a new key goes among its siblings. Without any of these, it goes last. */
 export interface Placement {
@@ -48,21 +48,21 @@ export function pairsOf(source: Source, table: Table): readonly Entry[] {
 export const childKeyIndex = (table: Table, pair: Entry): number =>
   table.form === "dotted" ? keyIndex(table, pair) + 1 : 0;
 
-/** Whether a blank line stands anywhere between an entry and a later one. */
-export function isParted(source: Source, earlier: Entry, later: Entry): boolean {
+/** Whether a new group starts anywhere between an entry and a later one. */
+export function isParted({ source, ownership }: Structure, earlier: Entry, later: Entry): boolean {
   for (let entry: Entry | undefined = earlier; entry && entry !== later; entry = entry.next) {
-    if (hasBlankLine(source.gapAfter(entry))) return true;
+    if (ownership.startsGroup(source.gapAfter(entry))) return true;
   }
   return false;
 }
 
 /** The first entry of the last group that `isLater` than a new one. */
 export function firstLater(
-  source: Source,
+  structure: Structure,
   entries: readonly Entry[],
   isLater: (entry: Entry) => boolean,
 ): Entry | undefined {
-  const start = entries.findLastIndex((entry, i) => !i || isParted(source, entries[i - 1] as Entry, entry));
+  const start = entries.findLastIndex((entry, i) => !i || isParted(structure, entries[i - 1] as Entry, entry));
   return entries.slice(start).find(isLater);
 }
 
@@ -94,7 +94,7 @@ function spotIn(plan: Plan, table: Table, key: string, placement: Placement): En
   if (beside[0])
     return placement.before === undefined ? spotAfter(source, beside.at(-1) as Entry) : spotBefore(source, beside[0]);
   const isLater = (pair: Entry): boolean => compareText(pair.keys[childKeyIndex(table, pair)]?.name ?? "", key) > 0;
-  const later = placement.sorted && firstLater(source, pairsOf(source, table), isLater);
+  const later = placement.sorted && firstLater(plan.editor, pairsOf(source, table), isLater);
   if (later) return spotBefore(source, later);
   if (table.entry) return endOf(source, table.entry.value);
   const last = table.section ? table.section.last : plan.once(lastDottedPair, table);
