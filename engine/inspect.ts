@@ -1,18 +1,19 @@
 import { type Diagnostic, diagnosticOf, fail } from "./base/errors.js";
 import { type Attribution, type Options, type Settings, Structure, settle } from "./decor/structure.js";
-import { read } from "./model/read.js";
-import type { Parsed } from "./syntax/parser.js";
+import { type Checked, read } from "./model/read.js";
+import { warningsOf } from "./model/warnings.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
 
 export interface Inspection {
   readonly tree: SyntaxNode;
+  /** The errors, or else the warnings, in order. */
   readonly diagnostics: Diagnostic[];
   /** One for each comment line, in order. */
   readonly comments: Attribution[];
 }
 
 /** Reads any text. A bad argument is one more diagnostic, and the defaults are used. */
-export function readAnyway(source: string, options: Options | undefined): Parsed & { settings: Settings } {
+export function readAnyway(source: string, options: Options | undefined): Checked & { settings: Settings } {
   let settings = settle({});
   const refused: Diagnostic[] = [];
   const isText = typeof source === "string";
@@ -22,13 +23,15 @@ export function readAnyway(source: string, options: Options | undefined): Parsed
   } catch (error) {
     refused.push(diagnosticOf(error));
   }
-  const { tape, diagnostics } = read(isText ? source : "", settings.version);
-  return { tape, diagnostics: [...refused, ...diagnostics], settings };
+  const checked = read(isText ? source : "", settings.version);
+  return { ...checked, diagnostics: [...refused, ...checked.diagnostics], settings };
 }
 
 /** Everything that can be said of a text, valid or not. The tree and the comments are built when first read. */
 export function inspect(source: string, options?: Options): Inspection {
-  const { tape, diagnostics, settings } = readAnyway(source, options);
+  const checked = readAnyway(source, options);
+  const { tape, settings } = checked;
+  const diagnostics = checked.diagnostics.concat(warningsOf(checked));
   const isUnread = diagnostics.some(({ code }) => code === "too-large");
   const whole = { from: 0, to: tape.text.length };
   let tree: SyntaxNode | undefined = isUnread

@@ -30,6 +30,8 @@ export type ErrorCode =
   | "duplicate-key"
   | "duplicate-table"
   | "closed-table"
+  // Warnings about valid text
+  | "not-portable"
   // Reading and editing
   | "bad-option"
   | "wrong-type"

@@ -30,9 +30,15 @@ export interface Clash {
   as: "value" | "section" | "implied" | "dotted" | "array";
 }
 
+export interface Findings {
+  clashes: Clash[];
+  /** Dotted keys that add to a table which a longer header made. That is allowed, but not by every parser. */
+  reopenings: Clash[];
+}
+
 /** A table is known by a node: the key that first named it, its `[[header]]`, or its `{`. */
 class Definitions {
-  readonly clashes: Clash[] = [];
+  readonly findings: Findings = { clashes: [], reopenings: [] };
   /**
    * First a hash table of defining keys (each plus one, so that zero is free). Then, by node,
    * the table that each defining key is in and what it is defined as.
@@ -87,7 +93,10 @@ class Definitions {
     for (; tape.isKey(key + 1); key++) {
       table = this.define(table, key, DOTTED);
       // A table that only longer headers have named is still open to be defined.
-      if (this.store[this.states + table] === IMPLIED) this.store[this.states + table] = DOTTED;
+      if (this.store[this.states + table] === IMPLIED) {
+        this.store[this.states + table] = DOTTED;
+        this.findings.reopenings.push({ entry: pair, key, earlier: table, as: "implied" });
+      }
       if (this.store[this.states + table] !== DOTTED) {
         this.clash(pair, key, table);
         return;
@@ -133,21 +142,22 @@ class Definitions {
     this.tape.reject(entry);
     const state = this.store[this.states + earlier] as number;
     const as = state >= 0 ? "array" : ((["value", "section", "implied", "dotted"] as const)[-state - 1] ?? "value");
-    if (this.clashes.length <= LIMITS.diagnostics) this.clashes.push({ entry, key, earlier, as });
+    const { clashes } = this.findings;
+    if (clashes.length <= LIMITS.diagnostics) clashes.push({ entry, key, earlier, as });
     return entry;
   }
 }
 
 /** Finds the headers and pairs that break a rule, and marks them as rejected. */
-export function checkDefinitions(tape: Tape): Clash[] {
+export function checkDefinitions(tape: Tape): Findings {
   const definitions = new Definitions(tape);
   definitions.statements();
-  return definitions.clashes;
+  return definitions.findings;
 }
 
 /** The same for a tape that holds one value. */
 export function checkValue(tape: Tape): Clash[] {
   const definitions = new Definitions(tape);
   definitions.list(0);
-  return definitions.clashes;
+  return definitions.findings.clashes;
 }

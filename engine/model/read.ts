@@ -1,24 +1,28 @@
 import { byPosition } from "../base/changes.js";
-import { capped, TomlError } from "../base/errors.js";
+import { capped, type Diagnostic, TomlError } from "../base/errors.js";
 import { isTooLarge, TOO_LARGE } from "../base/limits.js";
 import { type Parsed, parseSyntax } from "../syntax/parser.js";
 import type { Version } from "../syntax/scanner.js";
 import { Tape } from "../syntax/tape.js";
 import { explainClashes } from "./clashes.js";
-import { checkDefinitions } from "./definitions.js";
+import { type Clash, checkDefinitions } from "./definitions.js";
 
-/** Reads a document: its syntax, then its definition rules. The diagnostics are in source order. */
-export function read(text: string, version: Version): Parsed {
+export interface Checked extends Parsed {
+  reopenings: readonly Clash[];
+}
+
+/** Reads a document: its syntax, then its definition rules. The diagnostics are its errors, in source order. */
+export function read(text: string, version: Version): Checked {
   if (isTooLarge(text)) {
     const tape = new Tape(text);
     tape.seal();
-    return { tape, diagnostics: [{ severity: "error", code: "too-large", message: TOO_LARGE, from: 0, to: 0 }] };
+    const error: Diagnostic = { severity: "error", code: "too-large", message: TOO_LARGE, from: 0, to: 0 };
+    return { tape, diagnostics: [error], reopenings: [] };
   }
-  const parsed = parseSyntax(text, version);
-  const { tape } = parsed;
-  const clashes = checkDefinitions(tape);
-  if (!clashes.length && !parsed.diagnostics.length) return parsed;
-  return { tape, diagnostics: capped(parsed.diagnostics.concat(explainClashes(tape, clashes)).sort(byPosition)) };
+  const { tape, diagnostics } = parseSyntax(text, version);
+  const { clashes, reopenings } = checkDefinitions(tape);
+  if (!clashes.length && !diagnostics.length) return { tape, diagnostics, reopenings };
+  return { tape, diagnostics: capped(diagnostics.concat(explainClashes(tape, clashes)).sort(byPosition)), reopenings };
 }
 
 /** Reads a document that must be valid. */

@@ -5,6 +5,7 @@ import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import type { Options } from "../decor/structure.js";
 import { Editor } from "../edit/editor.js";
 import { readAnyway } from "../inspect.js";
+import { warningsOf } from "../model/warnings.js";
 import { stringEnd } from "../syntax/marks.js";
 import { type Command, PARSERS } from "./commands.js";
 import { ScriptCursor } from "./cursor.js";
@@ -86,14 +87,17 @@ function runStep(editor: Editor, cursor: ScriptCursor): Step {
 
 /** Runs a script on a source. It never throws: a command that fails is reported and skipped. */
 export function runScript(source: string, script: string, options?: Options): ScriptResult {
-  const { tape, diagnostics: problems, settings } = readAnyway(source, options);
+  const checked = readAnyway(source, options);
+  const { tape, settings } = checked;
+  const problems = checked.diagnostics.concat(warningsOf(checked));
   const diagnostics = problems.map((problem): Diagnostic => ({ ...problem, in: "source" }));
   const refuse = (code: ErrorCode, message: string): unknown =>
     diagnostics.push({ severity: "error", code, message, from: 0, to: 0, in: "script" });
   if (typeof script !== "string") refuse("bad-option", "The script must be a string.");
   else if (isTooLarge(script)) refuse("too-large", TOO_LARGE);
   const steps: Step[] = [];
-  if (diagnostics.length) return { text: source, changes: [], diagnostics, steps };
+  if (diagnostics.some(({ severity }) => severity === "error"))
+    return { text: source, changes: [], diagnostics, steps };
   const cursor = new ScriptCursor(script, settings.version);
   let editor: Editor | undefined;
   for (cursor.take("\uFEFF"); cursor.position < script.length; ) {

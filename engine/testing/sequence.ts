@@ -114,7 +114,9 @@ function checkEdit(document: Document, edit: Edit, options: Options): boolean {
 export function runSequence(seed: number): string[] {
   const random = new Random(seed);
   const source = randomDocument(random);
-  const version = inspect(source, { version: "1.0" }).diagnostics.length ? "1.1" : "1.0";
+  const version = inspect(source, { version: "1.0" }).diagnostics.some(({ code }) => code === "needs-1.1")
+    ? "1.1"
+    : "1.0";
   const options: Options = { version, policy: random.oneIn(2) ? "paragraph" : random.pick(POLICIES) };
   const document = parse(source, options);
   const applied: string[] = [];
