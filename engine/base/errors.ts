@@ -30,8 +30,6 @@ export type ErrorCode =
   | "duplicate-key"
   | "duplicate-table"
   | "closed-table"
-  // Warnings about valid text
-  | "not-portable"
   // Reading and editing
   | "bad-option"
   | "wrong-type"
@@ -42,7 +40,9 @@ export type ErrorCode =
   | "not-an-array"
   | "out-of-range"
   | "already-exists"
-  | "cannot-represent";
+  | "cannot-represent"
+  // Warnings about valid text
+  | "not-portable";
 
 /** A repair that is clear enough to offer. Its changes are against the text that the diagnostic is in. */
 export interface Fix {

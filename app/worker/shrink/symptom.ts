@@ -22,7 +22,7 @@ function changedLines(before: string, after: string): string {
   return JSON.stringify([removed, added].map((lines) => lines.filter((line) => onlyBlanks || !isBlank(line))));
 }
 
-const isValid = (text: string) => !inspect(text).diagnostics.length;
+const isValid = (text: string) => inspect(text).diagnostics.every(({ severity }) => severity !== "error");
 
 /** Gives a test of whether a smaller repro still shows what the goal does, and no problem that the goal lacks. */
 export function symptomOf(goal: ShrinkGoal): (repro: Repro) => boolean {
