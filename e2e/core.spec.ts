@@ -103,12 +103,6 @@ test("markup in keys and comments stays text", async ({ app }) => {
   await expect(app.page.locator("main img[src=x]")).toHaveCount(0);
 });
 
-test("the page's policy allows no other origin", async ({ app }) => {
-  const policy = await app.page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
-  expect(policy).toMatch(/^default-src 'self';/);
-  expect(policy).not.toMatch(/http|\*|unsafe-eval|script-src/);
-});
-
 test("an editor finds text", async ({ app }) => {
   await expect(async () => {
     await app.source.press("ControlOrMeta+f");

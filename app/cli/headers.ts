@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import { extname } from "node:path";
+import { CONTENT_SECURITY_POLICY } from "./content-policy.js";
 
 const MEDIA_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -9,6 +10,7 @@ const MEDIA_TYPES: Record<string, string> = {
   ".json": "application/json",
   ".map": "application/json",
   ".webmanifest": "application/manifest+json",
+  ".wasm": "application/wasm",
   ".toml": "application/toml",
   ".svg": "image/svg+xml",
   ".png": "image/png",
@@ -24,6 +26,7 @@ export function headersFor(path: string): OutgoingHttpHeaders {
     "Content-Type": MEDIA_TYPES[extname(path)] ?? "application/octet-stream",
     // The page and its service worker keep their names across releases, so they must be asked for each time.
     "Cache-Control": HASHED_ASSET.test(path) ? "public, max-age=31536000, immutable" : "no-cache",
+    "Content-Security-Policy": CONTENT_SECURITY_POLICY,
     "X-Content-Type-Options": "nosniff",
   };
 }

@@ -4,22 +4,11 @@ import { figure } from "../shared/wording";
 import { encodeLink, LONG_LINK } from "../storage/link";
 import { writeRepro } from "../storage/repro-file";
 import { flushDraft } from "./autosave";
+import { copy } from "./clipboard";
 import { replaceTexts } from "./editing";
 import { ask, settled } from "./engine";
 import { inform, warn } from "./notices";
 import { type Command, openDialog, snapshotOf, store } from "./store";
-
-/** Where the clipboard is denied, the text is shown to be copied by hand. Returns whether it was copied. */
-async function copy(what: string, text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    inform("output", `Copied the ${what}.`);
-    return true;
-  } catch {
-    store.setState({ dialog: { kind: "copy", what, text } });
-    return false;
-  }
-}
 
 function download(name: string, text: string): void {
   // A text type would make the browser add `.txt` to names such as Pipfile.
@@ -59,15 +48,27 @@ export async function saveResult(): Promise<void> {
 }
 
 export async function copyResult(): Promise<void> {
-  const result = await currentResult();
-  if (result !== undefined) await copy("result", result);
+  await copy("result", currentResult());
+}
+
+async function currentDiff(): Promise<string | undefined> {
+  if ((await currentResult()) === undefined) return undefined;
+  const diff = await ask("unifiedDiff", { against: "source", name: store.getState().name });
+  if (!diff) inform("output", "The edits change nothing, so there is no diff.");
+  return diff || undefined;
 }
 
 export async function copyDiff(): Promise<void> {
-  if ((await currentResult()) === undefined) return;
-  const diff = await ask("unifiedDiff", { against: "source", name: store.getState().name });
-  if (diff) await copy("diff", diff);
-  else inform("output", "The edits change nothing, so there is no diff.");
+  await copy("diff", currentDiff());
+}
+
+/** The Windows clipboard turns LF into CRLF, which breaks a copied diff. A file keeps every byte. */
+export async function saveDiff(): Promise<void> {
+  const diff = await currentDiff();
+  if (!diff) return;
+  const name = `${store.getState().name}.diff`;
+  download(name, diff);
+  inform("output", `Saved ${name}.`);
 }
 
 export async function makeResultTheSource(): Promise<void> {
@@ -80,46 +81,60 @@ const SMALLER: Command[] = [
   { label: "Shrink", run: () => openDialog("shrink") },
 ];
 
-const addressOf = (fragment: string) => new URL(fragment, location.href).href;
+/** Nothing where no link could carry the work. */
+async function currentLink(): Promise<string | undefined> {
+  const fragment = await encodeLink(snapshotOf(store.getState()));
+  return fragment && new URL(fragment, location.href).href;
+}
+
+async function putLinkInAddress(): Promise<string | undefined> {
+  const link = await currentLink();
+  if (link) history.replaceState(history.state, "", link);
+  return link;
+}
 
 export async function share(): Promise<void> {
   flushDraft();
-  const fragment = await encodeLink(snapshotOf(store.getState()));
-  if (!fragment) return warn("output", "This is too large for a link. Send a file instead, or shrink it.", SMALLER);
-  const link = addressOf(fragment);
-  history.replaceState(history.state, "", link);
-  const copied = await copy("link", link);
+  const linking = putLinkInAddress();
+  const copied = await copy("link", linking);
+  const link = await linking;
+  if (!link) return warn("output", "This is too large for a link. Send a file instead, or shrink it.", SMALLER);
   if (link.length <= LONG_LINK) return;
   const length = `${figure(link.length)} characters long`;
   const text = `The link${copied ? " was copied, but it" : ""} is ${length}, and some tools cut links past 8,000.`;
   warn("output", `${text} A file is safer.`, SMALLER);
 }
 
-export async function copyReport(): Promise<void> {
+async function currentReport(linking: Promise<string | undefined>): Promise<string> {
   await settled();
   const { analysis, name } = store.getState();
-  const snapshot = snapshotOf(store.getState());
-  const fragment = await encodeLink(snapshot);
-  const link = fragment && addressOf(fragment).length <= LONG_LINK ? addressOf(fragment) : undefined;
   const diffAgainst = async (against: "source" | "expected") =>
     analysis?.stale ? "" : ((await ask("unifiedDiff", { against, name })) ?? "");
-  const report = writeReport({
-    snapshot,
-    link,
+  return writeReport({
+    snapshot: snapshotOf(store.getState()),
+    link: await linking,
     encoding: analysis?.encoding ?? "UTF-8",
     problems: (analysis?.problems ?? []).map((it) => `${it.editor} line ${it.line}: ${it.code}: ${it.message}`),
     diff: await diffAgainst("source"),
     expectedDiff: await diffAgainst("expected"),
   });
-  if ((await copy("report as Markdown", report)) && !link) {
+}
+
+export async function copyReport(): Promise<void> {
+  const shortLink = currentLink().then((link) => (link && link.length <= LONG_LINK ? link : undefined));
+  if ((await copy("report as Markdown", currentReport(shortLink))) && !(await shortLink)) {
     warn("output", "Copied the report without a link, which would be too long. Attach a file, or shrink it.", SMALLER);
   }
 }
 
-export async function copyTest(): Promise<void> {
+async function currentTest(): Promise<string | undefined> {
   await settled();
   const snapshot = snapshotOf(store.getState());
   const outcome = await ask("outcome", null);
-  if (outcome) await copy("TypeScript test", writeTest(snapshot, outcome.text, outcome.codes));
-  else warn("output", "The engine is stopped, so there is no result to test.");
+  if (!outcome) warn("output", "The engine is stopped, so there is no result to test.");
+  return outcome && writeTest(snapshot, outcome.text, outcome.codes);
+}
+
+export async function copyTest(): Promise<void> {
+  await copy("TypeScript test", currentTest());
 }
