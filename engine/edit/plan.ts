@@ -1,36 +1,22 @@
 import { byPosition, mapCharacters } from "../base/changes.js";
-import { listIn } from "../base/lists.js";
 import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
 import { entriesOf, headersOf, type Item } from "../model/items.js";
-import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import { keepCommentColumns } from "./habits/alignment.js";
 import { LocalStyle, lastEntryIn } from "./habits/local-style.js";
-import { addToList } from "./splice/commas.js";
+import { type EntrySpot, type NewEntries, type NewSections, writeAdditions } from "./splice/additions.js";
 import { cut } from "./splice/cut.js";
-import { type SectionSpot, StatementWriter } from "./splice/statements.js";
+import type { SectionSpot } from "./splice/statements.js";
 import { Writer } from "./splice/writer.js";
 import type { Block, EntryText } from "./text/pieces.js";
-
-/** Where new entries go: in a gap, next to the entry after it or else next to the one before it. */
-export interface EntrySpot {
-  gap: Gap;
-  isBefore: boolean;
-}
-
-/** The order of sections at one offset. Those that follow a section stay with it, and a new header leads its tables. */
-function rankOf([{ before, after }, [block]]: [SectionSpot, readonly Block[]]): number {
-  if (!before) return after ? 0 : 1;
-  return typeof block === "object" && block.isShared ? block.header.length : Infinity;
-}
 
 /**
  * One edit, with all of its matches, decided against the text as it stands and then applied in two batches.
  * New text comes first, so that it can copy the style of what it replaces. Then the removals follow.
  */
 export class Plan extends Writer {
-  private readonly entries: [EntrySpot, readonly EntryText[]][] = [];
-  private readonly sections: [SectionSpot, readonly Block[]][] = [];
+  private readonly entries: NewEntries[] = [];
+  private readonly sections: NewSections[] = [];
   private readonly removed: Entry[] = [];
   /** Comments that go although no removed entry owns them. */
   readonly unownedToRemove: OwnedComment[] = [];
@@ -85,7 +71,7 @@ export class Plan extends Writer {
 
   commit(keepComments = false): void {
     const { editor, removed } = this;
-    this.placeAdditions();
+    if (this.entries.length || this.sections.length) writeAdditions(this, this.entries, this.sections);
     const going = removed.length ? this.commentsThatGo(keepComments) : [];
     const offsets = removed.map((entry) => entry.from);
     const changes = keepCommentColumns(editor.source.text, this.changes.sort(byPosition));
@@ -96,29 +82,6 @@ export class Plan extends Writer {
     const writer = new Writer(editor);
     cut(writer, entries, (offset) => comments.has(offset));
     editor.apply(keepCommentColumns(editor.source.text, writer.changes.sort(byPosition)));
-  }
-
-  private placeAdditions(): void {
-    if (!this.entries.length && !this.sections.length) return;
-    const statements = new StatementWriter(this);
-    const byGap = new Map<number, [EntrySpot, readonly EntryText[]][]>();
-    for (const addition of this.entries) listIn(byGap, addition[0].gap.from).push(addition);
-    for (const additions of byGap.values()) {
-      const [{ gap, isBefore }, first] = additions[0] as [EntrySpot, readonly EntryText[]];
-      const entries = additions[1] ? additions.flatMap(([, each]) => each) : first;
-      if (gap.list) addToList(this, gap, isBefore, entries);
-      else statements.pairs(gap, isBefore, entries);
-    }
-    const shared = new Map<string, EntryText[]>();
-    const sections = this.sections.filter(([{ before, after }, [block]]) => {
-      if (typeof block !== "object" || !block.isShared) return true;
-      const pairs = listIn(shared, `${(before ?? after)?.from}${block.header}`);
-      const isFirst = !pairs.length;
-      for (const pair of block.pairs) pairs.push(pair);
-      block.pairs = pairs;
-      return isFirst;
-    });
-    for (const [spot, blocks] of sections.sort((a, b) => rankOf(a) - rankOf(b) || 0)) statements.sections(spot, blocks);
   }
 
   /** The offsets of the comments to delete. To keep one that shares a line, it is written anew above that line. */

@@ -72,7 +72,13 @@ export function attach(
   }
   const pairs = form === "dotted" ? content.dotted(key) : [content.inline(key)];
   if (way.length && wayForm === "table") {
-    placeSectionsAt(plan, table, first, [{ header: `[${path()}]`, pairs, isShared: true }], options);
+    placeSectionsAt(
+      plan,
+      table,
+      first,
+      [{ header: `[${path()}]`, pairs, isShared: true, depth: table.path.length + way.length }],
+      options,
+    );
     return;
   }
   const wrap = (inner: readonly EntryText[], outer: string): readonly EntryText[] => {

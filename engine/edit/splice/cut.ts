@@ -1,122 +1,169 @@
 // Takes entries out of the text, with the commas and blank lines that they leave needless.
-import type { Gap, GapLine } from "../../syntax/gap.js";
+// In the examples `x` is the entry that goes, and `/` ends a line.
+import type { Comment, Gap } from "../../syntax/gap.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { indentAt, leadingSpaces } from "./lines.js";
+import { deleteRows, hasEntry, type Row, rowsOf } from "./rows.js";
 import type { Writer } from "./writer.js";
 
-/** One line of the text around some entries that go. Lines within an entry do not count. */
-interface Row {
-  /** Its start, up to its first entry; and the rest after its last. They are the same if it has none. */
-  head: GapLine;
-  tail: GapLine;
-  /** Nothing on it stays. */
-  isDead?: boolean;
-}
+/** Tells by its offset whether a comment goes with the entries. */
+type CommentGoes = (offset: number) => boolean;
 
-function rowsOf(gaps: readonly Gap[]): Row[] {
-  const rows: Row[] = [];
-  for (const { lines } of gaps) {
-    lines.forEach((line, i) => {
-      const row = rows.at(-1);
-      if (i || !row) rows.push({ head: line, tail: line });
-      else row.tail = line;
-    });
+/** Where the comma between the entries that stay comes from: a row that has one, or the next entry's line. */
+type KeptComma = Row | "leads-next" | undefined;
+
+/** The removal of some neighbouring entries. */
+class Cut {
+  private readonly gaps: Gap[];
+  private readonly opening: Gap;
+  private readonly closing: Gap;
+  private readonly rows: Row[];
+  /** The rows on which whatever stays before them ends, and whatever stays after them starts. */
+  private readonly top: Row;
+  private readonly bottom: Row;
+
+  constructor(
+    private readonly writer: Writer,
+    entries: readonly Entry[],
+    private readonly goes: CommentGoes,
+  ) {
+    const { source } = writer.editor;
+    this.opening = source.gapBefore(entries[0] as Entry);
+    this.gaps = [this.opening, ...entries.map((entry) => source.gapAfter(entry))];
+    this.closing = this.gaps.at(-1) as Gap;
+    this.rows = rowsOf(this.gaps);
+    this.top = this.rows[0] as Row;
+    this.bottom = this.rows.at(-1) as Row;
   }
-  return rows;
-}
 
-const hasEntry = (row: Row): boolean => row.head !== row.tail;
-
-/** Deletes the dead rows. Of the blank lines before and after each stretch of them, one gap stays. */
-function deleteRows(writer: Writer, rows: readonly Row[], gaps: readonly Gap[]): void {
-  const { before, after: first, isFileStart } = gaps[0] as Gap;
-  const { after } = gaps.at(-1) as Gap;
-  const isSection = gaps.some((gap) => gap !== gaps[0] && gap.before?.isHeader);
-  const opensContainer = !before || (before.isHeader && !first?.isHeader && !!after && !after.isHeader);
-  for (let next = 0; next < rows.length; next++) {
-    if (!rows[next]?.isDead) continue;
-    let start = next;
-    while (rows[start - 1]?.head.isBlank) start--;
-    // Each as the rows from one index up to another.
-    const leading = [start, next] as const;
-    let longest = leading;
-    let trailing = leading;
-    while (rows[next]?.isDead) {
-      const endsEntry = hasEntry(rows[next++] as Row);
-      const from = next;
-      while (rows[next]?.head.isBlank) next++;
-      trailing = [from, next];
-      // Blank lines between two entries that go still part those that stay, unless they were within a section.
-      const counts = !rows[next]?.isDead || (endsEntry && !isSection);
-      if (counts && next - from > longest[1] - longest[0]) longest = trailing;
+  make(): void {
+    if (this.canCloseUp()) {
+      this.closeUp();
+      return;
     }
-    const comesLast = next === rows.length - 1 && !after;
-    const comesFirst = opensContainer && start === (isFileStart ? 0 : 1);
-    const [from, to] = comesLast ? trailing : comesFirst ? leading : longest;
-    const offset = (index: number): number => (rows[index] as Row).head.from;
-    writer.delete(offset(start), offset(from));
-    writer.delete(offset(to), offset(next));
+    const { opening, closing } = this;
+    const comma = this.keepOneComma();
+    const emptied = new Set<Row>();
+    for (const row of this.rows) {
+      const comment = this.keptComment(row);
+      if (row === this.bottom && (closing.after || closing.list)) this.leadToWhatFollows(comma);
+      else if ((row === this.top && !opening.isFileStart) || row === comma) this.trimRest(row, comma);
+      else if (comment) this.leaveAlone(comment, row);
+      else if (losesCode(row, comma) || row.tail.comment) emptied.add(row);
+    }
+    deleteRows(this.writer, this.rows, emptied, this.gaps);
+  }
+
+  private keptComment({ tail: { comment } }: Row): Comment | undefined {
+    return comment && !this.goes(comment.from) ? comment : undefined;
+  }
+
+  /** Whether they share a line with both neighbours or with a bracket, and no comment among them stays. */
+  private canCloseUp(): boolean {
+    const { opening, closing, top, bottom } = this;
+    const touchesBracket = closing.after ? !opening.before && hasEntry(top) : hasEntry(bottom);
+    return !!opening.list && (top === bottom || touchesBracket) && !this.rows.some((row) => this.keptComment(row));
+  }
+
+  /**
+   * A neighbour takes their place.
+   *
+   *     before: [x, / 2]
+   *     after:  [2]
+   */
+  private closeUp(): void {
+    const { opening, closing } = this;
+    if (closing.after) this.writer.delete(opening.to, closing.to);
+    else this.writer.delete(opening.from, opening.before ? closing.from : closing.to);
+  }
+
+  /**
+   * The entry before keeps a comma if another follows, or if the list had a trailing one. Where none can stay, one is written.
+   *
+   *     before: [1 / , x / , x, / ]
+   *     after:  [1, / ]
+   */
+  private keepOneComma(): KeptComma {
+    const { opening, closing, top, bottom } = this;
+    if (!opening.list || !opening.before || (!closing.after && closing.comma === undefined)) return undefined;
+    const holder = this.rows.find(
+      (row) => row.head.comma !== undefined && (row === top || row === bottom || !hasEntry(row)),
+    );
+    if (holder) return holder;
+    if (closing.after && top.tail.comment) return "leads-next";
+    this.writer.insert(opening.from, ",");
+    return undefined;
+  }
+
+  /**
+   * The next entry or the closing bracket starts its line as it should, now that it may be the first.
+   *
+   *     before: [ /   x / , 2 / ]
+   *     after:  [ /   2 / ]
+   */
+  private leadToWhatFollows(comma: KeptComma): void {
+    const { head, tail } = this.bottom;
+    const old = this.writer.editor.source.text.slice(head.from, head.to);
+    const isTouched = losesCode(this.bottom, comma);
+    if (!this.closing.after && !isTouched) return;
+    const lead = this.closing.after ? this.leadOfNextEntry(old, comma) : this.leadOfBracket(comma);
+    if (isTouched || lead !== old) this.writer.replace({ from: head.from, to: tail.to }, lead);
+  }
+
+  private leadOfNextEntry(old: string, comma: KeptComma): string {
+    const { opening } = this;
+    if (comma === "leads-next") return `${leadingSpaces(old)}, `;
+    if (!opening.before && old.includes(",") && opening.hasBreak) return opening.lead;
+    return comma === this.bottom ? old : old.replace(",", " ");
+  }
+
+  private leadOfBracket(comma: KeptComma): string {
+    return indentAt(this.writer.editor.source, this.opening.list?.from ?? 0) + (comma === this.bottom ? "," : "");
+  }
+
+  /**
+   * A line that keeps an entry or the comma loses the rest, and its comment if that goes.
+   *
+   *     before: 1, x, # row
+   *     after:  1, # row
+   */
+  private trimRest(row: Row, comma: KeptComma): void {
+    const [from, to] = lostCode(row, comma);
+    this.writer.delete(from, row.tail.comment && !this.keptComment(row) ? row.tail.to : to);
+  }
+
+  /**
+   * A comment that stays has the line to itself.
+   *
+   *     before: x, x, # row
+   *     after:  # row
+   */
+  private leaveAlone(comment: Comment, row: Row): void {
+    if (!losesCode(row, undefined)) return;
+    const { from, to } = row.head;
+    this.writer.replace({ from, to: comment.from }, leadingSpaces(this.writer.editor.source.text.slice(from, to)));
   }
 }
 
-/** Removes neighbouring entries. `goes` tells by its offset whether a comment goes with them. */
-function cutRun(writer: Writer, run: readonly Entry[], goes: (offset: number) => boolean): void {
-  const { source } = writer.editor;
-  const first = run[0] as Entry;
-  const opening = source.gapBefore(first);
-  const gaps = [opening, ...run.map((entry) => source.gapAfter(entry))];
-  const closing = gaps.at(-1) as Gap;
-  const { before, list } = opening;
-  const { after } = closing;
-  const rows = rowsOf(gaps);
-  const top = rows[0] as Row;
-  const bottom = rows.at(-1) as Row;
-  const keptComment = ({ tail: { comment } }: Row) => (comment && !goes(comment.from) ? comment : undefined);
+/** The part of a row that holds the entries and commas that go. */
+function lostCode(row: Row, comma: KeptComma): [from: number, to: number] {
+  const { head, tail } = row;
+  const from = row === comma ? (head.comma as number) + 1 : head.from;
+  return [from, Math.max(from, tail.comma === undefined ? tail.from : tail.comma + 1)];
+}
 
-  // An entry that shared its line with a bracket leaves its place to its neighbour.
-  const closesUp = list && (top === bottom || (after ? !before && hasEntry(top) : hasEntry(bottom)));
-  if (closesUp && !rows.some(keptComment)) {
-    if (after) writer.delete(first.from, after.from);
-    else writer.delete(opening.from, before ? closing.from : closing.to);
-    return;
-  }
-
-  const needsComma = list && before && (after || closing.comma !== undefined);
-  const holdsComma = (row: Row): boolean =>
-    row.head.comma !== undefined && (row === top || row === bottom || !hasEntry(row));
-  const commaRow = needsComma ? rows.find(holdsComma) : undefined;
-  const leadsWithComma = needsComma && !commaRow && after && top.tail.comment;
-  if (needsComma && !commaRow && !leadsWithComma) writer.insert(opening.from, ",");
-
-  for (const row of rows) {
-    const { head, tail } = row;
-    const comment = keptComment(row);
-    const start = row === commaRow ? (head.comma as number) + 1 : head.from;
-    const contentEnd = Math.max(start, tail.comma === undefined ? tail.from : tail.comma + 1);
-    const isTouched = hasEntry(row) || contentEnd > start;
-    const lead = source.text.slice(head.from, head.to);
-    if (row === bottom && (after || list)) {
-      let text = row === commaRow ? lead : lead.replace(",", " ");
-      if (!after) text = isTouched ? indentAt(source, list?.from ?? 0) + (row === commaRow ? "," : "") : lead;
-      else if (leadsWithComma) text = `${leadingSpaces(lead)}, `;
-      else if (!before && lead.includes(",") && opening.hasBreak) text = opening.lead;
-      if (isTouched || text !== lead) writer.replace({ from: head.from, to: tail.to }, text);
-    } else if ((row === top && !opening.isFileStart) || row === commaRow) {
-      writer.delete(start, tail.comment && !comment ? tail.to : contentEnd);
-    } else if (comment) {
-      if (isTouched) writer.replace({ from: head.from, to: comment.from }, leadingSpaces(lead));
-    } else row.isDead = isTouched || !!tail.comment;
-  }
-  deleteRows(writer, rows, gaps);
+function losesCode(row: Row, comma: KeptComma): boolean {
+  const [from, to] = lostCode(row, comma);
+  return hasEntry(row) || to > from;
 }
 
 /** Removes entries, given in source order. None may lie within another. */
-export function cut(writer: Writer, entries: readonly Entry[], goes: (offset: number) => boolean): void {
-  let run: Entry[] = [];
+export function cut(writer: Writer, entries: readonly Entry[], goes: CommentGoes): void {
+  let neighbours: Entry[] = [];
   entries.forEach((entry, i) => {
-    run.push(entry);
+    neighbours.push(entry);
     if (entry.next && entry.next === entries[i + 1]) return;
-    cutRun(writer, run, goes);
-    run = [];
+    new Cut(writer, neighbours, goes).make();
+    neighbours = [];
   });
 }

@@ -18,8 +18,9 @@ import { childOf, refuseMatch } from "../../model/resolve.js";
 import type { Entry, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { compareText } from "../../values/order.js";
-import type { EntrySpot, Plan } from "../plan.js";
+import type { Plan } from "../plan.js";
 import { type Block, type EntryText, joinKeys, withPrefix } from "../text/pieces.js";
+import type { EntrySpot } from "./additions.js";
 
 /** Where a new key goes among its siblings. Without any of these, it goes last. */
 export interface Placement {
@@ -188,5 +189,5 @@ export function placePairs(
     return;
   }
   anchorOf(table, placement);
-  placeHeader(plan, table, { header: `[${headerPath(plan, table)}]`, pairs, isShared: true });
+  placeHeader(plan, table, { header: `[${headerPath(plan, table)}]`, pairs, isShared: true, depth: table.path.length });
 }

@@ -22,6 +22,8 @@ export interface SectionText extends Notes {
   below?: readonly string[];
   /** Whether it is there only to hold its pairs, and so is one with any other of its header in its place. */
   isShared?: boolean;
+  /** The length of its table's path. */
+  depth?: number;
 }
 
 /** A section to be laid out, or whole lines that are laid out already. */

@@ -1,0 +1,67 @@
+// Writes all the new entries and sections of one edit, which may meet in one place.
+import { listIn } from "../../base/lists.js";
+import type { Gap } from "../../syntax/gap.js";
+import type { Block, EntryText, SectionText } from "../text/pieces.js";
+import { addToList } from "./commas.js";
+import { type SectionSpot, StatementWriter } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+/** Where new entries go: in a gap, next to the entry after it or else next to the one before it. */
+export interface EntrySpot {
+  gap: Gap;
+  isBefore: boolean;
+}
+
+export type NewEntries = [spot: EntrySpot, entries: readonly EntryText[]];
+export type NewSections = [spot: SectionSpot, blocks: readonly Block[]];
+
+function sharedSectionOf([, [block]]: NewSections): SectionText | undefined {
+  return typeof block === "object" && block.isShared ? block : undefined;
+}
+
+/** Two keys that each bring the header `[a]` to one place get one header between them. */
+function joinShared(sections: readonly NewSections[]): NewSections[] {
+  const pairsByPlace = new Map<string, EntryText[]>();
+  const joined: NewSections[] = [];
+  for (const addition of sections) {
+    const [spot] = addition;
+    const shared = sharedSectionOf(addition);
+    if (!shared) {
+      joined.push(addition);
+      continue;
+    }
+    const pairs = listIn(pairsByPlace, `${(spot.before ?? spot.after)?.from}${shared.header}`);
+    if (!pairs.length) joined.push([spot, [{ ...shared, pairs }]]);
+    for (const pair of shared.pairs) pairs.push(pair);
+  }
+  return joined;
+}
+
+/**
+ * The order in which sections for one offset must stand: those that stay with the section above, those for the end
+ * of the file, new headers for the tables below, outer before inner, and last those that go before the header below.
+ */
+function inStandingOrder(sections: readonly NewSections[]): NewSections[] {
+  const leading = sections.filter(([{ before }]) => before);
+  const depthOf = (addition: NewSections): number => sharedSectionOf(addition)?.depth ?? 0;
+  return [
+    ...sections.filter(([{ before, after }]) => !before && after),
+    ...sections.filter(([{ before, after }]) => !before && !after),
+    ...leading.filter(sharedSectionOf).sort((a, b) => depthOf(a) - depthOf(b)),
+    ...leading.filter((addition) => !sharedSectionOf(addition)),
+  ];
+}
+
+export function writeAdditions(writer: Writer, entries: readonly NewEntries[], sections: readonly NewSections[]): void {
+  const statements = new StatementWriter(writer);
+  const byGap = new Map<number, NewEntries[]>();
+  for (const addition of entries) listIn(byGap, addition[0].gap.from).push(addition);
+  for (const additions of byGap.values()) {
+    const [{ gap, isBefore }] = additions[0] as NewEntries;
+    const texts = additions.flatMap(([, each]) => each);
+    if (gap.list) addToList(writer, gap, isBefore, texts);
+    else statements.pairs(gap, isBefore, texts);
+  }
+  if (sections.length)
+    for (const [spot, blocks] of inStandingOrder(joinShared(sections))) statements.sections(spot, blocks);
+}
