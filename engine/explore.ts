@@ -1,30 +1,18 @@
-// What the playground needs beyond the public API: any text, valid or not, read a piece at a time.
-// Nothing here is a promise to the package's users.
+// Any text, valid or not, parsed once and then looked at a piece at a time. The playground stands on this;
+// none of it is a promise to the package's users.
 
 import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
 import { type CommentPlace, commentOf } from "./decor/attached.js";
-import type { PolicyName } from "./decor/ownership.js";
+import type { PolicyName } from "./decor/policy-names.js";
 import { type Attribution, type Options, Structure } from "./decor/structure.js";
-import { readAnyway } from "./inspect.js";
+import { type ReadText, readAnyway } from "./inspect.js";
 import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import { childOf } from "./model/resolve.js";
 import { extentOf } from "./model/walk.js";
-import type { Tape } from "./syntax/tape.js";
+import { runOnRead, type ScriptResult } from "./script/run.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
-import { spellPlain, toGiven } from "./values/given.js";
 import type { Segment, TomlType, TomlValue } from "./values/types.js";
-
-export { applyChanges, invertChanges, mapOffset } from "./base/changes.js";
-export { nextLineStart } from "./base/characters.js";
-export { LIMITS } from "./base/limits.js";
-export { countWhile } from "./base/lists.js";
-export { COMMANDS } from "./script/reference.js";
-export { tagScalar } from "./values/tagged.js";
-export type { ScalarType, TomlScalar } from "./values/types.js";
-
-/** A value as it would be typed in a script, on one line. */
-export const formatValue = (value: unknown): string => spellPlain(toGiven(value));
 
 const plainRange = (range: Range | undefined): Range | undefined => range && { from: range.from, to: range.to };
 
@@ -106,18 +94,31 @@ export class OutlineNode {
 }
 
 export class Exploration {
-  readonly root: OutlineNode;
-  private readonly tape: Tape;
-  private readonly structure: Structure;
+  private readonly read: ReadText;
+  private built: Structure | undefined;
+  private top: OutlineNode | undefined;
 
   constructor(
     private readonly text: string,
     options?: Options,
   ) {
-    const { tape, settings } = readAnyway(text, options);
-    this.tape = tape;
-    this.structure = new Structure(tape, settings);
-    this.root = new OutlineNode(this.structure, this.structure.tables.root, undefined, { from: 0, to: text.length });
+    this.read = readAnyway(text, options);
+  }
+
+  private get structure(): Structure {
+    this.built ??= new Structure(this.read.tape, this.read.settings);
+    return this.built;
+  }
+
+  get root(): OutlineNode {
+    const { structure, text } = this;
+    this.top ??= new OutlineNode(structure, structure.tables.root, undefined, { from: 0, to: text.length });
+    return this.top;
+  }
+
+  /** What `runScript` gives for this text. The exploration stays as it is. */
+  run(script: string): ScriptResult {
+    return runOnRead(this.read, script);
   }
 
   find(segments: readonly Segment[]): OutlineNode | undefined {
@@ -140,7 +141,7 @@ export class Exploration {
   }
 
   syntax(): SyntaxNode {
-    return syntaxTree(this.tape);
+    return syntaxTree(this.read.tape);
   }
 
   comments(policy: PolicyName): Attribution[] {

@@ -2,8 +2,8 @@
 export type { Change, Range } from "./base/changes.js";
 export { type Diagnostic, type ErrorCode, type Fix, TomlError } from "./base/errors.js";
 export type { CommentPlace } from "./decor/attached.js";
-export type { PolicyName } from "./decor/ownership.js";
 export type { Rule } from "./decor/policy.js";
+export type { PolicyName } from "./decor/policy-names.js";
 export type { Attribution, Options } from "./decor/structure.js";
 export { Document, parse, type SetOptions } from "./document.js";
 export type { RemoveOptions } from "./edit/operations/remove.js";

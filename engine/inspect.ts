@@ -12,8 +12,10 @@ export interface Inspection {
   readonly comments: Attribution[];
 }
 
+export type ReadText = Checked & { settings: Settings };
+
 /** Reads any text. A bad argument is one more diagnostic, and the defaults are used. */
-export function readAnyway(source: string, options: Options | undefined): Checked & { settings: Settings } {
+export function readAnyway(source: string, options: Options | undefined): ReadText {
   let settings = settle({});
   const refused: Diagnostic[] = [];
   const isText = typeof source === "string";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../engine/explore";
+import { applyChanges } from "../../engine/base/changes";
 import { inspect, runScript } from "../../engine/index";
 import type { Settings } from "../shared/snapshot";
 import { lineHunks } from "../worker/diff/lines";

@@ -6,6 +6,7 @@ const TEXT = '# café 🌱\nname = "Zoë"\n';
 const latin1 = (text: string) => Buffer.from(text, "latin1");
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 const utf32 = (text: string) => Buffer.from(Uint32Array.from(text, (it) => it.codePointAt(0) ?? 0).buffer);
+const JAPANESE = `# ${"温室の設定".repeat(40)}\na = 1\n`;
 const STRAY = Buffer.concat([Buffer.from(TEXT), latin1("# \x96\n")]);
 
 test.each([
@@ -23,6 +24,8 @@ test.each([
   ["CR-only line endings", latin1("a = 1\rb = 2\r"), "", /CR alone/, "a = 1\nb = 2\n"],
   ["Mac Roman with CR-only endings", latin1("# \x8e\rb = 2\r"), "macintosh", /legacy/, "# é\nb = 2\n"],
   ["UTF-16 that is cut off", utf16(`\uFEFF${TEXT}`).subarray(0, 9), "", /UTF-16/, undefined],
+  ["unmarked UTF-16 that is cut off", utf16(TEXT).subarray(0, 9), "", /UTF-16 LE, without/, undefined],
+  ["unmarked UTF-16 with little ASCII", utf16(JAPANESE), "", /UTF-16 LE, without/, JAPANESE],
   ["a code page that lacks a byte", latin1("# \x93\n"), "shift_jis", /legacy/, undefined],
 ])("%s is named and converted without replacement characters", (_, bytes, codePage, name, text) => {
   const sniffed = sniff(bytes);
@@ -44,6 +47,7 @@ group("needs no conversion", () => {
 test.each([
   ["a PNG image", latin1("\x89PNG\r\n\x1a\n\0\0")],
   ["a PDF document", latin1("%PDF-1.7\n")],
+  ["of an unknown kind", latin1("\0\0\0\x18ftypmp42\0\0\0\0mp42isom\0\0\0\x08free\0\0\0\x01")],
   ["of an unknown kind", Uint8Array.from({ length: 600 }, (_, at) => (at * 37) % 256)],
 ])("a binary file is named: %s", (what, bytes) => {
   expect(sniff(bytes)).toEqual({ kind: "binary", what });

@@ -1,3 +1,4 @@
+import { LIMITS, SIZE_LIMIT } from "../../engine/base/limits";
 import { isExampleScript } from "../examples/catalog";
 import { BLANK, FormatError } from "../shared/snapshot";
 import { load } from "../state/loading";
@@ -5,8 +6,6 @@ import { warn } from "../state/notices";
 import { store } from "../state/store";
 import { readRepro } from "../storage/repro-file";
 import { sniff } from "./sniff";
-
-const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 /** Opens a text as the source. Edits that the user wrote stay, to be tried on it; an example's do not. */
 export function openText(name: string, source: string, message = `Opened ${name}.`): void {
@@ -42,8 +41,10 @@ function openBytes(name: string, bytes: Uint8Array): void {
 
 export async function openFile(file: File): Promise<void> {
   try {
-    if (file.size > MAX_FILE_BYTES) {
-      throw new FormatError(`It is too large: ${(file.size / 2 ** 20).toFixed(1)} MiB, and the limit is 32 MiB.`);
+    if (file.size > LIMITS.sourceBytes) {
+      throw new FormatError(
+        `It is too large: ${(file.size / 2 ** 20).toFixed(1)} MiB, and the limit is ${SIZE_LIMIT}.`,
+      );
     }
     const bytes = await read(file);
     if (bytes) openBytes(file.name, bytes);

@@ -1,11 +1,11 @@
-type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
+import { type WideEncoding, wideEncodingOf } from "../../engine/base/wide-encoding";
 
 /** What a file's bytes are. Only "utf-8" can be opened as it is. */
 export type Sniffed =
   | { kind: "utf-8"; text: string }
   | { kind: "binary"; what: string }
   | { kind: "cr-only" }
-  | { kind: "wide"; encoding: WideEncoding; hasMark: boolean }
+  | ({ kind: "wide" } & WideEncoding)
   | { kind: "legacy" | "stray"; byte: number; line: number };
 
 const SIGNATURES: [start: string, what: string][] = [
@@ -22,13 +22,6 @@ const SIGNATURES: [start: string, what: string][] = [
   ["SQLite format 3\0", "an SQLite database"],
 ];
 
-const MARKS: [start: string, encoding: WideEncoding][] = [
-  ["\xff\xfe\0\0", "utf-32le"],
-  ["\0\0\xfe\xff", "utf-32be"],
-  ["\xff\xfe", "utf-16le"],
-  ["\xfe\xff", "utf-16be"],
-];
-
 /** The length of the UTF-8 character at `at`, or 0 where the byte there starts none. */
 export function characterLength(bytes: Uint8Array, at: number): number {
   const first = bytes[at] ?? 0;
@@ -43,23 +36,21 @@ export function characterLength(bytes: Uint8Array, at: number): number {
   return second >= least && second <= most ? length : 0;
 }
 
-/** Without a mark, a wide encoding shows as zero bytes at the same places around its ASCII characters. */
-function unmarkedEncoding(sample: Uint8Array): WideEncoding | undefined {
-  const zeroShare = (start: number, stride: number) => {
-    const picked = sample.filter((_, at) => at % stride === start);
-    return picked.filter((byte) => byte === 0).length / (picked.length || 1);
-  };
-  if (zeroShare(3, 4) === 1 && zeroShare(2, 4) > 0.8 && zeroShare(0, 4) < 0.2) return "utf-32le";
-  if (zeroShare(0, 4) === 1 && zeroShare(1, 4) > 0.8 && zeroShare(3, 4) < 0.2) return "utf-32be";
-  const [even, odd] = [zeroShare(0, 2), zeroShare(1, 2)];
-  const most = Math.max(even, odd);
-  if (most < 0.1 || most * sample.length < 4 || Math.min(even, odd) * 4 > most) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
-}
-
 function isBinary(sample: Uint8Array): boolean {
   const controls = sample.filter((byte) => byte < 0x20 && !"\t\n\r\f\x1b".includes(String.fromCharCode(byte))).length;
   return controls > 2 && controls > sample.length * 0.03;
+}
+
+/** Some binary files start as unmarked UTF-16 or UTF-32 would. TOML has ASCII on each line, and no control characters. */
+function readsAsText(sample: Uint8Array, { encoding }: WideEncoding): boolean {
+  const width = encoding.includes("32") ? 4 : 2;
+  const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
+  const read = width === 4 ? view.getUint32 : view.getUint16;
+  const units = Array.from({ length: sample.length / width }, (_, index) =>
+    read.call(view, index * width, encoding.endsWith("le")),
+  );
+  const ascii = Uint8Array.from(units.filter((unit) => unit < 0x80));
+  return ascii.length >= units.length * 0.02 && !isBinary(ascii) && units.every((unit) => unit <= 0x10ffff);
 }
 
 /** Text with more good multi-byte characters than bad bytes is UTF-8 with an accident in it. */
@@ -82,9 +73,9 @@ export function sniff(bytes: Uint8Array): Sniffed {
   const signed = SIGNATURES.find(([start]) => head.startsWith(start));
   if (signed) return { kind: "binary", what: signed[1] };
   const sample = bytes.subarray(0, 4096);
-  const marked = MARKS.find(([start]) => head.startsWith(start))?.[1];
-  const encoding = marked ?? unmarkedEncoding(sample);
-  if (encoding) return { kind: "wide", encoding, hasMark: marked !== undefined };
+  // Whole characters only, so that a file which is cut off is still named.
+  const wide = wideEncodingOf(sample.subarray(0, sample.length & ~3 || sample.length));
+  if (wide && (wide.hasMark || readsAsText(sample, wide))) return { kind: "wide", ...wide };
   if (isBinary(sample)) return { kind: "binary", what: "of an unknown kind" };
   try {
     const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);

@@ -1,11 +1,13 @@
+import { POLICIES, type PolicyName } from "../../engine/decor/policy-names";
+
+export { POLICIES, type PolicyName };
+
 declare const ENGINE_VERSION: string;
 
-export const POLICIES = ["paragraph", "prefix", "container"] as const;
 export const VERSIONS = ["1.1", "1.0"] as const;
 export const TABS = ["tree", "comments", "data"] as const;
 const SIDES = ["source", "result"] as const;
 
-export type PolicyName = (typeof POLICIES)[number];
 export type Tab = (typeof TABS)[number];
 export type Side = (typeof SIDES)[number];
 

@@ -1,4 +1,4 @@
-import { applyChanges } from "../../engine/explore";
+import { applyChanges } from "../../engine/base/changes";
 import type { Diagnostic } from "../../engine/index";
 import type { Analysis, Problem, StepSummary } from "../shared/protocol";
 import { count, figure } from "../shared/wording";

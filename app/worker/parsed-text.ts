@@ -1,4 +1,5 @@
-import { countWhile, Exploration } from "../../engine/explore";
+import { countWhile } from "../../engine/base/lists";
+import { Exploration } from "../../engine/explore";
 import type { Attribution } from "../../engine/index";
 import type { Span } from "../shared/protocol";
 import type { PolicyName, Settings } from "../shared/snapshot";

@@ -1,4 +1,4 @@
-import { COMMANDS } from "../../engine/explore";
+import { COMMANDS } from "../../engine/script/reference";
 import { commentMove, comments } from "./comments/list";
 import { commentAt, owners } from "./comments/owners";
 import { whitespace } from "./comments/whitespace";

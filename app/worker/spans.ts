@@ -1,4 +1,4 @@
-import { countWhile } from "../../engine/explore";
+import { countWhile } from "../../engine/base/lists";
 import type { Span } from "../shared/protocol";
 
 /** Of some sorted spans, those that overlap a span or meet it at an end. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyChanges } from "../../engine/explore";
+import { applyChanges } from "../../engine/base/changes";
 import type { Update } from "../shared/protocol";
 import { BLANK } from "../shared/snapshot";
 import { replyTo } from "./reply";

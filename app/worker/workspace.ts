@@ -1,5 +1,5 @@
-import { applyChanges } from "../../engine/explore";
-import { type Change, type Diagnostic, runScript } from "../../engine/index";
+import { applyChanges } from "../../engine/base/changes";
+import type { Change, Diagnostic } from "../../engine/index";
 import type { Update } from "../shared/protocol";
 import { BLANK, type Side } from "../shared/snapshot";
 import { changesBetween } from "./diff/lines";
@@ -38,7 +38,7 @@ export class Workspace {
 
     const shown = this.run.result.text;
     const started = performance.now();
-    const { text, changes, steps, diagnostics } = runScript(this.source.text, edits, options);
+    const { text, changes, steps, diagnostics } = this.source.exploration.run(edits);
     this.ms = performance.now() - started;
     this.problems = diagnostics;
     if (!this.isStale) {

@@ -1,6 +1,8 @@
+const SOURCE_MIB = 32;
+
 export const LIMITS = {
   /** The largest source, as UTF-8. */
-  sourceBytes: 32 * 1024 * 1024,
+  sourceBytes: SOURCE_MIB * 1024 * 1024,
   /** The most levels of nesting or key parts in a statement, a path or a value passed in. */
   depth: 256,
   /** The most diagnostics listed for one text. */
@@ -8,7 +10,8 @@ export const LIMITS = {
 } as const;
 
 export const TOO_DEEP = `Keys and brackets may nest at most ${LIMITS.depth} levels deep.`;
-export const TOO_LARGE = "The text is larger than the limit of 32 MiB.";
+export const SIZE_LIMIT = `${SOURCE_MIB} MiB`;
+export const TOO_LARGE = `The text is larger than the limit of ${SIZE_LIMIT}.`;
 
 /** Whether the text, written as UTF-8, is past the size limit. */
 export function isTooLarge(text: string): boolean {

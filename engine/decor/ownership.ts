@@ -5,11 +5,10 @@ import type { Source } from "../syntax/source.js";
 import { container } from "./container.js";
 import { paragraph } from "./paragraph.js";
 import { isBeside, type OwnedComment } from "./policy.js";
+import type { PolicyName } from "./policy-names.js";
 import { prefix } from "./prefix.js";
 
-const BY_NAME = { paragraph, prefix, container };
-export type PolicyName = keyof typeof BY_NAME;
-export const POLICIES = Object.keys(BY_NAME) as readonly PolicyName[];
+const BY_NAME = { paragraph, prefix, container } satisfies Record<PolicyName, unknown>;
 
 /** Who owns the comments of a source. It is worked out a gap at a time, from the text alone, when asked. */
 export class Ownership {

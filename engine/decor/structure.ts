@@ -4,8 +4,9 @@ import type { Version } from "../syntax/scanner.js";
 import { Source } from "../syntax/source.js";
 import type { Tape } from "../syntax/tape.js";
 import type { Segment } from "../values/types.js";
-import { Ownership, POLICIES, type PolicyName } from "./ownership.js";
+import { Ownership } from "./ownership.js";
 import type { Rule } from "./policy.js";
+import { POLICIES, type PolicyName } from "./policy-names.js";
 
 export interface Options {
   /** The TOML that is accepted. The default is 1.1. */

@@ -4,7 +4,7 @@ import { capped, type Diagnostic, diagnosticOf, type ErrorCode } from "../base/e
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import type { Options } from "../decor/structure.js";
 import { Editor } from "../edit/editor.js";
-import { readAnyway } from "../inspect.js";
+import { type ReadText, readAnyway } from "../inspect.js";
 import { warningsOf } from "../model/warnings.js";
 import { stringEnd } from "../syntax/marks.js";
 import { type Command, PARSERS } from "./commands.js";
@@ -87,8 +87,15 @@ function runStep(editor: Editor, cursor: ScriptCursor): Step {
 
 /** Runs a script on a source. It never throws: a command that fails is reported and skipped. */
 export function runScript(source: string, script: string, options?: Options): ScriptResult {
-  const checked = readAnyway(source, options);
+  const result = runOnRead(readAnyway(source, options), script);
+  // A source that is no string is read as an empty one, and comes back as it was given.
+  return typeof source === "string" ? result : { ...result, text: source };
+}
+
+/** As `runScript`, on a source that is read already. */
+export function runOnRead(checked: ReadText, script: string): ScriptResult {
   const { tape, settings } = checked;
+  const source = tape.text;
   const problems = checked.diagnostics.concat(warningsOf(checked));
   const diagnostics = problems.map((problem): Diagnostic => ({ ...problem, in: "source" }));
   const refuse = (code: ErrorCode, message: string): unknown =>

@@ -1,7 +1,7 @@
 // Random edits, each as a call, as a line of script, and as what it should do to plain data.
 import { STYLES } from "../edit/operations/style.js";
-import { formatValue } from "../explore.js";
 import { type Document, formatPath, inspect, type PathSegment, type PolicyName, type Segment } from "../index.js";
+import { formatValue } from "../script/format-value.js";
 import { KEYS, randomDocument } from "./documents.js";
 import * as plain from "./plain.js";
 import { at, childrenOf, type Plain, type PlainTable, setAt } from "./plain.js";

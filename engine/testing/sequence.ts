@@ -1,7 +1,7 @@
 // Runs random edits on a random document, and checks the six promises after each.
 import assert from "node:assert/strict";
 import { applyChanges } from "../base/changes.js";
-import { POLICIES } from "../decor/ownership.js";
+import { POLICIES } from "../decor/policy-names.js";
 import { type Document, inspect, type Options, parse, runScript, type Segment, TomlError } from "../index.js";
 import { randomDocument } from "./documents.js";
 import { EDITS, type Edit } from "./edits.js";

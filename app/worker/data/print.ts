@@ -1,4 +1,6 @@
-import { type OutlineNode, type ScalarType, type TomlScalar, tagScalar } from "../../../engine/explore";
+import type { OutlineNode } from "../../../engine/explore";
+import { tagScalar } from "../../../engine/values/tagged";
+import type { ScalarType, TomlScalar } from "../../../engine/values/types";
 import type { ParsedText } from "../parsed-text";
 
 /** Integers keep every digit and floats their point. What JSON lacks, such as dates and `inf`, is a string. */

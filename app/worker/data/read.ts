@@ -1,5 +1,6 @@
-import { formatValue, LIMITS } from "../../../engine/explore";
+import { LIMITS } from "../../../engine/base/limits";
 import { formatPath, fromTagged, TomlError } from "../../../engine/index";
+import { formatValue } from "../../../engine/script/format-value";
 import { spellString } from "../script/gestures";
 import { childPath } from "../tree/outline";
 

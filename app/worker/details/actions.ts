@@ -1,4 +1,5 @@
-import { formatValue, type OutlineNode } from "../../../engine/explore";
+import type { OutlineNode } from "../../../engine/explore";
+import { formatValue } from "../../../engine/script/format-value";
 import type { Action, Prompt } from "../../shared/protocol";
 import type { ParsedText } from "../parsed-text";
 import { pathOf, spellingOf } from "../tree/outline";

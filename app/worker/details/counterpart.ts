@@ -1,4 +1,5 @@
-import { invertChanges, mapOffset, type OutlineNode } from "../../../engine/explore";
+import { invertChanges, mapOffset } from "../../../engine/base/changes";
+import type { OutlineNode } from "../../../engine/explore";
 import type { Change } from "../../../engine/index";
 import type { ParsedText } from "../parsed-text";
 import type { Run } from "../run";

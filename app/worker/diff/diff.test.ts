@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { applyChanges } from "../../../engine/explore";
+import { applyChanges } from "../../../engine/base/changes";
 import { workspaceOf } from "../testing";
 import { changeOf, changesBetween, lineHunks } from "./lines";
 import { marksBetween } from "./marks";

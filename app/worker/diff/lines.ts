@@ -1,5 +1,5 @@
 import { diff } from "@codemirror/merge";
-import { nextLineStart } from "../../../engine/explore";
+import { nextLineStart } from "../../../engine/base/characters";
 import type { Change } from "../../../engine/index";
 import { differingPart } from "../../shared/differing-part";
 import type { Analysis } from "../../shared/protocol";

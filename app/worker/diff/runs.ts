@@ -1,4 +1,4 @@
-import { invertChanges, mapOffset } from "../../../engine/explore";
+import { invertChanges, mapOffset } from "../../../engine/base/changes";
 import type { Change } from "../../../engine/index";
 import type { Span } from "../../shared/protocol";
 import { memo } from "../memo";

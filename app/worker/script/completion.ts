@@ -1,5 +1,6 @@
-import { COMMANDS, type OutlineNode } from "../../../engine/explore";
+import type { OutlineNode } from "../../../engine/explore";
 import { formatPath, runScript } from "../../../engine/index";
+import { COMMANDS } from "../../../engine/script/reference";
 import { memo } from "../memo";
 import { ParsedText } from "../parsed-text";
 import { findPath, kindOf, pathOf } from "../tree/outline";

@@ -1,5 +1,5 @@
-import { formatValue } from "../../../engine/explore";
 import { formatPath, parse, parsePath, runScript } from "../../../engine/index";
+import { formatValue } from "../../../engine/script/format-value";
 import type { Prompt, Span } from "../../shared/protocol";
 import { childPath } from "../tree/outline";
 import type { Workspace } from "../workspace";

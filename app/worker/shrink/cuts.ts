@@ -1,4 +1,4 @@
-import { nextLineStart } from "../../../engine/explore";
+import { nextLineStart } from "../../../engine/base/characters";
 import { type Change, inspect, type SyntaxNode } from "../../../engine/index";
 import { rawLineStart } from "../text-lines";
 

@@ -1,4 +1,4 @@
-import { applyChanges, mapOffset } from "../../../engine/explore";
+import { applyChanges, mapOffset } from "../../../engine/base/changes";
 import type { Change } from "../../../engine/index";
 import type { ShrinkGoal, ShrinkProgress } from "../../shared/protocol";
 import { changeOf, lineHunks } from "../diff/lines";

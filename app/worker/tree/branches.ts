@@ -1,4 +1,5 @@
-import { countWhile, type OutlineNode } from "../../../engine/explore";
+import { countWhile } from "../../../engine/base/lists";
+import type { OutlineNode } from "../../../engine/explore";
 import { formatPath, type SyntaxNode } from "../../../engine/index";
 import type { TreeRow } from "../../shared/protocol";
 import type { Selection } from "../../shared/snapshot";

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
+import { POLICIES } from "../../decor/policy-names.js";
 import { formatPath, inspect, type Options, parse, runScript, TomlError } from "../../index.js";
 import type { Segment } from "../../values/types.js";
 import { agreedValidity, smolData } from "../oracles.js";
@@ -7,7 +8,7 @@ import type { Random } from "../random.js";
 import { mutate } from "./mutate.js";
 import { SCRIPT_SEEDS, SCRIPT_TOKENS, SCRIPT_VALUES, TOML_TOKENS } from "./seeds.js";
 import { applyInOrder, assertWithin, orTomlError, type Target } from "./target.js";
-import { POLICIES, pickDocument } from "./toml-target.js";
+import { pickDocument } from "./toml-target.js";
 
 function pathsIn(value: unknown, path: Segment[] = []): Segment[][] {
   if (typeof value !== "object" || !value) return [path];

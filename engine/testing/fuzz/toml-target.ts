@@ -7,8 +7,6 @@ import { TOML_TOKENS } from "./seeds.js";
 import { specOverrules } from "./spec-exceptions.js";
 import { applyInOrder, assertWithin, orTomlError, type Target } from "./target.js";
 
-export const POLICIES = ["paragraph", "prefix", "container"] as const;
-
 const LONGEST_WHOLE_SEED = 600;
 
 /** A seed, or a few of its lines: in a long text one mistake would hide all the others. */
