@@ -5,6 +5,7 @@ import { keepOffline } from "./offline/register";
 import { App } from "./panes/App";
 import { startAutosave } from "./state/autosave";
 import { startEngine } from "./state/engine";
+import { followWork } from "./state/front";
 import { loadFirst } from "./state/loading";
 import { followSelection } from "./state/pointing";
 import { startPreferences } from "./state/preferences";
@@ -16,6 +17,7 @@ await loadFirst(snapshotOfExample(WELCOME));
 // First, so that each update reaches the worker before the questions about it.
 startEngine();
 followSelection();
+followWork();
 leaveExampleOnPaste();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 keepOffline();

@@ -56,10 +56,15 @@ for (const colorScheme of ["light", "dark"] as const) {
 for (const width of [360, 768, 860, 2560]) {
   test(`at ${width} px every pane is within reach and no control is off the page`, async ({ app }) => {
     await app.page.setViewportSize({ width, height: 800 });
-    await expect(app.page.getByRole("tab")).toHaveCount(width < 860 ? 6 : 3);
+    await expect(app.tab("Edits")).toHaveCount(width < 700 ? 1 : 0);
     for (const tab of await app.page.getByRole("tab").all()) {
       await tab.click();
-      await expect(app.page.getByRole("tabpanel").locator(".cm-content, .list").first()).toBeVisible();
+      await expect(
+        app.page
+          .getByRole("tabpanel", { name: await tab.innerText() })
+          .locator("> *")
+          .first(),
+      ).toBeVisible();
       const edges = await app.page
         .locator("button, select")
         .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().right));

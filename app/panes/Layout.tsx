@@ -1,50 +1,96 @@
-import { TABS } from "../shared/snapshot";
-import { store } from "../state/store";
+import type { ReactNode } from "react";
+import { TABS, type Tab } from "../shared/snapshot";
+import { bringForward, showTab } from "../state/front";
+import type { Pane } from "../state/store";
 import { EditsPane } from "./EditsPane";
-import { useIsNarrow, usePage } from "./hooks";
+import { usePage } from "./hooks";
 import { Inspector } from "./inspector/Inspector";
 import { Split } from "./parts/Split";
 import { Tabs } from "./parts/Tabs";
 import { ResultPane } from "./ResultPane";
 import { SourcePane } from "./SourcePane";
+import { type Screen, useScreen } from "./screen";
 
-const EDITORS = { source: <SourcePane />, edits: <EditsPane />, result: <ResultPane /> };
-const PHONE_TABS = ["source", "edits", "result", ...TABS] as const;
+type Editor = Exclude<Pane, "inspector">;
 
-function choose(chosen: (typeof PHONE_TABS)[number]): void {
-  const isEditor = chosen === "source" || chosen === "edits" || chosen === "result";
-  store.setState(isEditor ? { frontEditor: chosen } : { frontEditor: null, tab: chosen });
+const isTab = (name: Editor | Tab): name is Tab => TABS.some((tab) => tab === name);
+
+/** With Result always in view, the source's errors take its room and not the source's. */
+const SOURCE = <SourcePane listsErrors={false} />;
+const RESULT = <ResultPane listsErrors />;
+const EDITS = <EditsPane />;
+
+interface StackProps {
+  label: string;
+  className?: string;
+  editors?: Partial<Record<Editor, ReactNode>>;
+  views?: readonly Tab[];
 }
 
-function PhoneLayout() {
-  const tab = usePage((state) => state.tab);
-  const frontEditor = usePage((state) => state.frontEditor);
+/** Some editors and the inspector's views in one place, under a row of tabs. */
+function Stack({ editors = {}, views = TABS, ...rest }: StackProps) {
+  const current = usePage(({ front, tab }) => {
+    const pane = front.find((name) => (name === "inspector" ? views.length : name in editors));
+    return !pane || pane === "inspector" ? tab : pane;
+  });
   return (
-    <Tabs label="Panes" tabs={PHONE_TABS} current={frontEditor ?? tab} onChoose={choose}>
-      {frontEditor ? EDITORS[frontEditor] : <Inspector tab={tab} />}
+    <Tabs
+      {...rest}
+      tabs={[...(Object.keys(editors) as Editor[]), ...views]}
+      current={current}
+      onChoose={(chosen) => (isTab(chosen) ? showTab(chosen) : bringForward(chosen))}
+    >
+      {isTab(current) ? <Inspector tab={current} /> : editors[current]}
     </Tabs>
   );
 }
 
-function InspectorTabs() {
-  const tab = usePage((state) => state.tab);
-  return (
-    <Tabs label="Views" tabs={TABS} current={tab} onChoose={choose}>
-      <Inspector tab={tab} />
-    </Tabs>
-  );
-}
-
-export function Layout() {
-  if (useIsNarrow()) return <PhoneLayout />;
-  return (
+/** Each can show an edit and its diff together. */
+const LAYOUTS: Record<Screen, ReactNode> = {
+  wide: (
     <Split id="columns" orientation="horizontal" sizes={[36, 33, 31]}>
       <Split id="inputs" orientation="vertical" sizes={[68, 32]}>
-        {EDITORS.source}
-        {EDITORS.edits}
+        {SOURCE}
+        {EDITS}
       </Split>
-      {EDITORS.result}
-      <InspectorTabs />
+      {RESULT}
+      <Stack label="Views" />
     </Split>
+  ),
+  tablet: (
+    <Split id="tablet" orientation="vertical" sizes={[52, 48]}>
+      <Split id="tablet-texts" orientation="horizontal" sizes={[50, 50]}>
+        {SOURCE}
+        {RESULT}
+      </Split>
+      <Split id="tablet-tools" orientation="horizontal" sizes={[50, 50]}>
+        {EDITS}
+        <Stack label="Views" />
+      </Split>
+    </Split>
+  ),
+  low: (
+    <Split id="low" orientation="horizontal" sizes={[50, 50]}>
+      <Stack label="Views" editors={{ source: SOURCE }} />
+      <Split id="low-edits" orientation="vertical" sizes={[38, 62]}>
+        {EDITS}
+        {RESULT}
+      </Split>
+    </Split>
+  ),
+  phone: (
+    <Split id="phone" orientation="vertical" sizes={[50, 50]}>
+      <Stack label="Texts" className="texts" editors={{ source: <SourcePane />, result: <ResultPane /> }} views={[]} />
+      <Stack label="Views" editors={{ edits: EDITS }} />
+    </Split>
+  ),
+};
+
+export function Layout() {
+  const screen = useScreen();
+  return (
+    <div key={screen} className={`pane screen-${screen}`}>
+      {LAYOUTS[screen]}
+    </div>
   );
 }

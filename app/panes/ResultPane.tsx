@@ -4,6 +4,7 @@ import { removeExpected } from "../state/editing";
 import { copyDiff, copyResult, makeResultTheSource } from "../state/output";
 import { store } from "../state/store";
 import { usePage } from "./hooks";
+import { Problems } from "./Problems";
 import { Choice } from "./parts/Choice";
 import { EditorPane } from "./parts/EditorPane";
 import { IconButton } from "./parts/Icon";
@@ -30,10 +31,28 @@ function Tally() {
   );
 }
 
-function Actual() {
-  const isStale = usePage((state) => state.analysis?.stale);
+interface Props {
+  listsErrors?: boolean;
+}
+
+/** Under the text, so that an error that comes and goes with typing moves no line. */
+function Stale({ listsErrors }: Props) {
+  const hasErrors = usePage((state) => state.analysis?.stale);
   const isStopped = usePage((state) => state.engine === "stopped");
-  const cause = isStopped ? "the engine is stopped." : isStale && "the edits will run when the source has no errors.";
+  const isEmpty = usePage((state) => !state.result.text.length);
+  if (!hasErrors && !isStopped) return null;
+  const cause = isStopped ? "the engine is stopped." : "the edits will run when the source has no errors.";
+  return (
+    <div className={isEmpty ? "why-stale alone" : "why-stale"}>
+      <p className="strip stale">
+        {isEmpty ? "No result yet" : "Stale"}: {cause}
+      </p>
+      {listsErrors && hasErrors && <Problems editor="source" />}
+    </div>
+  );
+}
+
+function Actual(props: Props) {
   const controls = (
     <>
       <IconButton icon="up" label="Previous change" onClick={() => goToChange(-1)} />
@@ -41,8 +60,11 @@ function Actual() {
       <Menu label="Copy" items={EXPORTS} />
     </>
   );
-  const banner = cause && <p className="strip stale">Stale: {cause}</p>;
-  return <EditorPane editor="result" title="Result" note={<Tally />} controls={controls} banner={banner} />;
+  return (
+    <EditorPane editor="result" title="Result" note={<Tally />} controls={controls}>
+      <Stale {...props} />
+    </EditorPane>
+  );
 }
 
 function Expected() {
@@ -63,11 +85,11 @@ function Expected() {
   return <EditorPane editor="expected" title="Expected" note={note} controls={controls} />;
 }
 
-export function ResultPane() {
-  if (usePage((state) => !state.expected)) return <Actual />;
+export function ResultPane(props: Props) {
+  if (usePage((state) => !state.expected)) return <Actual {...props} />;
   return (
     <Split id="results" orientation="vertical" sizes={[55, 45]}>
-      <Actual />
+      <Actual {...props} />
       <Expected />
     </Split>
   );

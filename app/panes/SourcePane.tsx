@@ -24,7 +24,8 @@ function Hint() {
   );
 }
 
-export function SourcePane() {
+export function SourcePane({ listsErrors = true }: { listsErrors?: boolean }) {
+  const hasErrors = usePage((state) => state.analysis?.stale);
   const name = usePage((state) => state.name);
   const showWhitespace = usePage((state) => state.showWhitespace);
   const controls = (
@@ -44,7 +45,7 @@ export function SourcePane() {
   );
   return (
     <EditorPane editor="source" title="Source" note={name} controls={controls} banner={<Lookalike />}>
-      <Problems editor="source" />
+      {(listsErrors || !hasErrors) && <Problems editor="source" />}
       <Hint />
     </EditorPane>
   );

@@ -1,7 +1,7 @@
 import type { Analysis } from "../shared/protocol";
 import { count, figure } from "../shared/wording";
 import { stopEngine } from "../state/engine";
-import { store } from "../state/store";
+import { showTab } from "../state/front";
 import { usePage } from "./hooks";
 
 const DRAFT_LABELS = { none: "", saved: "draft saved", failed: "not saved" };
@@ -20,7 +20,7 @@ function Summary({ analysis: { stale, problems, steps, lines, comments, encoding
     <>
       {count(steps.length, "edit")}
       {failed > 0 && <span className="bad">, {figure(failed)} failed</span>} · {count(lines.changed, "line")} changed ·{" "}
-      <button type="button" className="link" onClick={() => store.setState({ tab: "comments", frontEditor: null })}>
+      <button type="button" className="link" onClick={() => showTab("comments")}>
         {commentTally(comments)}
       </button>{" "}
       · {encoding}

@@ -1,4 +1,4 @@
-import { type ChangeEvent, useRef } from "react";
+import { type ChangeEvent, useRef, useState } from "react";
 import { LESSONS, openExample, SAMPLES } from "../examples/catalog";
 import type { Example } from "../examples/example";
 import { openFile } from "../files/open";
@@ -9,8 +9,9 @@ import { copyReport, copyTest, saveRepro, saveResult, share } from "../state/out
 import { THEMES } from "../state/preferences";
 import { openDialog, store } from "../state/store";
 import { usePage } from "./hooks";
-import { IconButton } from "./parts/Icon";
+import { Icon, IconButton } from "./parts/Icon";
 import { Menu } from "./parts/Menu";
+import { useScreen } from "./screen";
 
 const itemsOf = (group: string, examples: Example[]) =>
   examples.map((example) => ({ group, label: example.title, run: () => openExample(example) }));
@@ -80,7 +81,23 @@ function ThemeButton() {
   return <IconButton icon={theme} label={`Theme: ${theme}`} onClick={() => store.setState({ theme: next })} />;
 }
 
+/** What a small screen keeps behind one button. */
+function Options() {
+  return (
+    <div className="options">
+      <button type="button" onClick={() => openDialog("drafts")}>
+        Drafts
+      </button>
+      <Settings />
+      <Menu label="Report" items={REPORTS} />
+      <ThemeButton />
+    </div>
+  );
+}
+
 export function Toolbar() {
+  const isWide = useScreen() === "wide";
+  const [isOpen, setIsOpen] = useState(false);
   return (
     <header className="toolbar">
       <h1>
@@ -93,18 +110,24 @@ export function Toolbar() {
         <button type="button" onClick={saveResult}>
           Save result
         </button>
-        <button type="button" onClick={() => openDialog("drafts")}>
-          Drafts
-        </button>
       </div>
-      <Settings />
-      <div className="sharing">
-        <Menu label="Report" items={REPORTS} />
-        <button type="button" className="primary" title="Copy a link to all of this" onClick={share}>
-          Share
+      {isWide && <Options />}
+      <button type="button" className="primary" title="Copy a link to all of this" onClick={share}>
+        Share
+      </button>
+      {!isWide && (
+        <button
+          type="button"
+          className="icon-button"
+          aria-label="Options"
+          title="Options"
+          aria-expanded={isOpen}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          <Icon name="options" />
         </button>
-        <ThemeButton />
-      </div>
+      )}
+      {!isWide && isOpen && <Options />}
     </header>
   );
 }

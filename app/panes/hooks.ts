@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import { ask } from "../state/engine";
@@ -32,12 +32,3 @@ export function useAnswer<Name extends keyof Queries>(
   }, [analysis, question, refresh]);
   return answer;
 }
-
-const narrowScreen = matchMedia("(max-width: 859px)");
-
-function onResize(notify: () => void): () => void {
-  narrowScreen.addEventListener("change", notify);
-  return () => narrowScreen.removeEventListener("change", notify);
-}
-
-export const useIsNarrow = (): boolean => useSyncExternalStore(onResize, () => narrowScreen.matches);

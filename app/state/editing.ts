@@ -3,6 +3,7 @@ import type { Span } from "../shared/protocol";
 import { BLANK, type Settings } from "../shared/snapshot";
 import { shorten } from "../shared/wording";
 import { bufferOf, changeBuffer } from "./buffer";
+import { bringForward } from "./front";
 import { load } from "./loading";
 import { dismiss, inform } from "./notices";
 import { type EditorName, snapshotOf, store, watch } from "./store";
@@ -18,7 +19,8 @@ export function setOptions(options: Partial<Settings>): void {
 
 /** Scrolls an editor to a span and puts the cursor there. */
 export function goTo(editor: Exclude<EditorName, "expected">, span: Span): void {
-  store.setState({ frontEditor: editor, reveal: { editor, span, cursor: "focus" } });
+  bringForward(editor);
+  store.setState({ reveal: { editor, span, cursor: "focus" } });
 }
 
 /** Writes lines at the end of the script, in place of whatever follows `from`. */
@@ -48,8 +50,8 @@ export function addExpected(): void {
   store.setState(({ result, expected }) => ({
     expected: expected ?? bufferOf(result.text.toString()),
     diffAgainst: "expected",
-    frontEditor: "result",
   }));
+  bringForward("result");
 }
 
 export function removeExpected(): void {

@@ -5,6 +5,7 @@ import { BLANK, type Selection, type Settings, type Side, type Snapshot, type Ta
 import { bufferOf, type TextBuffer } from "./buffer";
 
 export type EditorName = Side | "edits" | "expected";
+export type Pane = Side | "edits" | "inspector";
 
 /** The part of the state that a link or a draft holds. */
 export interface Work {
@@ -51,8 +52,8 @@ export interface State extends Work {
   draft: "none" | "saved" | "failed";
   notices: Notice[];
   dialog: Dialog | null;
-  /** On a phone, the editor that is shown in place of the open tab. */
-  frontEditor: Exclude<EditorName, "expected"> | null;
+  /** The panes, from the one that was brought forward last. */
+  front: Pane[];
   treeMode: TreeMode;
   treeFilter: string;
   treeToggled: Record<string, boolean>;
@@ -101,7 +102,7 @@ export const store = createStore<State>(() => ({
   draft: "none",
   notices: [],
   dialog: null,
-  frontEditor: "source",
+  front: ["source", "result", "edits", "inspector"],
   treeMode: "tables",
   treeFilter: "",
   treeToggled: {},

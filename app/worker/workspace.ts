@@ -32,7 +32,8 @@ export class Workspace {
     if (isWhole || source.length || !sameOptions) {
       this.source = new ParsedText(isWhole ? source : applyChanges(this.source.text, source), options);
     }
-    if (isWhole) this.run = untouched(this.source);
+    // Until a new text is valid it has no result, not even a stale one.
+    if (isWhole) this.run = untouched(new ParsedText("", options));
     this.edits = new ParsedText(edits, options);
     this.expected = expected;
 
@@ -49,6 +50,7 @@ export class Workspace {
         steps,
       };
     }
-    return isWhole ? this.run.changes : changesBetween(shown, this.run.result.text);
+    if (!isWhole) return changesBetween(shown, this.run.result.text);
+    return this.isStale ? [{ from: 0, to: source.length, insert: "" }] : this.run.changes;
   }
 }

@@ -3,13 +3,14 @@ import { rove } from "./roving";
 
 interface Props<Tab extends string> {
   label: string;
+  className?: string;
   tabs: readonly Tab[];
   current: Tab;
   onChoose(tab: Tab): void;
   children: ReactNode;
 }
 
-export function Tabs<Tab extends string>({ label, tabs, current, onChoose, children }: Props<Tab>) {
+export function Tabs<Tab extends string>({ label, className = "", tabs, current, onChoose, children }: Props<Tab>) {
   const id = useId();
   const onKeyDown = (event: KeyboardEvent) => {
     const next = tabs[rove(event.key, tabs.indexOf(current), tabs.length, ["ArrowLeft", "ArrowRight"]) ?? -1];
@@ -19,7 +20,7 @@ export function Tabs<Tab extends string>({ label, tabs, current, onChoose, child
     document.getElementById(id + next)?.focus();
   };
   return (
-    <div className="pane">
+    <div className={`pane ${className}`}>
       <div className="bar tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
         {tabs.map((tab) => (
           <button
