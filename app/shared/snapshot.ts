@@ -24,6 +24,19 @@ export interface Selection {
   row: string | null;
 }
 
+/** A task for a learner, who is to bring the result to the goal by any means. */
+export interface Exercise {
+  title: string;
+  instructions: string;
+  /** The two texts that the learner starts from. */
+  source: string;
+  edits: string;
+  /** TOML with the data that the result must have. */
+  goal: string;
+  /** Whether the result must have the goal's comments too. */
+  checksComments: boolean;
+}
+
 /** The whole state, as links, drafts and repro files hold it. Version 1: fields may be added, never changed. */
 export interface Snapshot {
   source: string;
@@ -32,6 +45,7 @@ export interface Snapshot {
   options: Settings;
   name: string;
   example: string | null;
+  exercise: Exercise | null;
   tab: Tab;
   selection: Selection;
   engine: string;
@@ -44,6 +58,7 @@ export const BLANK: Snapshot = {
   options: { policy: "paragraph", version: "1.1" },
   name: "config.toml",
   example: null,
+  exercise: null,
   tab: "tree",
   selection: { side: "source", anchor: 0, head: 0, row: null },
   engine: ENGINE_VERSION,
@@ -68,9 +83,22 @@ export function readSettings(value: unknown): Settings {
   return { policy: choiceAmong(POLICIES, policy), version: choiceAmong(VERSIONS, version) };
 }
 
+function readExercise(value: unknown): Exercise | null {
+  const { title, instructions, source, edits, goal, checksComments } = fieldsOf(value);
+  if (typeof source !== "string" || typeof goal !== "string") return null;
+  return {
+    title: label(title) ?? "Exercise",
+    instructions: typeof instructions === "string" ? instructions : "",
+    source,
+    edits: typeof edits === "string" ? edits : "",
+    goal,
+    checksComments: checksComments === true,
+  };
+}
+
 /** The texts must be there; anything else that is missing or unknown takes its default. */
 export function readSnapshot(value: unknown): Snapshot | undefined {
-  const { source, edits, expected, options, name, example, tab, selection, engine } = fieldsOf(value);
+  const { source, edits, expected, options, name, example, exercise, tab, selection, engine } = fieldsOf(value);
   if (typeof source !== "string" || typeof edits !== "string") return undefined;
   const { side, anchor, head, row } = fieldsOf(selection);
   return {
@@ -80,6 +108,7 @@ export function readSnapshot(value: unknown): Snapshot | undefined {
     options: readSettings(options),
     name: label(name) ?? BLANK.name,
     example: label(example),
+    exercise: readExercise(exercise),
     tab: choiceAmong(TABS, tab),
     selection: { side: choiceAmong(SIDES, side), anchor: offset(anchor), head: offset(head), row: label(row) },
     engine: label(engine) ?? BLANK.engine,

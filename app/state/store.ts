@@ -1,7 +1,15 @@
 import { createStore } from "zustand/vanilla";
 import type { Sniffed } from "../files/sniff";
 import type { Analysis, Details, Span, TreeMode } from "../shared/protocol";
-import { BLANK, type Selection, type Settings, type Side, type Snapshot, type Tab } from "../shared/snapshot";
+import {
+  BLANK,
+  type Exercise,
+  type Selection,
+  type Settings,
+  type Side,
+  type Snapshot,
+  type Tab,
+} from "../shared/snapshot";
 import { bufferOf, type TextBuffer } from "./buffer";
 
 export type EditorName = Side | "edits" | "expected";
@@ -15,6 +23,7 @@ export interface Work {
   options: Settings;
   name: string;
   example: string | null;
+  exercise: Exercise | null;
   tab: Tab;
   selection: Selection;
 }
@@ -77,7 +86,17 @@ export function workOf({ source, edits, expected, engine: _, ...rest }: Snapshot
   };
 }
 
-export function snapshotOf({ source, edits, expected, options, name, example, tab, selection }: Work): Snapshot {
+export function snapshotOf({
+  source,
+  edits,
+  expected,
+  options,
+  name,
+  example,
+  exercise,
+  tab,
+  selection,
+}: Work): Snapshot {
   return {
     source: source.text.toString(),
     edits: edits.text.toString(),
@@ -85,6 +104,7 @@ export function snapshotOf({ source, edits, expected, options, name, example, ta
     options,
     name,
     example,
+    exercise,
     tab,
     selection,
     engine: BLANK.engine,
