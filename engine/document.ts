@@ -8,7 +8,7 @@ import { append, insert } from "./edit/operations/append.js";
 import { comment } from "./edit/operations/comment.js";
 import { convert } from "./edit/operations/convert.js";
 import { format } from "./edit/operations/format.js";
-import { merge } from "./edit/operations/merge.js";
+import { type MergeOptions, merge } from "./edit/operations/merge.js";
 import { moveBeside, moveTo } from "./edit/operations/move.js";
 import { type RemoveOptions, remove } from "./edit/operations/remove.js";
 import { rename } from "./edit/operations/rename.js";
@@ -24,16 +24,17 @@ import { readValid } from "./model/read.js";
 import { ReadableDocument } from "./readable-document.js";
 import { parseSyntax } from "./syntax/parser.js";
 import type { Tape } from "./syntax/tape.js";
-import { type Given, toGiven } from "./values/given.js";
+import { type DataOptions, type Given, toGiven } from "./values/given.js";
 import { isWellFormed } from "./values/strings.js";
 import type { TomlTable } from "./values/types.js";
 
-export interface SetOptions extends Placement {
+export interface SetOptions extends Placement, DataOptions {
   /** The form of a table given as the value. With any other value, that of the new tables on the way to it. */
   as?: TableForm | undefined;
 }
 
-const givenAt = (path: Segments, value: unknown): Given => toGiven(value, path.filter(isLiteral));
+const givenAt = (path: Segments, value: unknown, options?: DataOptions): Given =>
+  toGiven(value, path.filter(isLiteral), options);
 const checkedForm = (form: TableForm): TableForm => checkedChoice(form, TABLE_FORMS, "form of table");
 
 function checkedText(text: string, what: string): string {
@@ -81,18 +82,18 @@ export class Document extends ReadableDocument {
   set(path: Path, value: unknown, options: SetOptions = {}): this {
     const { sorted, before, after, as } = options;
     return this.edit(path, (editor, at) =>
-      set(editor, at, givenAt(at, value), { sorted, before, after, as: as && checkedForm(as) }),
+      set(editor, at, givenAt(at, value, options), { sorted, before, after, as: as && checkedForm(as) }),
     );
   }
 
   /** Adds an element at the end of an array, which is created if it is missing. */
-  append(path: Path, value: unknown, options?: { sorted?: boolean }): this {
-    return this.edit(path, (editor, at) => append(editor, at, givenAt(at, value), options?.sorted));
+  append(path: Path, value: unknown, options?: { sorted?: boolean } & DataOptions): this {
+    return this.edit(path, (editor, at) => append(editor, at, givenAt(at, value, options), options?.sorted));
   }
 
-  /** Adds an element at the index that the path ends with. */
-  insert(path: Path, value: unknown): this {
-    return this.edit(path, (editor, at) => insert(editor, at, givenAt(at, value)));
+  /** Adds an element at the index that the path ends with, or before the one that it selects. */
+  insert(path: Path, value: unknown, options?: DataOptions): this {
+    return this.edit(path, (editor, at) => insert(editor, at, givenAt(at, value, options)));
   }
 
   /** Removes an item with the comments that it owns. What is not there is no error. */
@@ -139,10 +140,10 @@ export class Document extends ReadableDocument {
   }
 
   /** Lays other TOML over a table, with its spelling and its comments. */
-  merge(path: Path, toml: string | Document, options?: { appendArrays?: boolean }): this {
+  merge(path: Path, toml: string | Document, options?: MergeOptions): this {
     const text = toml instanceof Document ? toml.toString() : checkedText(toml, "The TOML to merge");
     const delta = readValid(text, this.settings.version);
-    return this.edit(path, (editor, at) => merge(editor, at, delta, options?.appendArrays));
+    return this.edit(path, (editor, at) => merge(editor, at, delta, options ?? {}));
   }
 
   /** Normalises the spacing, and nothing else. */

@@ -1,11 +1,12 @@
 // The public API. Whatever is exported here is a promise to keep.
 export type { Change, Range } from "./base/changes.js";
-export { type Diagnostic, type ErrorCode, type Fix, TomlError } from "./base/errors.js";
+export { type Diagnostic, type ErrorCode, type Fix, type Location, TomlError } from "./base/errors.js";
 export type { CommentPlace } from "./decor/attached.js";
 export type { Rule } from "./decor/policy.js";
 export type { PolicyName } from "./decor/policy-names.js";
 export type { Attribution, Options } from "./decor/structure.js";
 export { Document, parse, type SetOptions } from "./document.js";
+export type { MergeOptions } from "./edit/operations/merge.js";
 export type { RemoveOptions } from "./edit/operations/remove.js";
 export type { SortItem, SortOptions } from "./edit/operations/sort.js";
 export type { Style } from "./edit/operations/style.js";
@@ -19,6 +20,7 @@ export type { CommentFate } from "./script/fates.js";
 export { runScript, type ScriptResult, type Step } from "./script/run.js";
 export type { SyntaxNode } from "./syntax/tree.js";
 export { type DateTimeKind, TomlDateTime } from "./values/dates.js";
+export type { DataOptions } from "./values/given.js";
 export { TomlFloat } from "./values/numbers.js";
 export { fromTagged, type Tagged } from "./values/tagged.js";
 export type { Segment, TomlTable, TomlType, TomlValue } from "./values/types.js";

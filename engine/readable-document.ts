@@ -1,14 +1,16 @@
-import { locatedIn } from "./base/errors.js";
+import { type Location, locate, locatedIn } from "./base/errors.js";
 import { checkedChoice } from "./base/suggest.js";
 import { COMMENT_PLACES, type CommentPlace, commentOf } from "./decor/attached.js";
 import type { Structure } from "./decor/structure.js";
-import { dataOf, type Item, orderedChildren, Table } from "./model/items.js";
+import { carrierOf, dataOf, type Item, keyOf, orderedChildren, Table } from "./model/items.js";
 import { isWildcard, type Path, toSegments } from "./model/path.js";
 import { refuse, resolve } from "./model/resolve.js";
 import { taggedOf, type Visit, walk } from "./model/walk.js";
 import type { TomlDateTime } from "./values/dates.js";
 import type { Tagged } from "./values/tagged.js";
 import { describeType, type TomlTable, type TomlType, type TomlValue } from "./values/types.js";
+
+const PARTS = ["key", "value"] as const;
 
 /** The half of a `Document` that reads. Where a path has several matches, all but `get` and `walk` read the first. */
 export abstract class ReadableDocument {
@@ -87,6 +89,19 @@ export abstract class ReadableDocument {
     checkedChoice(place, COMMENT_PLACES, "place for a comment");
     const [item] = this.find(path);
     return item && commentOf(this.structure, item, place);
+  }
+
+  /**
+   * Where an item is written, for an error of your own: its pair, element or header, or only a part of that
+   * if it has one. Undefined where the path is missing.
+   */
+  locate(path: Path, part?: (typeof PARTS)[number]): Location | undefined {
+    if (part !== undefined) checkedChoice(part, PARTS, "part of an item");
+    const [item] = this.find(path);
+    if (!item) return undefined;
+    const { start } = this.structure.source;
+    const narrow = part === "key" ? keyOf(item) : part && item.entry?.value;
+    return locate(this.toString(), narrow ?? carrierOf(item) ?? { from: start, to: start });
   }
 
   /** The entries and tables within a path, at any depth, in source order. */

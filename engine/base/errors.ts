@@ -74,7 +74,15 @@ export function capped(diagnostics: Diagnostic[]): Diagnostic[] {
 
 const FRAME_WIDTH = 100;
 
-function locate(text: string, { from, to }: Range): { line: number; column: number; frame: string } {
+/** A place in a text, for people. Lines and columns count from 1. */
+export interface Location extends Range {
+  line: number;
+  column: number;
+  /** The line, with carets under the place. */
+  frame: string;
+}
+
+export function locate(text: string, { from, to }: Range): Location {
   let line = 1;
   let start = from > 0 && text[0] === "\uFEFF" ? 1 : 0;
   for (let end = text.indexOf("\n"); end >= 0 && end < from; end = text.indexOf("\n", start)) {
@@ -90,7 +98,7 @@ function locate(text: string, { from, to }: Range): { line: number; column: numb
   const lead = shown.slice(0, from - left).replace(/[^\t]/gu, " ");
   const carets = "^".repeat(Math.max(1, Math.min(to - left, shown.length) - (from - left)));
   const frame = `${line} | ${shown}\n${" ".repeat(String(line).length)} | ${lead}${carets}`;
-  return { line, column: from - start + 1, frame };
+  return { line, column: from - start + 1, frame, from, to };
 }
 
 type Place = Range & { fixes?: Fix[] | undefined };

@@ -7,13 +7,23 @@ import { Plan } from "./plan.js";
 export type Segments = readonly PathSegment[];
 
 const DOES_NOT_APPLY = /^(not-|out-of-range|cannot-represent)/;
+const IS_MISSING = /^(not-found|out-of-range)/;
 
-/** Plans an edit for each match of a path. Past a wildcard, a match that the edit does not apply to is passed over. */
-export function planFor(editor: Editor, path: Segments, edit: (plan: Plan, match: Match) => void): Plan {
+/**
+ * Plans an edit for each match of a path. Past a wildcard, a match that the edit does not apply to is passed over.
+ * With `mayBeMissing`, so is any match that is not there.
+ */
+export function planFor(
+  editor: Editor,
+  path: Segments,
+  edit: (plan: Plan, match: Match) => void,
+  { mayBeMissing = false } = {},
+): Plan {
   const plan = new Plan(editor);
   const wildcard = path.findIndex(isWildcard);
+  const nothing = (): string => `${excerpt(formatPath(path))} matches nothing that this edit applies to.`;
   let applied = false;
-  let reason = "";
+  let warning: Editor["warnings"][number] | undefined;
   for (const match of resolve(editor.tables.root, path)) {
     const forget = wildcard >= 0 && path.length - match.rest.length > wildcard && plan.checkpoint();
     try {
@@ -21,14 +31,11 @@ export function planFor(editor: Editor, path: Segments, edit: (plan: Plan, match
       applied = true;
     } catch (error) {
       const { code, message } = diagnosticOf(error);
-      if (!forget || !DOES_NOT_APPLY.test(code)) throw error;
-      forget();
-      reason ||= ` ${message}`;
+      if (!(forget ? DOES_NOT_APPLY.test(code) : mayBeMissing && IS_MISSING.test(code))) throw error;
+      if (forget) forget();
+      warning ??= forget ? { code: "not-found", message: `${nothing()} ${message}` } : { code, message };
     }
   }
-  if (!applied) {
-    const message = `${excerpt(formatPath(path))} matches nothing that this edit applies to.${reason}`;
-    editor.warnings.push({ code: "not-found", message });
-  }
+  if (!applied) editor.warnings.push(warning ?? { code: "not-found", message: nothing() });
   return plan;
 }

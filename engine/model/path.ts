@@ -1,21 +1,24 @@
+import type { Range } from "../base/changes.js";
 import { codeAt, isBare, skipSpaces } from "../base/characters.js";
 import { excerpt, fail, locatedIn } from "../base/errors.js";
 import { LIMITS, TOO_DEEP } from "../base/limits.js";
-import { parseValue } from "../syntax/parser.js";
-import { ARRAY, STRING } from "../syntax/tape.js";
-import { decodeString, isWellFormed, spellKey } from "../values/strings.js";
+import { basicString, decodeString, isWellFormed, spellKey } from "../values/strings.js";
 import { formatSegments, type Segment } from "../values/types.js";
+import { readGiven } from "./typed.js";
 
 /** `*` or `[*]`: every child. */
 export interface Wildcard {
   readonly wildcard: "key" | "index";
 }
 
-/** `[key=value]`: every table of an array whose key has the value, which is kept as TOML. */
-export interface Selector {
-  readonly where: readonly string[];
-  readonly equals: string;
-}
+/**
+ * Every element of an array that has a value (`[=1]`, kept as TOML) or a leading word (`[~="flask"]`).
+ * With keys in `where`, as in `[name="file"]`, it is the element's value at those keys that must have it.
+ */
+export type Selector = { readonly where: readonly string[] } & (
+  | { readonly equals: string }
+  | { readonly leadingWord: string }
+);
 
 export type PathSegment = Segment | Wildcard | Selector;
 
@@ -44,7 +47,7 @@ export class PathCursor {
       if (this.take("*")) segments.push({ wildcard: "key" });
       else if (segments.length || this.text[this.position] !== "[") segments.push(this.key());
       while (segments.length <= LIMITS.depth && this.take("[")) segments.push(this.bracket());
-      if (segments.length > LIMITS.depth) fail("too-deep", TOO_DEEP, { from: this.position, to: this.position });
+      if (segments.length > LIMITS.depth) fail("too-deep", TOO_DEEP, this.here);
       if (spaced) this.skipSpaces();
     } while (this.take("."));
     return segments;
@@ -53,7 +56,7 @@ export class PathCursor {
   key(): string {
     const { text, position: from } = this;
     if (text[from] === '"' || text[from] === "'") {
-      const spelling = this.scalar(STRING);
+      const spelling = this.spelling();
       return /^("""|''')/.test(spelling) ? this.refuse("a key on one line") : decodeString(spelling);
     }
     while (isBare(codeAt(text, this.position))) this.position++;
@@ -94,24 +97,34 @@ export class PathCursor {
       if (!Number.isSafeInteger(segment)) this.refuse("a smaller index");
       this.position += index.length;
     } else if (this.take("*")) segment = { wildcard: "index" };
-    else {
-      if (this.text[this.position] === "]") this.refuse("an index, `*` or `key=value`");
-      const where = this.dottedKey();
-      this.skipSpaces();
-      if (!this.take("=")) this.refuse("`=` and a value");
-      segment = { where, equals: this.scalar(ARRAY - 1) };
-    }
+    else segment = this.selector();
     this.skipSpaces();
     return this.take("]") ? segment : this.refuse("`]`");
   }
 
-  private scalar(highestKind: number): string {
-    const { tape, diagnostics, end } = parseValue(this.text, this.position, "1.1");
-    const [error] = diagnostics;
-    if (error) fail("bad-path", error.message, error);
-    if (tape.kind(0) > highestKind) this.refuse("a string, number, boolean or date");
-    this.position = end;
-    return tape.spelling(0);
+  private selector(): Selector {
+    const first = this.text.charAt(this.position);
+    if (first === "]") this.refuse('an index, `*`, `=value`, `~="word"` or `key=value`');
+    const where = first === "=" || first === "~" ? [] : this.dottedKey();
+    this.skipSpaces();
+    const isByWord = this.take("~");
+    if (!this.take("=")) this.refuse("`=` and a value");
+    if (!isByWord) return { where, equals: this.spelling() };
+    this.skipSpaces();
+    if (!/["']/.test(this.text.charAt(this.position))) fail("bad-path", "The word after `~=` needs quotes.", this.here);
+    return { where, leadingWord: decodeString(this.spelling()) };
+  }
+
+  private get here(): Range {
+    return { from: this.position, to: this.position };
+  }
+
+  /** The value that comes next, as it is typed. */
+  private spelling(): string {
+    this.skipSpaces();
+    const from = this.position;
+    this.position = readGiven(this.text, from, "1.1", "bad-path").end;
+    return this.text.slice(from, this.position);
   }
 }
 
@@ -134,7 +147,10 @@ export function formatPath(segments: readonly PathSegment[]): string {
     const dot = text && ".";
     if (isLiteral(segment)) text += (typeof segment === "string" ? dot : "") + formatSegments([segment]);
     else if (isWildcard(segment)) text += segment.wildcard === "key" ? `${dot}*` : "[*]";
-    else text += `[${segment.where.map(spellKey).join(".")}=${segment.equals}]`;
+    else {
+      const test = "equals" in segment ? `=${segment.equals}` : `~=${basicString(segment.leadingWord)}`;
+      text += `[${segment.where.map(spellKey).join(".")}${test}]`;
+    }
   }
   return text;
 }
@@ -142,7 +158,10 @@ export function formatPath(segments: readonly PathSegment[]): string {
 function isSegment(segment: PathSegment): boolean {
   if (typeof segment === "string") return isWellFormed(segment);
   if (typeof segment !== "object") return Number.isSafeInteger(segment);
-  return !!segment && (isWildcard(segment) || (Array.isArray(segment.where) && typeof segment.equals === "string"));
+  if (!segment || isWildcard(segment)) return !!segment;
+  return (
+    Array.isArray(segment.where) && typeof ("equals" in segment ? segment.equals : segment.leadingWord) === "string"
+  );
 }
 
 export function toSegments(path: Path): readonly PathSegment[] {

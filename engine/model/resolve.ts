@@ -1,10 +1,11 @@
 import type { Range } from "../base/changes.js";
 import { type ErrorCode, excerpt, fail } from "../base/errors.js";
 import { didYouMean, nearestWord } from "../base/suggest.js";
+import { leadsWith } from "../values/order.js";
 import { describeType, formatSegments, type Segment } from "../values/types.js";
 import { holds } from "./equality.js";
 import { firstSpelling, type Item, List, orderedChildren, Table } from "./items.js";
-import { formatPath, isLiteral, isWildcard, type PathSegment } from "./path.js";
+import { formatPath, isLiteral, isWildcard, type PathSegment, type Selector } from "./path.js";
 import { readGiven } from "./typed.js";
 
 /** How far one branch of a path got: to `item`, with the segments in `rest` left that it could not follow. */
@@ -22,6 +23,14 @@ export function descend(item: Item | undefined, segments: readonly Segment[]): I
   return segments.reduce((parent, segment) => parent && childOf(parent, segment), item);
 }
 
+/** What a selector asks of the value that its keys lead to. */
+export function testOf(selector: Selector): (item: Item | undefined) => boolean {
+  if ("leadingWord" in selector)
+    return (item) => item?.type === "string" && leadsWith(item.value as string, selector.leadingWord);
+  const { given } = readGiven(selector.equals, 0, "1.1", "bad-path");
+  return (item) => holds(item, given);
+}
+
 /** Follows a path. There is a match for each branch of its wildcards and selectors, in source order. */
 export function resolve(root: Item, path: readonly PathSegment[]): Match[] {
   const matches: Match[] = [];
@@ -34,8 +43,8 @@ export function resolve(root: Item, path: readonly PathSegment[]): Match[] {
       children = child && [child];
     } else if (isWildcard(segment)) children = item.form === "value" ? undefined : orderedChildren(item);
     else if (item instanceof List) {
-      const { given } = readGiven(segment.equals, 0, "1.1", "bad-path");
-      children = item.items.filter((element) => holds(descend(element, segment.where), given));
+      const fits = testOf(segment);
+      children = item.items.filter((element) => fits(descend(element, segment.where)));
       if (!children.length) children = undefined;
     }
     if (!children) matches.push({ item, rest: path.slice(depth) });
@@ -77,7 +86,7 @@ export function refuseMatch({ item, rest }: Match): never {
   }
   if (!(item instanceof List)) refuseType(item, "array");
   if (typeof segment !== "number")
-    refuse("not-found", item, `has no table that fits ${excerpt(formatPath([segment]))}.`);
+    refuse("not-found", item, `has no element that fits ${excerpt(formatPath([segment]))}.`);
   return refuse("out-of-range", item, `has no element ${segment}: its length is ${item.items.length}.`);
 }
 

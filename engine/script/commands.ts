@@ -53,9 +53,10 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
   },
   remove(cursor) {
     const path = cursor.target();
-    const options = cursor.options({ "keep-comments": flag, "keep-empty": flag });
-    return (editor) =>
-      remove(editor, path, { keepComments: options["keep-comments"], keepEmpty: options["keep-empty"] });
+    const options = cursor.options({ "keep-comments": flag, "keep-empty": flag, prune: flag });
+    const { "keep-comments": keepComments, "keep-empty": keepEmpty, prune } = options;
+    if (keepEmpty && prune) cursor.reject("Give only one of `keep-empty` and `prune`.");
+    return (editor) => remove(editor, path, { keepComments, keepEmpty, prune });
   },
   rename(cursor) {
     const path = cursor.target();
@@ -75,6 +76,8 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
       by: () => cursor.names("."),
       first: () => cursor.names(","),
       "across-groups": flag,
+      natural: flag,
+      deep: flag,
     });
     return (editor) => sort(editor, path, { ...options, acrossGroups: options["across-groups"] });
   },
@@ -99,8 +102,9 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
   merge(cursor) {
     const path = cursor.target();
     const toml = cursor.toml();
-    const options = cursor.options({ "append-arrays": flag });
-    return (editor) => merge(editor, path, toml, options["append-arrays"]);
+    const options = cursor.options({ "append-arrays": flag, "keep-existing": flag });
+    const { "append-arrays": appendArrays, "keep-existing": keepExisting } = options;
+    return (editor) => merge(editor, path, toml, { appendArrays, keepExisting });
   },
   format: () => format,
 };

@@ -26,9 +26,9 @@ export const COMMANDS: readonly CommandReference[] = [
   command("append PATH = VALUE [sorted] [verbatim]", "Add an element at the end of an array.", "sorted", "verbatim"),
   command("insert PATH[N] = VALUE [verbatim]", "Add an element at an index of an array.", "verbatim"),
   command(
-    "remove PATH [keep-comments] [keep-empty]",
+    "remove PATH [keep-comments] [keep-empty | prune]",
     "Remove an entry or a table, with the comments that it owns.",
-    ...["keep-comments", "keep-empty"],
+    ...["keep-comments", "keep-empty", "prune"],
   ),
   command("rename PATH to KEY", "Rename a key wherever it is spelled.", "to"),
   command(
@@ -37,9 +37,9 @@ export const COMMANDS: readonly CommandReference[] = [
     ...["to", "before", "after"],
   ),
   command(
-    "sort PATH [by KEY] [first KEY, ...] [across-groups]",
+    "sort PATH [by KEY] [first KEY, ...] [across-groups] [natural] [deep]",
     "Sort a table or an array within its groups. Comments travel with their owners.",
-    ...["by", "first", "across-groups"],
+    ...["by", "first", "across-groups", "natural", "deep"],
   ),
   command(
     "convert PATH to inline|table|dotted",
@@ -49,6 +49,10 @@ export const COMMANDS: readonly CommandReference[] = [
   ),
   command("style PATH STYLE [PER-LINE]", "Change how a string, an integer or an array is spelled.", ...STYLES),
   command('comment PATH above|beside = "TEXT"', 'Write or replace a comment. "" removes it.', "above", "beside"),
-  command("merge PATH = 'TOML' [append-arrays]", "Lay other TOML over a table, with its comments.", "append-arrays"),
+  command(
+    "merge PATH = 'TOML' [append-arrays] [keep-existing]",
+    "Lay other TOML over a table, with its comments.",
+    ...["append-arrays", "keep-existing"],
+  ),
   command("format", "Tidy the spacing, and nothing else."),
 ];

@@ -39,6 +39,11 @@ export interface GivenTable extends Spelled {
   dotted?: boolean;
 }
 
+export interface DataOptions {
+  /** Leaves out each property that is `undefined` or `null`, at any depth. In an array they are still refused. */
+  omitNullish?: boolean | undefined;
+}
+
 /** A wrapper that brings its value checked and typed. */
 export class GivenWrapper {
   /** @internal */
@@ -60,7 +65,7 @@ function dateGiven(text: string, path: readonly Segment[]): Given {
   return { type: "date", value: new TomlDateTime(text) };
 }
 
-function objectGiven(value: object, path: Segment[], open: object[]): Given {
+function objectGiven(value: object, path: Segment[], options: DataOptions | undefined, open: object[]): Given {
   if (value instanceof GivenWrapper) return value.given;
   if (value instanceof TomlDateTime) return { type: "date", value };
   if (value instanceof TomlFloat) return { type: "float", value: Number(value.value) };
@@ -74,7 +79,7 @@ function objectGiven(value: object, path: Segment[], open: object[]): Given {
   const child = (item: unknown, key: Segment): Given => {
     path.push(key);
     open.push(value);
-    const given = toGiven(item, path, open);
+    const given = toGiven(item, path, options, open);
     open.pop();
     path.pop();
     return given;
@@ -83,13 +88,13 @@ function objectGiven(value: object, path: Segment[], open: object[]): Given {
   const entries = new Map<string, Given>();
   for (const [key, item] of tag === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value)) {
     if (typeof key !== "string" || !isWellFormed(key)) refuse(path, "a table with a key that is no Unicode text");
-    entries.set(key, child(item, key));
+    if (!options?.omitNullish || (item !== undefined && item !== null)) entries.set(key, child(item, key));
   }
   return { type: "table", entries };
 }
 
 /** Checks JavaScript data and types it. `path` is where it will stand, for messages; `open` its containers. */
-export function toGiven(value: unknown, path: Segment[] = [], open: object[] = []): Given {
+export function toGiven(value: unknown, path: Segment[] = [], options?: DataOptions, open: object[] = []): Given {
   switch (typeof value) {
     case "string":
       return isWellFormed(value) ? { type: "string", value } : refuse(path, "a string with a lone surrogate");
@@ -102,7 +107,7 @@ export function toGiven(value: unknown, path: Segment[] = [], open: object[] = [
     case "bigint":
       return fitsInt64(value) ? { type: "integer", value: toInteger(value) } : refuse(path, "an integer past 64 bits");
     case "object":
-      return value ? objectGiven(value, path, open) : refuse(path, "null");
+      return value ? objectGiven(value, path, options, open) : refuse(path, "null");
     default:
       return refuse(path, value === undefined ? "undefined" : `a ${typeof value}`);
   }

@@ -17,16 +17,24 @@ const WORD = /[\p{L}\p{M}\p{N}_-]+/u;
 /** The first word of a text as it is spelled, or "": `flask` of `flask>=2`, and all of `flask-cors`. */
 export const leadingWord = (text: string): string => WORD.exec(text)?.[0] ?? "";
 
-/** A text that sorts by code point as the given one does naturally: its leading word ends early, and numbers say their length. */
-const naturalKey = (text: string): string =>
-  text
+/** Whether a text has a leading word, in any case. A longer name, such as `zope.interface`, must start it whole. */
+export function leadsWith(text: string, name: string): boolean {
+  const [lower, wanted] = [text.toLowerCase(), name.toLowerCase()];
+  const isAtStart = lower.startsWith(wanted) && WORD.exec(lower.slice(wanted.length))?.index !== 0;
+  return !!wanted && (isAtStart || leadingWord(lower) === wanted);
+}
+
+/** What `compareText` puts in natural order: the leading word ends early, and each number says its length. */
+export function naturalKey(text: string): string {
+  const withLength = (_: string, digits: string): string => `${digits.length}`.padStart(8, "0") + digits;
+  return `${text
     .toLowerCase()
     .replace(WORD, "$&\0")
-    .replace(/0*(\d+)/g, (_, digits: string) => `${digits.length}`.padStart(8, "0") + digits);
+    .replace(/0*(\d+)/g, withLength)}\0${text}`;
+}
 
 /**
  * The order that a person would choose: leading words first, and runs of digits by value.
  * `pytest>=8` comes before `pytest-mock`, and `0.9.0` before `0.10.0`.
  */
-export const compareNatural = (a: string, b: string): number =>
-  byCodePoint(naturalKey(a), naturalKey(b)) || compareText(a, b);
+export const compareNatural = (a: string, b: string): number => compareText(naturalKey(a), naturalKey(b));

@@ -4,7 +4,7 @@ import { identityOf } from "../model/equality.js";
 import { isLiteral, isWildcard, type PathSegment, parsePath } from "../model/path.js";
 import { readGiven } from "../model/typed.js";
 import { type Given, toGiven } from "../values/given.js";
-import { compareText } from "../values/order.js";
+import { compareText, leadsWith } from "../values/order.js";
 import { spellComment } from "../values/strings.js";
 import type { Segment } from "../values/types.js";
 import { checkRule, type Layout, type LayoutRule } from "./layout.js";
@@ -25,6 +25,7 @@ function matches(segment: PathSegment | undefined, key: Segment, given: Given, s
   if (isWildcard(segment)) return true;
   let found: Given | undefined = typeof key === "number" ? given : undefined;
   for (const part of segment.where) found = found?.type === "table" ? found.entries.get(part) : undefined;
+  if ("leadingWord" in segment) return found?.type === "string" && leadsWith(found.value, segment.leadingWord);
   return !!found && identityOf(found) === identityOf(readGiven(segment.equals, 0, "1.1").given);
 }
 
@@ -35,7 +36,7 @@ function entriesOf(given: Given, { first = [], sort }: LayoutRule): [Segment, Gi
   return [...given.entries].sort(([a], [b]) => rank(a) - rank(b) || (sort ? compareText(a, b) : 0));
 }
 
-export function plan(data: unknown, { at = {}, ...options }: Omit<Layout, "version">): Planned {
+export function plan(data: unknown, { at = {}, omitNullish, ...options }: Omit<Layout, "version">): Planned {
   const { comment, blankLines, ...defaults } = checkRule(options);
 
   /** `patterns` are those that fit the path so far. */
@@ -48,7 +49,7 @@ export function plan(data: unknown, { at = {}, ...options }: Omit<Layout, "versi
         value instanceof Map ? value.get(key) : (value as Record<Segment, unknown>)[key],
         child,
         [...path, key],
-        { quotes: rule.quotes, radix: rule.radix },
+        { quotes: rule.quotes, radix: rule.radix, indent: rule.indent },
         patterns.filter(([segments]) => matches(segments[path.length], key, child, length)),
       ),
     );
@@ -57,5 +58,5 @@ export function plan(data: unknown, { at = {}, ...options }: Omit<Layout, "versi
   }
 
   const patterns = Object.entries(at).map(([path, rule]): Pattern => [parsePath(path), checkRule(rule)]);
-  return visit(data, toGiven(data), [], { comment }, patterns);
+  return visit(data, toGiven(data, [], { omitNullish }), [], { comment }, patterns);
 }

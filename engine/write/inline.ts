@@ -5,7 +5,7 @@ import { spellInteger } from "../values/numbers.js";
 import { spellKey, spellString } from "../values/strings.js";
 import type { Planned } from "./arrange.js";
 
-const INDENT = "  ";
+const INDENT = 2;
 const WIDTH = 80;
 
 /** A value with the dotted key that leads to it, or with none if it is an array's element. */
@@ -54,13 +54,13 @@ function writeScalar(given: GivenScalar, { quotes, radix = "decimal" }: Planned,
  * are added to the item's own, so call `lead` afterwards.
  */
 export function writeEntry([key, item]: Entry, wrapsTables: boolean, indent?: string): string {
-  const { given, children, wrap = WIDTH, perLine = 1 } = item;
+  const { given, children, wrap = WIDTH, perLine = 1, indent: step = INDENT } = item;
   if (given.verbatim) return key + given.typed;
   if (given.type !== "array" && given.type !== "table") return key + writeScalar(given, item, indent !== undefined);
   const isArray = given.type === "array";
   const outer = indent ?? "";
   const mayWrap = (isArray || wrapsTables) && wrap !== false;
-  const inner = mayWrap ? outer + INDENT : outer;
+  const inner = mayWrap ? outer + (typeof step === "number" ? " ".repeat(step) : step) : outer;
   const entries = children.flatMap((child): Entry[] => (isArray ? [["", child]] : pairsOf(child)));
   const texts = entries.map((entry) => writeEntry(entry, wrapsTables, inner));
   const [open, close] = isArray ? "[]" : "{}";

@@ -1,16 +1,19 @@
 import { excerpt, fail } from "../base/errors.js";
 import { checkedChoice, didYouMean, nearestWord } from "../base/suggest.js";
 import type { Version } from "../syntax/scanner.js";
+import type { DataOptions } from "../values/given.js";
 import { RADIXES, type Radix } from "../values/numbers.js";
 import { fitsComment, STRING_STYLES, type StringStyle } from "../values/strings.js";
 import type { Segment } from "../values/types.js";
 
-/** How an item is written. `quotes` and `radix` also reach everything within it. */
+/** How an item is written. `indent`, `quotes` and `radix` also reach everything within it. */
 export interface LayoutRule {
   /** Of a table or an array of tables. No section can stand within an inline or dotted table. */
   form?: "inline" | "dotted" | "section" | undefined;
   /** Whether an array goes over several lines: always, never, or past this column. The default is 80. */
   wrap?: boolean | number | undefined;
+  /** What each level of wrapped entries is indented by: a number of spaces, or spaces and tabs. The default is 2. */
+  indent?: number | string | undefined;
   /** The elements on each line of a wrapped array. */
   perLine?: number | undefined;
   /** Whether a wrapped array's last element has a comma, as it does by default. */
@@ -30,7 +33,7 @@ export interface LayoutRule {
 }
 
 /** The rule for every item, except that `comment` heads the file and `blankLines` is for headers alone. */
-export interface Layout extends LayoutRule {
+export interface Layout extends LayoutRule, DataOptions {
   /** Under 1.1, `wrap` also applies to inline tables. The default is 1.0. */
   version?: Version | undefined;
   /** Rules by path pattern, where a later one wins, or a function that gives the rule for an item. */
@@ -38,6 +41,7 @@ export interface Layout extends LayoutRule {
 }
 
 const MOST = 10_000;
+const MOST_INDENT = 100;
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isCount = (value: unknown, least = 0): boolean =>
   Number.isInteger(value) && (value as number) >= least && (value as number) <= MOST;
@@ -46,6 +50,13 @@ const isCount = (value: unknown, least = 0): boolean =>
 const OPTIONS: Record<keyof LayoutRule, readonly string[] | { takes: string; test(value: unknown): boolean }> = {
   form: ["inline", "dotted", "section"],
   wrap: { takes: "true, false or a column", test: (value) => isBoolean(value) || isCount(value) },
+  indent: {
+    takes: `up to ${MOST_INDENT} spaces and tabs, or a number of spaces`,
+    test: (value) =>
+      typeof value === "string"
+        ? /^[ \t]*$/.test(value) && value.length <= MOST_INDENT
+        : isCount(value) && (value as number) <= MOST_INDENT,
+  },
   perLine: { takes: `1 to ${MOST}`, test: (value) => isCount(value, 1) },
   trailingComma: { takes: "true or false", test: isBoolean },
   quotes: STRING_STYLES,

@@ -1,5 +1,6 @@
 import { fail } from "../../base/errors.js";
 import { type Item, List, Scalar } from "../../model/items.js";
+import { isWildcard } from "../../model/path.js";
 import { reached, refuseMatch, refuseType } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Given } from "../../values/given.js";
@@ -30,7 +31,15 @@ export function append(editor: Editor, path: Segments, given: Given, sorted = fa
 
 export function insert(editor: Editor, path: Segments, given: Given): void {
   const index = path.at(-1);
-  if (typeof index !== "number") fail("bad-path", "The path of an insert ends with an index, such as `[0]`.");
+  if (typeof index === "object" && !isWildcard(index)) {
+    planFor(editor, path, (plan, match) => {
+      const { parent, key } = reached(match);
+      attachElement(plan, parent as List, key as number, new NewValue(plan, parent as List, given));
+    }).commit();
+    return;
+  }
+  if (typeof index !== "number")
+    fail("bad-path", 'The path of an insert ends with an element, such as `[0]` or `[="a"]`.');
   planFor(editor, path.slice(0, -1), (plan, match) => {
     const list = asList(reached(match));
     const { length } = list.items;

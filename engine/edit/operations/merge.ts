@@ -1,7 +1,7 @@
 import { attachedComments } from "../../decor/attached.js";
 import { textsOf } from "../../decor/policy.js";
 import { Structure } from "../../decor/structure.js";
-import { holds } from "../../model/equality.js";
+import { holds, identityOf } from "../../model/equality.js";
 import { type Item, List, orderedChildren, spelledKey, Table } from "../../model/items.js";
 import { refuseType } from "../../model/resolve.js";
 import { givenFrom, verbatim } from "../../model/typed.js";
@@ -11,21 +11,31 @@ import { supplant, update } from "../difference/update.js";
 import type { Editor } from "../editor.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement } from "../splice/attach.js";
-import { type Counterpart, mergeComments } from "../splice/merge-comments.js";
+import { type Counterpart, mergeComments, mergeHeadings } from "../splice/merge-comments.js";
 import { planFor, type Segments } from "../targets.js";
 import { Lifted } from "../text/lift.js";
 import { create } from "./set.js";
 
+export interface MergeOptions {
+  /** Adds an array's elements to those of the array that is there. */
+  appendArrays?: boolean | undefined;
+  /** Brings only what is absent. What is there keeps its value and its comments. */
+  keepExisting?: boolean | undefined;
+}
+
 /** Lays the data of a delta over a document's. What is new to the document brings its comments with it. */
 class Merger {
   readonly counterparts: Counterpart[] = [];
+  /** The delta's items that came whole. */
+  readonly brought = new Set<Item>();
 
   constructor(
     private readonly delta: Structure,
-    private readonly appendArrays: boolean,
+    private readonly options: MergeOptions,
   ) {}
 
   lift(plan: Plan, item: Item, container: Item): Lifted {
+    this.brought.add(item);
     return new Lifted(this.delta, item, plan.styleIn(container));
   }
 
@@ -43,10 +53,15 @@ class Merger {
   }
 
   item(plan: Plan, old: Item, overlay: Item): void {
+    const { appendArrays, keepExisting } = this.options;
     if (old instanceof Table && overlay instanceof Table) this.tables(plan, old, overlay);
-    else if (old instanceof List && overlay instanceof List && this.appendArrays) {
-      for (const element of overlay.items) attachElement(plan, old, old.items.length, this.lift(plan, element, old));
-    } else if (!this.replace(plan, old, overlay)) return;
+    else if (old instanceof List && overlay instanceof List && appendArrays) {
+      const present = new Set(keepExisting ? old.items.map(identityOf) : []);
+      for (const element of overlay.items) {
+        if (!present.has(identityOf(element)))
+          attachElement(plan, old, old.items.length, this.lift(plan, element, old));
+      }
+    } else if (keepExisting || !this.replace(plan, old, overlay)) return;
     this.counterparts.push({ overlay, path: old.path, above: textsOf(attachedComments(plan.editor, old, "above")) });
   }
 
@@ -75,14 +90,15 @@ class Merger {
   }
 }
 
-export function merge(editor: Editor, path: Segments, toml: Tape, appendArrays = false): void {
+export function merge(editor: Editor, path: Segments, toml: Tape, options: MergeOptions = {}): void {
   const delta = new Structure(toml, editor.settings);
   const { root } = delta.tables;
-  const merger = new Merger(delta, appendArrays);
+  const merger = new Merger(delta, options);
   planFor(editor, path, (plan, match) => {
     const { item, rest } = match;
     if (rest.length) create(plan, match, merger.lift(plan, root, item));
     else merger.item(plan, item instanceof Table ? item : refuseType(item, "table"), root);
   }).commit();
-  mergeComments(editor, delta, merger.counterparts);
+  if (options.keepExisting) mergeHeadings(editor, delta, merger.counterparts, merger.brought);
+  else mergeComments(editor, delta, merger.counterparts);
 }

@@ -3,10 +3,10 @@ import { dataOf, headersOf, type Item, type List, orderedChildren, Scalar, Table
 import { descend, reached, refuseType } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { TomlDateTime } from "../../values/dates.js";
-import { compareText } from "../../values/order.js";
+import { compareText, naturalKey } from "../../values/order.js";
 import type { Segment, TomlScalar, TomlValue } from "../../values/types.js";
 import type { Editor } from "../editor.js";
-import type { Plan } from "../plan.js";
+import { Plan } from "../plan.js";
 import { blocksOf } from "../splice/lines.js";
 import { permuteEntries, permuteLines } from "../splice/permute.js";
 import { childKeyIndex, isParted, pairsOf } from "../splice/placement.js";
@@ -25,6 +25,10 @@ export interface SortOptions {
   first?: readonly string[] | undefined;
   /** Sorts over blank lines, and not within each group. */
   acrossGroups?: boolean | undefined;
+  /** Compares leading words first, and runs of digits by value. */
+  natural?: boolean | undefined;
+  /** Sorts the keys of every table below too. Arrays below keep their order. */
+  deep?: boolean | undefined;
   compare?: ((a: SortItem, b: SortItem) => number) | undefined;
 }
 
@@ -42,12 +46,13 @@ export function compareValues(a: TomlScalar | undefined, b: TomlScalar | undefin
 }
 
 /** Gives each child its rank in the sorted order. */
-function ranksOf(container: Item, { by, first = [], compare }: SortOptions): Map<Item | undefined, number> {
+function ranksOf(container: Item, { by, first = [], natural, compare }: SortOptions): Map<Item | undefined, number> {
   const records = orderedChildren(container).map((item) => {
     const subject = by === undefined ? item : descend(item, [by].flat());
     const isKeyed = by === undefined && container instanceof Table;
-    const sortKey = isKeyed ? item.key : subject instanceof Scalar ? subject.value : undefined;
-    const lead = first.indexOf((container instanceof Table ? item.key : sortKey) as string);
+    const value = isKeyed ? item.key : subject instanceof Scalar ? subject.value : undefined;
+    const lead = first.indexOf((container instanceof Table ? item.key : value) as string);
+    const sortKey = natural && typeof value === "string" ? naturalKey(value) : value;
     const shown = (compare && { key: item.key, value: dataOf(item) }) as SortItem;
     return { item, sortKey, lead: lead < 0 ? first.length : lead, shown };
   });
@@ -61,24 +66,32 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
   const { editor } = plan;
   const { source } = editor;
   const ranks = ranksOf(container, options);
-  const sorted = <T>(places: readonly T[], childAt: (place: T) => Item | undefined): T[] =>
-    places
-      .map((place) => ({ place, rank: ranks.get(childAt(place)) ?? 0 }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ place }) => place);
 
   const isTable = container instanceof Table;
-  const childOf = (entry: Entry): Item | undefined =>
-    isTable
-      ? container.children.get(entry.keys[childKeyIndex(container, entry)]?.name ?? "")
-      : container.items[entry.index];
+  const childOf = (entry: Entry, parent = container): Item | undefined =>
+    parent instanceof Table
+      ? parent.children.get(entry.keys[childKeyIndex(parent, entry)]?.name ?? "")
+      : parent.items[entry.index];
   const groups: Entry[][] = [];
   for (const entry of isTable ? pairsOf(source, container) : (container.entry?.value.entries ?? [])) {
     const group = groups.at(-1);
     if (group && (options.acrossGroups || !isParted(editor, group.at(-1) as Entry, entry))) group.push(entry);
     else groups.push([entry]);
   }
-  for (const group of groups) permuteEntries(plan, group, sorted(group, childOf));
+  const ranksBelow = (table: Item) => ranksOf(table, { ...options, by: undefined });
+  const byRank = (a: Item | undefined, b: Item | undefined, order = ranks): number =>
+    (order.get(a) ?? 0) - (order.get(b) ?? 0);
+  // `deep` sorts dotted tables in this pass: a pair that came first in between could lose its comment to the group.
+  const byKeys = (a: Entry, b: Entry): number => {
+    let [left, right] = [childOf(a), childOf(b)];
+    let order = ranks;
+    while (options.deep && left === right && left instanceof Table && !left.entry) {
+      order = plan.once(ranksBelow, left);
+      [left, right] = [childOf(a, left), childOf(b, left)];
+    }
+    return byRank(left, right, order);
+  };
+  for (const group of groups) permuteEntries(plan, group, [...group].sort(byKeys));
 
   let blocks = orderedChildren(container)
     .flatMap((child) => blocksOf(editor, headersOf(child)).map((block) => ({ ...block, child })))
@@ -89,13 +102,25 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
   permuteLines(
     plan,
     blocks,
-    sorted(blocks, ({ child }) => child),
+    [...blocks].sort((a, b) => byRank(a.child, b.child)),
   );
 }
 
 export function sort(editor: Editor, path: Segments, options: SortOptions): void {
+  const targets: Segment[][] = [];
   planFor(editor, path, (plan, match) => {
     const item = reached(match);
     planSort(plan, item instanceof Scalar ? refuseType(item, "table") : item, options);
+    if (options.deep) targets.push(item.path);
   }).applyWithoutAligning();
+  // A level at a time, as the lines of a table move with it.
+  for (let paths = targets; paths.length; ) {
+    const plan = new Plan(editor);
+    const level = paths
+      .flatMap((each) => orderedChildren(descend(editor.tables.root, each) as Item))
+      .filter((item) => !(item instanceof Scalar));
+    for (const item of level) if (item instanceof Table) planSort(plan, item, { ...options, by: undefined });
+    paths = level.map((item) => item.path);
+    plan.applyWithoutAligning();
+  }
 }

@@ -66,14 +66,18 @@ class CommentMerger extends Writer {
     }
   }
 
-  /** Those that a table of the delta owns among its entries and after them: headings, banners and the like. */
-  loose(overlay: Table, table: Table): void {
+  /**
+   * Those that a table of the delta owns among its entries and after them: headings, banners and the like.
+   * With `only`, just those directly before one of these items, or before something within one.
+   */
+  loose(overlay: Table, table: Table, only?: ReadonlySet<Item>): void {
     const { source, tables } = this.delta;
     const owner = ownEntry(overlay);
     // One that follows an opening brace is written beside the table.
     const [beside] = overlay.entry ? textsOf(attachedComments(this.delta, overlay, "beside")) : [];
     const linesIn = (gap: Gap): string[] => ownedLines(this.delta, gap, [owner]).filter((line) => line !== beside);
     const bring = (entry: Entry, path: Segment[]): void => {
+      if (only && !path.some((_, i) => only.has(descend(overlay, path.slice(0, i + 1)) as Item))) return;
       const lines = linesIn(source.gapBefore(entry));
       if (lines.some(Boolean)) this.addAbove(descend(table, path) as Item, lines.slice(lines.findIndex(Boolean)));
     };
@@ -86,6 +90,7 @@ class CommentMerger extends Writer {
     for (const header of owner ? [] : headersOf(overlay)) {
       bring(header, pathInDelta(tables.tableOf(header.section as Section) as Table));
     }
+    if (only) return;
     const last = owner ? (pairs.at(-1) ?? owner) : source.statements.last;
     const closing = overlay.entry ? source.gapIn(overlay.entry.value, pairs.length) : source.gap(last, last?.next);
     this.addBelow(table, trimBlanks(linesIn(closing)));
@@ -123,6 +128,21 @@ class CommentMerger extends Writer {
     const present = new Set(textsOf(gap.comments));
     if (lines.some((line) => line && !present.has(line))) this.insert(at, commentLines(lines, indent));
   }
+}
+
+/** Brings the headings of what is new, and leaves the comments of all else as they are. */
+export function mergeHeadings(
+  editor: Editor,
+  delta: Structure,
+  counterparts: readonly Counterpart[],
+  brought: ReadonlySet<Item>,
+): void {
+  const merger = new CommentMerger(editor, delta);
+  for (const { overlay, path } of counterparts) {
+    if (overlay instanceof Table && (overlay.entry || overlay.section))
+      merger.loose(overlay, descend(editor.tables.root, path) as Table, brought);
+  }
+  merger.applyWithoutAligning();
 }
 
 export function mergeComments(editor: Editor, delta: Structure, counterparts: readonly Counterpart[]): void {
