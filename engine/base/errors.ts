@@ -42,7 +42,9 @@ export type ErrorCode =
   | "already-exists"
   | "cannot-represent"
   // Warnings about valid text
-  | "not-portable";
+  | "not-portable"
+  | "escape-in-path"
+  | "near-miss";
 
 /** A repair that is clear enough to offer. Its changes are against the text that the diagnostic is in. */
 export interface Fix {

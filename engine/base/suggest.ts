@@ -1,26 +1,35 @@
-import { excerpt, fail } from "./errors.js";
+import type { Range } from "./changes.js";
+import { excerpt, type Fix, fail } from "./errors.js";
 
 const LONGEST_WORD = 64;
 const MOST_CANDIDATES = 2000;
 
+/** The slips between two words: a letter added, dropped, replaced, or swapped with the next. */
 function editDistance(a: string, b: string): number {
+  let above: number[] = [];
   let row = Array.from({ length: b.length + 1 }, (_, i) => i);
   for (let i = 0; i < a.length; i++) {
-    const above = row;
+    const twoAbove = above;
+    above = row;
     row = [i + 1];
     for (let j = 0; j < b.length; j++) {
       const replaced = (above[j] as number) + (a[i] === b[j] ? 0 : 1);
-      row.push(Math.min(replaced, (above[j + 1] as number) + 1, (row[j] as number) + 1));
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? (twoAbove[j - 1] as number) + 1 : replaced;
+      row.push(Math.min(replaced, swapped, (above[j + 1] as number) + 1, (row[j] as number) + 1));
     }
   }
   return row[b.length] as number;
 }
 
 /** The candidate nearest to a mistyped word, if any is near. */
-export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
+export function nearestWord(
+  word: string,
+  candidates: Iterable<string>,
+  mostSlips = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3)),
+): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   let best: string | undefined;
-  let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3));
+  let limit = mostSlips;
   let seen = 0;
   for (const candidate of candidates) {
     if (++seen > MOST_CANDIDATES) break;
@@ -35,6 +44,11 @@ export function nearestWord(word: string, candidates: Iterable<string>): string 
 
 export const didYouMean = (word: string | undefined): string =>
   word === undefined ? "" : ` Did you mean ${excerpt(word)}?`;
+
+export const writeInstead = (range: Range, insert: string): Fix => ({
+  title: `Write ${excerpt(insert)}`,
+  changes: [{ ...range, insert }],
+});
 
 /** Checks an argument that must be one of a few words, for callers without types. */
 export function checkedChoice<T extends string>(value: T, choices: readonly T[], what: string): T {

@@ -1,6 +1,7 @@
 import { byPosition } from "../base/changes.js";
 import { capped, type Diagnostic, TomlError } from "../base/errors.js";
 import { isTooLarge, TOO_LARGE } from "../base/limits.js";
+import { lookalike } from "../syntax/lookalike.js";
 import { type Parsed, parseSyntax } from "../syntax/parser.js";
 import type { Version } from "../syntax/scanner.js";
 import { Tape } from "../syntax/tape.js";
@@ -22,6 +23,9 @@ export function read(text: string, version: Version): Checked {
   const { tape, diagnostics } = parseSyntax(text, version);
   const { clashes, reopenings } = checkDefinitions(tape);
   if (!clashes.length && !diagnostics.length) return { tape, diagnostics, reopenings };
+  const [first] = diagnostics;
+  const format = first && lookalike(text, first);
+  if (format) first.message = `This looks like ${format}, not TOML. ${first.message}`;
   return { tape, diagnostics: capped(diagnostics.concat(explainClashes(tape, clashes)).sort(byPosition)), reopenings };
 }
 

@@ -2,6 +2,7 @@
 import { byPosition } from "../base/changes.js";
 import { type Diagnostic, excerpt } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
+import { escapesInPaths } from "../syntax/windows-paths.js";
 import type { Checked } from "./read.js";
 
 function reopenedTables({ tape, reopenings }: Checked): Diagnostic[] {
@@ -15,7 +16,7 @@ function reopenedTables({ tape, reopenings }: Checked): Diagnostic[] {
   });
 }
 
-const CHECKS = [reopenedTables];
+const CHECKS = [reopenedTables, ({ tape }: Checked) => escapesInPaths(tape.text)];
 
 /** The warnings for a document, in source order. One with errors gets none, as they may follow from those. */
 export function warningsOf(checked: Checked): Diagnostic[] {

@@ -1,5 +1,6 @@
+import type { Range } from "../base/changes.js";
 import { excerpt, fail } from "../base/errors.js";
-import { didYouMean, nearestWord } from "../base/suggest.js";
+import { didYouMean, nearestWord, writeInstead } from "../base/suggest.js";
 import { PathCursor, type PathSegment } from "../model/path.js";
 import { read } from "../model/read.js";
 import { readGiven } from "../model/typed.js";
@@ -9,8 +10,16 @@ import type { Given } from "../values/given.js";
 
 const WORD = /[^\s=#]*/y;
 
+/** A path, with its place in the script. */
+export interface TypedPath extends Range {
+  segments: readonly PathSegment[];
+}
+
 /** Reads the parts of commands. Each method skips the spaces before its part. */
 export class ScriptCursor extends PathCursor {
+  /** The paths of the command that is being read. */
+  paths: TypedPath[] = [];
+
   constructor(
     script: string,
     private readonly version: Version,
@@ -47,7 +56,9 @@ export class ScriptCursor extends PathCursor {
 
   target(): PathSegment[] {
     if (!this.nextWord) this.expect("a path");
+    const from = this.position;
     const path = this.path();
+    this.paths.push({ segments: path, from, to: this.position });
     return /[^\s=#]/.test(this.text.charAt(this.position)) ? this.refuse("`.` or `[`") : path;
   }
 
@@ -112,7 +123,7 @@ export class ScriptCursor extends PathCursor {
     const word = this.nextWord;
     const range = { from: this.position, to: this.position + word.length };
     const insert = nearestWord(word, choices);
-    const fixes = insert ? [{ title: `Write ${excerpt(insert)}`, changes: [{ ...range, insert }] }] : undefined;
+    const fixes = insert ? [writeInstead(range, insert)] : undefined;
     const message = `Expected ${wanted}${word && `, not ${excerpt(word)}`}.${didYouMean(insert)}`;
     return fail("bad-script", message, { ...range, fixes });
   }

@@ -1,4 +1,4 @@
-import { applyChanges, type Change, composeAll, invertChanges, trimChanges } from "../base/changes.js";
+import { applyChanges, type Change, composeAll, invertChanges, type Range, trimChanges } from "../base/changes.js";
 import { lineEnd, nextLineStart, skipSpacesBack } from "../base/characters.js";
 import { capped, type Diagnostic, diagnosticOf, type ErrorCode } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
@@ -7,9 +7,12 @@ import { Editor } from "../edit/editor.js";
 import { type ReadText, readAnyway } from "../inspect.js";
 import { warningsOf } from "../model/warnings.js";
 import { stringEnd } from "../syntax/marks.js";
+import { escapesInPaths } from "../syntax/windows-paths.js";
 import { type Command, PARSERS } from "./commands.js";
 import { ScriptCursor } from "./cursor.js";
 import { type CommentFate, fatesOf } from "./fates.js";
+import { refuseCommand, withJsonNamed } from "./line-hints.js";
+import { nearMiss, type TypedCommand, withAdvice } from "./path-hints.js";
 
 /** What one command of a script did. */
 export interface Step {
@@ -49,40 +52,52 @@ function endOfBroken(script: string, from: number): number {
   return script.length;
 }
 
-function readCommand(cursor: ScriptCursor): Command {
-  const command = (PARSERS[cursor.word(Object.keys(PARSERS))] as (cursor: ScriptCursor) => Command)(cursor);
-  return cursor.isAtEnd ? command : cursor.expect("the end of the command");
+function readCommand(cursor: ScriptCursor): TypedCommand & { edit: Command } {
+  const name = cursor.nextWord;
+  if (!Object.hasOwn(PARSERS, name)) refuseCommand(cursor, Object.keys(PARSERS));
+  cursor.position += name.length;
+  cursor.paths = [];
+  const edit = (PARSERS[name] as (cursor: ScriptCursor) => Command)(cursor);
+  return cursor.isAtEnd ? { name, paths: cursor.paths, edit } : cursor.expect("the end of the command");
 }
 
-/** Reads and runs the command at the reader's position, and leaves the reader after it. */
+function applyEdit(editor: Editor, edit: Command): Pick<Step, "outcome" | "changes" | "comments"> {
+  const { applied, inverses } = editor.transact(edit);
+  const whole = composeAll(applied);
+  const inverse = composeAll(inverses.reverse());
+  // Changes can cancel out, as when one of two equal elements moves past the other.
+  const start = inverse[0]?.from ?? 0;
+  const span = editor.source.text.slice(start, inverse.at(-1)?.to ?? 0);
+  if (applyChanges(span, inverse, start) === span) return { outcome: "unchanged", changes: [], comments: [] };
+  return { outcome: "applied", changes: trimChanges(whole, inverse), comments: fatesOf(whole, inverse) };
+}
+
+function failed(range: Range, error: Diagnostic): Step {
+  return { ...range, outcome: "failed", changes: [], comments: [], diagnostics: [{ ...error, in: "script" }] };
+}
+
+/** Reads and runs the command at the cursor's position, and leaves the cursor after it. */
 function runStep(editor: Editor, cursor: ScriptCursor): Step {
   const { text: script, position: from } = cursor;
-  const step: Step = { from, to: from, outcome: "failed", changes: [], comments: [], diagnostics: [] };
-  let command: Command | undefined;
+  let command: ReturnType<typeof readCommand>;
   try {
     command = readCommand(cursor);
-    step.to = skipSpacesBack(script, cursor.position);
-    const { applied, inverses } = editor.transact(command);
-    const changes = composeAll(applied);
-    const inverse = composeAll(inverses.reverse());
-    // Changes can cancel out, as when one of two equal elements moves past the other.
-    const start = inverse[0]?.from ?? 0;
-    const span = editor.source.text.slice(start, inverse.at(-1)?.to ?? 0);
-    if (applyChanges(span, inverse, start) !== span) step.changes = trimChanges(changes, inverse);
-    step.comments = step.changes.length ? fatesOf(changes, inverse) : [];
-    step.outcome = step.changes.length ? "applied" : "unchanged";
-    step.diagnostics = editor.warnings.map((warning) => ({
-      severity: "warning",
-      ...warning,
-      from,
-      to: step.to,
-      in: "script",
-    }));
   } catch (error) {
-    if (!command) cursor.position = step.to = endOfBroken(script, from);
-    step.diagnostics = [{ ...diagnosticOf(error), ...(command && { from, to: step.to }), in: "script" }];
+    const to = endOfBroken(script, from);
+    cursor.position = to;
+    return failed({ from, to }, withJsonNamed(diagnosticOf(error), script, to));
   }
-  return step;
+  const range = { from, to: skipSpacesBack(script, cursor.position) };
+  const advised = (problem: Diagnostic): Diagnostic =>
+    withAdvice({ ...problem, ...range }, editor.tables.root, command);
+  try {
+    const doubts = [...nearMiss(editor.tables.root, command), ...escapesInPaths(script.slice(from, range.to), from)];
+    const done = applyEdit(editor, command.edit);
+    const warnings = editor.warnings.map((warning) => advised({ severity: "warning", ...warning, ...range }));
+    return { ...range, ...done, diagnostics: [...warnings, ...doubts].map((each) => ({ ...each, in: "script" })) };
+  } catch (error) {
+    return failed(range, advised(diagnosticOf(error)));
+  }
 }
 
 /** Runs a script on a source. It never throws: a command that fails is reported and skipped. */
