@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import * as tomlens from "./index.js";
 
 const EXPORTS = `Document TomlDateTime TomlError TomlFloat TomlVerbatim
-  formatPath fromTagged inspect parse parsePath runScript stringify`;
+  audit formatPath fromTagged inspect parse parsePath runScript stringify`;
 const METHODS = `get has typeOf keys getString getInteger getFloat getBoolean getDateTime getArray getTable getComment walk
   set append insert remove rename move sort convert style comment merge format toString toJS toTagged`;
 

@@ -6,9 +6,12 @@ declare const ENGINE_VERSION: string;
 
 export const VERSIONS = ["1.1", "1.0"] as const;
 export const TABS = ["tree", "comments", "data"] as const;
+export const TOOLS = ["tomlens", "toml_edit", "toml-patch", "smol-toml", "yours"] as const;
 const SIDES = ["source", "result"] as const;
 
 export type Tab = (typeof TABS)[number];
+/** What made a result: our engine, a library that Compare runs, or the user's own tool. */
+export type Tool = (typeof TOOLS)[number];
 export type Side = (typeof SIDES)[number];
 
 export interface Settings {
@@ -37,6 +40,22 @@ export interface Exercise {
   checksComments: boolean;
 }
 
+/** One of a result's faults, by its place among those of its kind, so that it holds none of the user's words. */
+export interface FaultChoice {
+  kind: string;
+  index: number;
+}
+
+/** What the user adds in the Compare tab, and what a report is about. */
+export interface Report {
+  about: Tool;
+  fault: FaultChoice | null;
+  description: string;
+  toolName: string;
+  /** What the user's own tool made of the source. */
+  toolOutput: string | null;
+}
+
 /** The whole state, as links, drafts and repro files hold it. Version 1: fields may be added, never changed. */
 export interface Snapshot {
   source: string;
@@ -46,6 +65,7 @@ export interface Snapshot {
   name: string;
   example: string | null;
   exercise: Exercise | null;
+  report: Report;
   tab: Tab;
   selection: Selection;
   engine: string;
@@ -59,6 +79,7 @@ export const BLANK: Snapshot = {
   name: "config.toml",
   example: null,
   exercise: null,
+  report: { about: "tomlens", fault: null, description: "", toolName: "", toolOutput: null },
   tab: "tree",
   selection: { side: "source", anchor: 0, head: 0, row: null },
   engine: ENGINE_VERSION,
@@ -96,9 +117,21 @@ function readExercise(value: unknown): Exercise | null {
   };
 }
 
+function readReport(value: unknown): Report {
+  const { about, fault, description, toolName, toolOutput } = fieldsOf(value);
+  const { kind, index } = fieldsOf(fault);
+  return {
+    about: choiceAmong(TOOLS, about),
+    fault: typeof kind === "string" && /^[a-z-]{1,30}$/.test(kind) ? { kind, index: offset(index) } : null,
+    description: typeof description === "string" ? description : "",
+    toolName: label(toolName) ?? "",
+    toolOutput: typeof toolOutput === "string" ? toolOutput : null,
+  };
+}
+
 /** The texts must be there; anything else that is missing or unknown takes its default. */
 export function readSnapshot(value: unknown): Snapshot | undefined {
-  const { source, edits, expected, options, name, example, exercise, tab, selection, engine } = fieldsOf(value);
+  const { source, edits, expected, options, name, example, exercise, report, tab, selection, engine } = fieldsOf(value);
   if (typeof source !== "string" || typeof edits !== "string") return undefined;
   const { side, anchor, head, row } = fieldsOf(selection);
   return {
@@ -109,6 +142,7 @@ export function readSnapshot(value: unknown): Snapshot | undefined {
     name: label(name) ?? BLANK.name,
     example: label(example),
     exercise: readExercise(exercise),
+    report: readReport(report),
     tab: choiceAmong(TABS, tab),
     selection: { side: choiceAmong(SIDES, side), anchor: offset(anchor), head: offset(head), row: label(row) },
     engine: label(engine) ?? BLANK.engine,

@@ -13,7 +13,7 @@ export interface StoredText {
  */
 export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => string): Snapshot {
   const map = (label: string, language: StoredText["language"], text: string) => rewrite({ label, language, text });
-  const { expected, exercise, options, selection } = snapshot;
+  const { expected, exercise, report, options, selection } = snapshot;
   const { row } = selection;
   return {
     name: map("File name", "file-name", snapshot.name),
@@ -27,6 +27,13 @@ export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => st
       edits: map("Exercise: edits at the start", "script", exercise.edits),
       goal: map("Exercise: goal", "toml", exercise.goal),
       checksComments: exercise.checksComments,
+    },
+    report: {
+      about: report.about,
+      fault: report.fault,
+      description: report.description && map("Description", "prose", report.description),
+      toolName: report.toolName && map("Your tool: name", "prose", report.toolName),
+      toolOutput: report.toolOutput === null ? null : map("Your tool: output", "toml", report.toolOutput),
     },
     selection: {
       side: selection.side,

@@ -62,7 +62,7 @@ export function attachDraft(next: Draft, replaceWork: () => void): void {
 }
 
 export function startAutosave(): void {
-  watch(["source", "edits", "expected", "options", "example", "exercise"], () => {
+  watch(["source", "edits", "expected", "options", "example", "exercise", "report"], () => {
     if (attaching) return;
     edited = true;
     // The link in the address no longer says what the page shows.

@@ -34,8 +34,8 @@ function show(work: Work, draft: Draft, from: Origin): void {
 export function load(snapshot: Snapshot, from: Origin, message: string, next = new Draft()): void {
   flushDraft();
   const { draft, edited } = currentDraft();
-  const { source, edits, expected, options, name, example, exercise, tab, selection } = store.getState();
-  const work = { source, edits, expected, options, name, example, exercise, tab, selection };
+  const { source, edits, expected, options, name, example, exercise, report, tab, selection } = store.getState();
+  const work = { source, edits, expected, options, name, example, exercise, report, tab, selection };
   earlier.push({ work, draft, origin: edited ? "user" : origin });
   if (earlier.length > MAX_UNDO) earlier.shift();
   if (origin === "example" && !edited) draft.discard();

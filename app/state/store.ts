@@ -4,6 +4,7 @@ import type { Analysis, Details, Span, TreeMode } from "../shared/protocol";
 import {
   BLANK,
   type Exercise,
+  type Report,
   type Selection,
   type Settings,
   type Side,
@@ -24,6 +25,7 @@ export interface Work {
   name: string;
   example: string | null;
   exercise: Exercise | null;
+  report: Report;
   tab: Tab;
   selection: Selection;
 }
@@ -94,6 +96,7 @@ export function snapshotOf({
   name,
   example,
   exercise,
+  report,
   tab,
   selection,
 }: Work): Snapshot {
@@ -105,6 +108,7 @@ export function snapshotOf({
     name,
     example,
     exercise,
+    report,
     tab,
     selection,
     engine: BLANK.engine,
