@@ -1,6 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { leaveExampleOnPaste, WELCOME } from "./examples/catalog";
 import { snapshotOfExample } from "./examples/example";
+import { openFromCommand, takeSecret } from "./files/from-command";
 import { keepOffline } from "./offline/register";
 import { App } from "./panes/App";
 import { startAutosave } from "./state/autosave";
@@ -11,6 +12,7 @@ import { followSelection } from "./state/pointing";
 import { startPreferences } from "./state/preferences";
 import "./styles/index.css";
 
+const secret = takeSecret();
 startPreferences();
 startAutosave();
 await loadFirst(snapshotOfExample(WELCOME));
@@ -20,4 +22,5 @@ followSelection();
 followWork();
 leaveExampleOnPaste();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+if (secret) void openFromCommand(secret);
 keepOffline();

@@ -1,21 +1,26 @@
 #!/usr/bin/env node
-import { fileURLToPath } from "node:url";
-import { version } from "../../package.json";
-import { openBrowser } from "./open-browser.js";
-import { HELP, parseOptions } from "./options.js";
-import { serveSite } from "./server.js";
+import { complain } from "./io/output.js";
+import { STATUS } from "./status.js";
 
-async function main(): Promise<void> {
-  const options = parseOptions(process.argv.slice(2));
-  if (options.help) return console.log(HELP);
-  if (options.version) return console.log(version);
-  // This file runs from dist/cli, beside the site in dist/app.
-  const { url } = await serveSite(fileURLToPath(new URL("../app", import.meta.url)), options.port);
-  console.log(`The playground is at ${url} (Ctrl+C stops it)`);
-  if (options.open && !(await openBrowser(url))) console.log("No browser could be opened. Open that address yourself.");
+/** Each is loaded only when it is run, so that `get` starts without the server or the edit operations. */
+const COMMANDS = new Map<string | undefined, () => Promise<{ run(args: string[]): Promise<number> }>>([
+  ["get", () => import("./commands/get.js")],
+  ["edit", () => import("./commands/edit.js")],
+  ["check", () => import("./commands/check.js")],
+]);
+
+async function main(args: string[]): Promise<number> {
+  const load = COMMANDS.get(args[0]);
+  try {
+    if (load) return await (await load()).run(args.slice(1));
+    await (await import("./commands/playground.js")).run(args);
+    return STATUS.done;
+  } catch (error) {
+    complain((error as Error).message);
+    return load ? STATUS.trouble : STATUS.notServed;
+  }
 }
 
-main().catch((error: Error) => {
-  console.error(`tomlens: ${error.message}`);
-  process.exitCode = 1;
+void main(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
 });

@@ -6,12 +6,15 @@ test.each([
   ["--port 9000", { port: 9000 }],
   ["--port=65535", { port: 65535 }],
   ["--no-open --port 0", { port: 0, open: false }],
+  ["Cargo.toml", { file: "Cargo.toml", anyPort: true }],
+  ["Cargo.toml --port 9000", { file: "Cargo.toml", port: 9000 }],
+  ["-- --odd", { file: "--odd", anyPort: true }],
   ["--help", { help: true }],
   ["-h", { help: true }],
   ["--version", { version: true }],
   ["-v", { version: true }],
 ])("reads `tomlens %s`", (line, expected) => {
-  const defaults = { port: 8665, open: true, help: false, version: false };
+  const defaults = { port: 8665, anyPort: false, file: undefined, open: true, help: false, version: false };
   expect(parseOptions(line.split(" ").filter(Boolean))).toEqual({ ...defaults, ...expected });
 });
 
@@ -27,7 +30,10 @@ test.each([
   ["--constructor", "unknown option --constructor"],
   ["-x", "unknown option -x"],
   ["--no-open=false", "--no-open takes no value"],
-  ["Cargo.toml", 'unexpected argument "Cargo.toml"'],
+  ["--prot 80", "unknown option --prot (did you mean --port?)"],
+  ["a.toml b.toml", 'unexpected argument "b.toml"; the playground opens one file'],
+  ["chek a.toml", 'unknown command "chek" (did you mean check?)'],
+  ["--no-open get a.toml", "get must come first"],
 ])("refuses `tomlens %s`", (line, message) => {
   expect(() => parseOptions(line.split(" "))).toThrow(message);
 });

@@ -1,7 +1,7 @@
 import { goToChange } from "../editor/diff";
 import { figure } from "../shared/wording";
 import { removeExpected } from "../state/editing";
-import { copyDiff, copyResult, makeResultTheSource } from "../state/output";
+import { copyCommandLine, copyDiff, copyResult, makeResultTheSource, saveDiff } from "../state/output";
 import { store } from "../state/store";
 import { usePage } from "./hooks";
 import { Problems } from "./Problems";
@@ -14,6 +14,8 @@ import { Split } from "./parts/Split";
 const EXPORTS = [
   { label: "Copy the result", run: copyResult },
   { label: "Copy as a unified diff", note: "For git apply", run: copyDiff },
+  { label: "Save diff", note: "As a file, which keeps its line endings", run: saveDiff },
+  { label: "Copy as command", note: "Runs these edits on files, from a shell", run: copyCommandLine },
   { label: "Make it the source", note: "Clears the edits; can be undone", run: makeResultTheSource },
 ];
 

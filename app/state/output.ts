@@ -1,3 +1,4 @@
+import { writeCommandLine } from "../export/command-line";
 import { writeReport } from "../export/report";
 import { writeTest } from "../export/test-code";
 import { figure } from "../shared/wording";
@@ -69,6 +70,23 @@ export async function saveDiff(): Promise<void> {
   const name = `${store.getState().name}.diff`;
   download(name, diff);
   inform("output", `Saved ${name}.`);
+}
+
+async function currentCommandLine(): Promise<string | undefined> {
+  if ((await currentResult()) === undefined) return undefined;
+  const { name, options, edits, analysis } = store.getState();
+  const commands = (analysis?.steps ?? []).map(({ from, to }) => edits.text.sliceString(from, to));
+  if (!commands.length) inform("output", "There are no edits, so there is no command.");
+  else if (commands.join().includes("\0")) warn("output", "An edit holds a NUL character, which no command line can.");
+  else return writeCommandLine({ name, options }, commands);
+  return undefined;
+}
+
+export async function copyCommandLine(): Promise<void> {
+  if (!(await copy("command", currentCommandLine()))) return;
+  if (store.getState().analysis?.steps.some((step) => step.outcome === "failed"))
+    warn("output", "Copied the command. An edit fails on this file, so the command will refuse it.");
+  else inform("output", "Copied the command. It prints the result; add --write to change the file.");
 }
 
 export async function makeResultTheSource(): Promise<void> {

@@ -1,0 +1,41 @@
+import { inspect } from "../../../engine/inspect.js";
+import type { Version } from "../../../engine/syntax/scanner.js";
+import { Arguments } from "../arguments.js";
+import { describeAll, isError, readText } from "../diagnostics.js";
+import { distinct } from "../io/input.js";
+import { complain, print } from "../io/output.js";
+import { STATUS } from "../status.js";
+import { VERSION_FLAG, VERSION_HELP, versionIn } from "../toml-version.js";
+
+const HELP = `Usage: tomlens check FILE...
+
+Lists every error and warning, as file:line:column with the line at fault.
+A FILE of - is standard input.
+
+  ${VERSION_HELP}
+  -h, --help         show this help
+
+Exits with 0 if all are valid, 1 if one has an error, and 2 if one cannot be read.
+`;
+
+async function check(file: string, version: Version | undefined): Promise<{ report: string; status: number }> {
+  const source = await readText(file).catch((error: Error) => complain(error.message));
+  if (!source) return { report: "", status: STATUS.trouble };
+  if ("badBytes" in source) return { report: source.badBytes, status: STATUS.no };
+  const { diagnostics } = inspect(source.text, { version });
+  return { report: describeAll(source, diagnostics), status: diagnostics.some(isError) ? STATUS.no : STATUS.done };
+}
+
+export async function run(args: string[]): Promise<number> {
+  const given = new Arguments("tomlens check", args, VERSION_FLAG);
+  if (given.has("help")) return print(HELP).then(() => STATUS.done);
+  const version = versionIn(given);
+  if (!given.operands.length) given.refuse("check needs a FILE");
+  let worst: number = STATUS.done;
+  for (const file of distinct(given.operands)) {
+    const { report, status } = await check(file, version);
+    await print(report);
+    worst = Math.max(worst, status);
+  }
+  return worst;
+}

@@ -1,0 +1,43 @@
+import type { Range } from "../../engine/base/changes.js";
+import { decodeUtf8 } from "../../engine/base/decode.js";
+import { type Diagnostic, TomlError } from "../../engine/base/errors.js";
+import { labelOf, readBytes } from "./io/input.js";
+import { printable } from "./io/output.js";
+
+/** A file, a script or an argument, and what to call it in a message. */
+export interface NamedText {
+  label: string;
+  text: string;
+}
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+
+const framed = (label: string, { line, column, frame }: TomlError, words: string): string =>
+  printable(`${label}:${line}:${column}: ${words}\n${frame}\n`);
+
+export const describeError = (label: string, error: TomlError): string =>
+  framed(label, error, `error: ${error.reason} [${error.code}]`);
+
+/** `file:line:column: severity: message [code]` over its frame, then the related places and the fixes. */
+export function describe({ label, text }: NamedText, diagnostic: Diagnostic): string {
+  const { severity, code, message, related = [], fixes = [] } = diagnostic;
+  const at = (range: Range, words: string) => framed(label, new TomlError(code, words, range, text), words);
+  return [
+    at(diagnostic, `${severity}: ${message} [${code}]`),
+    ...related.map((place) => at(place, `note: ${place.message}`)),
+    ...fixes.map(({ title }) => printable(`fix: ${title}\n`)),
+  ].join("");
+}
+
+export const describeAll = (named: NamedText, diagnostics: readonly Diagnostic[]): string =>
+  diagnostics.map((diagnostic) => describe(named, diagnostic)).join("");
+
+/** A file's text, or else what is wrong with its bytes. Throws if it cannot be read at all. */
+export async function readText(file: string): Promise<NamedText | { badBytes: string }> {
+  const [label, bytes] = [labelOf(file), await readBytes(file)];
+  try {
+    return { label, text: decodeUtf8(bytes) };
+  } catch (error) {
+    return { badBytes: describeError(label, error as TomlError) };
+  }
+}

@@ -1,0 +1,9 @@
+// How `tomlens FILE` hands its file to the page.
+
+/** The parameter of the page's address that holds the secret. */
+export const SECRET_PARAMETER = "file";
+/** Holds the file's name, percent-encoded. */
+export const NAME_HEADER = "Tomlens-File-Name";
+
+/** Where the file is, from the page. */
+export const pathOfOpened = (secret: string): string => `opened/${secret}`;
