@@ -1,18 +1,9 @@
 import { openDialog, store } from "../state/store";
 import { usePage } from "./hooks";
+import { Lookalike } from "./Lookalike";
 import { Problems } from "./Problems";
 import { EditorPane } from "./parts/EditorPane";
 import { Prose } from "./parts/Prose";
-
-function Lookalike() {
-  const format = usePage((state) => state.analysis?.lookalike);
-  if (!format) return null;
-  return (
-    <p className="strip trouble" role="alert">
-      This looks like {format}, not TOML. It is shown as it is, and the errors below are TOML's.
-    </p>
-  );
-}
 
 /** What the cursor is on, so that the rule of a comment needs no pointer. */
 function Hint() {

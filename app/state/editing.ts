@@ -62,7 +62,7 @@ export function removeExpected(): void {
 
 /** Replaces some of the texts in one step that can be undone. */
 export function replaceTexts(
-  texts: { source: string; edits?: string; expected?: string | null },
+  texts: { source: string; edits?: string; expected?: string | null; name?: string },
   message: string,
 ): void {
   load({ ...snapshotOf(store.getState()), ...texts, selection: BLANK.selection, example: null }, "user", message);

@@ -1,11 +1,11 @@
 import { applyChanges } from "../../engine/base/changes";
 import type { Diagnostic } from "../../engine/index";
+import { lookalike } from "../../engine/syntax/lookalike";
 import type { Analysis, Problem, StepSummary } from "../shared/protocol";
 import { count, figure } from "../shared/wording";
 import { fatesOf } from "./comments/fates";
 import { lineHunks, tally } from "./diff/lines";
 import { hunksOfRun } from "./diff/runs";
-import { lookalike } from "./lookalike";
 import type { Run, Step } from "./run";
 import type { Workspace } from "./workspace";
 
@@ -66,7 +66,7 @@ export function analyse(workspace: Workspace): Analysis {
     problems: problems.map((problem) => toProblem(workspace, problem)),
     steps: isStale ? [] : summarise(run),
     stale: isStale,
-    lookalike: isStale ? lookalike(source.text) : undefined,
+    lookalike: isStale && problems[0] ? lookalike(source.text, problems[0]) : undefined,
     encoding: describeEncoding(source.text),
     lines: tally(hunksOfRun(run)),
     comments: isStale ? { kept: 0, moved: 0, removed: 0 } : tallyComments(run),

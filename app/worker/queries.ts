@@ -2,6 +2,7 @@ import { COMMANDS } from "../../engine/script/reference";
 import { commentMove, comments } from "./comments/list";
 import { commentAt, owners } from "./comments/owners";
 import { whitespace } from "./comments/whitespace";
+import { convertJson, jsonRemarks } from "./data/convert";
 import { jsonEdits } from "./data/edits";
 import { printJson } from "./data/print";
 import { details } from "./details/details";
@@ -22,10 +23,12 @@ export const queries = {
   commentMove,
   comments,
   complete,
+  convertJson,
   details,
   hunks,
   json: ({ run }: Workspace, { tagged }: { tagged: boolean }) => printJson(run.result, tagged),
   jsonEdits,
+  jsonRemarks,
   nextChange,
   outcome: ({ source, run, problems }: Workspace, _: null) => ({
     text: run.source === source ? run.result.text : source.text,

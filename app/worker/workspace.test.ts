@@ -35,15 +35,3 @@ test.each([
 ])("the encoding is described as %s", (encoding, source) => {
   expect(analysisOf(source).encoding).toBe(encoding);
 });
-
-test.each([
-  ["a JSON object", '{\n  "name": "x"\n}', "JSON"],
-  ["a JSON array", '[\n  { "a": 1 }\n]', "JSON"],
-  ["YAML", "---\nname: x\nsteps:\n  - run: make A=1\n", "YAML"],
-  ["INI", "; settings\n[mail]\nhost = mail.local\nport = 25\nuser = sam\n", "INI"],
-  ["TOML with one colon", '[a]\nb = 1\nc: 2\nd = "x"\n', undefined],
-  ["TOML with one bare word", 'a = "x"\nb = word\n', undefined],
-  ["TOML with a quoted header", '["a b"]\nc = \n', undefined],
-])("%s is told from the rest", (_, source, format) => {
-  expect(analysisOf(source).lookalike).toBe(format);
-});

@@ -5,8 +5,9 @@ import type { ParsedText } from "../parsed-text";
 import { afterEdits } from "../script/completion";
 import { childPath, isContainer } from "../tree/outline";
 import type { Workspace } from "../workspace";
+import { DataError } from "./json";
 import { printJson } from "./print";
-import { DataError, readJson, type Spelled, spell } from "./read";
+import { readJson, type Spelled, spell } from "./read";
 
 type Table = Map<string, Spelled>;
 
