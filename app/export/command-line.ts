@@ -2,23 +2,28 @@ import { BLANK, type Snapshot } from "../shared/snapshot";
 
 const PLAIN_WORD = /^[\w./][\w./+-]*$/;
 
-/**
- * What cannot stand in single quotes: the quote itself, a backslash that fish would read as an escape there,
- * and a control character, which a terminal would act on as it is pasted.
- */
-const UNQUOTABLE = /('|\\(?=[\\']|[^\n\P{Cc}]|$)|[^\n\P{Cc}])/u;
+/** A terminal acts on these as they are pasted: a tab, for one, completes a word. */
+const CONTROL = /[^\n\P{Cc}]/u;
 
-function spellOutsideQuotes(character: string): string {
-  if (character === "'" || character === "\\") return `\\${character}`;
-  const octal = Array.from(new TextEncoder().encode(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`);
-  return `"$(printf '${octal.join("")}')"`;
+/** The quote itself stands outside the quotes, and so does a backslash that fish would read as an escape within them. */
+function quoted(text: string): string {
+  const parts = text.split(/('|\\(?=[\\']|$))/);
+  return parts.map((part, i) => (i % 2 ? `\\${part}` : part && `'${part}'`)).join("") || "''";
+}
+
+/** Has `printf` spell what cannot be pasted. The shell drops line breaks at the end of that, so they come after. */
+function printed(text: string): string {
+  const body = text.replace(/\n+$/, "");
+  const inOctal = (character: string) =>
+    Array.from(new TextEncoder().encode(character), (byte) => `\\0${byte.toString(8).padStart(3, "0")}`).join("");
+  const escaped = body.replace(/['\\]|[^\n\P{Cc}]/gu, inOctal);
+  return `"$(printf %b '${escaped}')"${body === text ? "" : quoted(text.slice(body.length))}`;
 }
 
 /** One argument, for sh, bash, zsh and fish alike: `it's` becomes `'it'\''s'`. */
 export function shellWord(text: string): string {
   if (PLAIN_WORD.test(text)) return text;
-  const parts = text.split(UNQUOTABLE).map((part, i) => (i % 2 ? spellOutsideQuotes(part) : part && `'${part}'`));
-  return parts.join("") || "''";
+  return CONTROL.test(text) ? printed(text) : quoted(text);
 }
 
 /** The `tomlens edit` that makes these edits to the file. It prints the result, so pasting it changes nothing. */
