@@ -1,5 +1,5 @@
+import { VERSIONS } from "../../engine/base/versions.js";
 import type { Version } from "../../engine/syntax/scanner.js";
-import { VERSIONS } from "../shared/snapshot.js";
 import type { Arguments, Flags } from "./arguments.js";
 
 export const VERSION_FLAG: Flags = { "toml-version": { type: "string" } };

@@ -40,7 +40,10 @@ const awkward = fc.string({ unit: fc.constantFrom(..."'\"\\\\$`()!*~=#;&|<>% \n\
 describe.each(["sh", "bash", "zsh", "fish"])("in %s", (shell) => {
   test("every text comes back as one argument", ({ skip }) => {
     const texts = [...TEXTS, ...fc.sample(awkward, { seed: 1, numRuns: 150 })];
-    const { stdout, stderr, error } = spawnSync(shell, ["-c", `printf '%s\\000' ${texts.map(shellWord).join(" \\\n ")}`]);
+    const { stdout, stderr, error } = spawnSync(shell, [
+      "-c",
+      `printf '%s\\000' ${texts.map(shellWord).join(" \\\n ")}`,
+    ]);
     skip(error?.code === "ENOENT", `${shell} is not installed`);
     expect(String(stderr)).toBe("");
     expect(String(stdout).split("\0").slice(0, -1)).toEqual(texts);

@@ -1,10 +1,10 @@
+import { VERSIONS } from "../../engine/base/versions";
 import { POLICIES, type PolicyName } from "../../engine/decor/policy-names";
 
-export { POLICIES, type PolicyName };
+export { POLICIES, type PolicyName, VERSIONS };
 
 declare const ENGINE_VERSION: string;
 
-export const VERSIONS = ["1.1", "1.0"] as const;
 export const TABS = ["tree", "comments", "data"] as const;
 export const TOOLS = ["tomlens", "toml_edit", "toml-patch", "smol-toml", "yours"] as const;
 const SIDES = ["source", "result"] as const;

@@ -1,4 +1,5 @@
 import { checkedChoice } from "../base/suggest.js";
+import { VERSIONS } from "../base/versions.js";
 import { Tables } from "../model/tables.js";
 import type { Version } from "../syntax/scanner.js";
 import { Source } from "../syntax/source.js";
@@ -19,7 +20,7 @@ export type Settings = Required<Options>;
 
 export function settle(options: Options | undefined): Settings {
   return {
-    version: checkedChoice(options?.version ?? "1.1", ["1.1", "1.0"], "version of TOML"),
+    version: checkedChoice(options?.version ?? "1.1", VERSIONS, "version of TOML"),
     policy: checkedChoice(options?.policy ?? "paragraph", POLICIES, "policy"),
   };
 }
