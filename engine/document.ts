@@ -7,6 +7,8 @@ import { Editor } from "./edit/editor.js";
 import { append, insert } from "./edit/operations/append.js";
 import { comment } from "./edit/operations/comment.js";
 import { convert } from "./edit/operations/convert.js";
+import { disable } from "./edit/operations/disable.js";
+import { enable } from "./edit/operations/enable.js";
 import { format } from "./edit/operations/format.js";
 import { type MergeOptions, merge } from "./edit/operations/merge.js";
 import { moveBeside, moveTo } from "./edit/operations/move.js";
@@ -99,6 +101,16 @@ export class Document extends ReadableDocument {
   /** Removes an item with the comments that it owns. What is not there is no error. */
   remove(path: Path, options: RemoveOptions = {}): this {
     return this.edit(path, (editor, at) => remove(editor, at, options));
+  }
+
+  /** Turns an item into comment lines. */
+  disable(path: Path): this {
+    return this.edit(path, disable);
+  }
+
+  /** Turns the item that is commented out at a path back into TOML. */
+  enable(path: Path): this {
+    return this.edit(path, enable);
   }
 
   /** Gives an item another key, which is one literal key and no path. */

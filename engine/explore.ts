@@ -7,6 +7,7 @@ import type { Diagnostic } from "./base/errors.js";
 import { type CommentPlace, commentOf } from "./decor/attached.js";
 import type { PolicyName } from "./decor/policy-names.js";
 import { type Attribution, type Options, Structure } from "./decor/structure.js";
+import { type DisabledItem, listDisabled } from "./edit/disabled/list.js";
 import { type ReadText, readAnyway } from "./inspect.js";
 import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import type { PathSegment } from "./model/path.js";
@@ -152,6 +153,11 @@ export class Exploration {
       node = child;
     }
     return node;
+  }
+
+  /** The commented-out items that `enable` can bring back, with the paths that it takes. */
+  disabled(): DisabledItem[] {
+    return listDisabled(this.structure);
   }
 
   syntax(): SyntaxNode {

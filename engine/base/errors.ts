@@ -42,6 +42,7 @@ export type ErrorCode =
   | "already-exists"
   | "cannot-represent"
   // Warnings about valid text
+  | "ambiguous"
   | "not-portable"
   | "escape-in-path"
   | "near-miss";

@@ -23,7 +23,7 @@ test.each<[string, string, string[]]>([
   ["a long string", '# a = """\n# b = 1\n# """\n', ["pair a 0-3"]],
   ["a bracket left open", "# a = [\n# b = 1\n", ["pair a 0-1 sketch", "pair b 1-2"]],
   ["a placeholder", "# token = <your token>\n# key =\n", ["pair token 0-1 sketch", "pair key 1-2 sketch"]],
-  ["a pair commented out twice", "# # a = 1\n", ["pair a 0-1 sketch"]],
+  ["a pair commented out twice", "# # a = [\n# # 1, # b\n# # ]\n", ["pair a 0-3"]],
   ["prose", "# 0 = never\n# speed = how fast it goes\n# [see](there)\n# it's a = b\n", []],
   ["elements", 'a = [ # 1,\n  # "b",\n  # , { c = 1 }\n  # 3 of them\n]', ["element 1-2", "element 2-3"]],
   ["a pair in braces", "a = {\n  # b = 1,\n}", ["pair b 1-2"]],

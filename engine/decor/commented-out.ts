@@ -1,11 +1,9 @@
 // Finds the pairs, elements and headers that stand in a gap as comment lines.
-import { lineEnd } from "../base/characters.js";
 import type { Gap } from "../syntax/gap.js";
 import { findMark } from "../syntax/marks.js";
 import { type Entry, statementsOf } from "../syntax/nodes.js";
 import { parseSyntax } from "../syntax/parser.js";
 import { ARRAY } from "../syntax/tape.js";
-import { readComment } from "../values/strings.js";
 import { isBeside } from "./policy.js";
 
 export interface CommentedOut {
@@ -19,7 +17,9 @@ export interface CommentedOut {
   readonly end: number;
   /** For a pair, the last commented-out header before it in the gap. */
   readonly header: CommentedOut | undefined;
-  /** Whether `readComment` makes valid TOML of its lines. Not so for `# token = <yours>` or `## a = 1`. */
+  /** The number of its `#` marks: 2 for `## a = 1` and for `# # a = 1`. */
+  readonly depth: number;
+  /** Whether its lines are valid TOML without those marks. Not so for `# token = <yours>`. */
   readonly isValid: boolean;
 }
 
@@ -31,6 +31,9 @@ const ELEMENT_START = /^(?:["'[{\d+-]|true|false|inf|nan)/;
 /** What follows the `=` of a setting that is no valid TOML, and not that of prose such as `0 = never`. */
 const SKETCHED_VALUE = /^\D[^=]*=\s*(?:["'[{<$]|\S*\s*(?:#|$))/;
 
+/** After so many brackets that are never closed, no other is followed to the end of the gap. */
+const MOST_LEFT_OPEN = 8;
+
 /** The end of the line on which the brackets and strings that open after `from` are closed, or -1. */
 function endOfItem(text: string, from: number): number {
   let depth = 0;
@@ -39,6 +42,20 @@ function endOfItem(text: string, from: number): number {
     else if (depth <= 0) return at;
   }
   return -1;
+}
+
+/** A gap's lines as one text, each without as many as `depth` marks, and where each ends. */
+function unmarked(lines: readonly string[], depth: number): { text: string; ends: number[] } {
+  const marks = new RegExp(`^(?:[ \\t]*#){1,${depth}} ?`);
+  const texts = lines.map((line) => line.replace(marks, ""));
+  let end = -1;
+  return {
+    text: `${texts.join("\n")}\n`,
+    ends: texts.map(({ length }) => {
+      end += length + 1;
+      return end;
+    }),
+  };
 }
 
 /** Reads text as it would be read in the gap. Gives its first entry, and whether it is valid. */
@@ -63,31 +80,34 @@ function kindOf({ list }: Gap, code: string): CommentedOut["kind"] | undefined {
 export function commentedOutIn(gap: Gap): CommentedOut[] {
   const found: CommentedOut[] = [];
   if (!gap.hasComment) return found;
-  const lines = gap.lines.map((line) => (line.comment && !isBeside(line) ? readComment(line.comment.text) : ""));
-  const text = `${lines.join("\n")}\n`;
+  const lines = gap.lines.map((line) => (line.comment && !isBeside(line) ? line.comment.text : ""));
+  const byDepth: ReturnType<typeof unmarked>[] = [];
   let header: CommentedOut | undefined;
-  // After one bracket that is never closed, no other is followed to the end of the gap.
-  let mayBeLong = true;
-  for (let start = 0, from = 0; start < lines.length; ) {
+  let leftOpen = 0;
+  /** The code of a line, with the later lines that its value needs. */
+  const whole = (code: string, index: number, depth: number): string => {
+    if (leftOpen >= MOST_LEFT_OPEN || endOfItem(`${code}\n`, 0) >= 0 || !/[[{]|"""|'''/.test(code)) return code;
+    byDepth[depth] ??= unmarked(lines, depth);
+    const { text, ends } = byDepth[depth];
+    const from = (ends[index] as number) - code.length;
+    const to = endOfItem(text, from);
+    if (to < 0) leftOpen++;
+    return to < 0 ? code : text.slice(from, to);
+  };
+  for (let start = 0, end = 1; start < lines.length; start = end++) {
     const line = lines[start] as string;
-    const code = line.replace(gap.list ? /^[#\s]*(?:,\s*)?/ : /^[#\s]*/, "");
+    const code = line.replace(gap.list ? /^[# \t]*(?:,[ \t]*)?/ : /^[# \t]*/, "");
     const kind = kindOf(gap, code);
-    const at = from + line.length - code.length;
-    let to = kind && mayBeLong ? endOfItem(text, at) : at + code.length;
-    if (to < 0) {
-      mayBeLong = !/[[{]|"""|'''/.test(code);
-      to = lineEnd(text, at);
-    }
-    const end = start + (kind ? text.slice(at, to).split("\n").length : 1);
-    const { entry, isValid } = kind ? readIn(gap, text.slice(at, to)) : { entry: undefined, isValid: false };
-    if (kind && entry && (isValid || (kind === "pair" && SKETCHED_VALUE.test(code)))) {
+    if (!kind) continue;
+    const depth = line.slice(0, -code.length).split("#").length - 1;
+    const text = whole(code, start, depth);
+    const { entry, isValid } = readIn(gap, text);
+    end = start + text.split("\n").length;
+    if (entry && (isValid || (kind === "pair" && SKETCHED_VALUE.test(code)))) {
       const keys = entry.keys.map(({ name }) => name);
-      const under = kind === "pair" ? header : undefined;
-      found.push({ kind, entry, keys, start, end, header: under, isValid: isValid && !/^\s*#/.test(line) });
+      found.push({ kind, entry, keys, start, end, header: kind === "pair" ? header : undefined, depth, isValid });
       if (kind === "header") header = found.at(-1);
     }
-    start = end;
-    from = to + 1;
   }
   return found;
 }

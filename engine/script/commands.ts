@@ -4,6 +4,8 @@ import type { Editor } from "../edit/editor.js";
 import { append, insert } from "../edit/operations/append.js";
 import { comment } from "../edit/operations/comment.js";
 import { convert } from "../edit/operations/convert.js";
+import { disable } from "../edit/operations/disable.js";
+import { enable } from "../edit/operations/enable.js";
 import { format } from "../edit/operations/format.js";
 import { merge } from "../edit/operations/merge.js";
 import { moveBeside, moveTo } from "../edit/operations/move.js";
@@ -57,6 +59,14 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const { "keep-comments": keepComments, "keep-empty": keepEmpty, prune } = options;
     if (keepEmpty && prune) cursor.reject("Give only one of `keep-empty` and `prune`.");
     return (editor) => remove(editor, path, { keepComments, keepEmpty, prune });
+  },
+  disable(cursor) {
+    const path = cursor.target();
+    return (editor) => disable(editor, path);
+  },
+  enable(cursor) {
+    const path = cursor.target();
+    return (editor) => enable(editor, path);
   },
   rename(cursor) {
     const path = cursor.target();

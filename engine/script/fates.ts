@@ -2,6 +2,7 @@
 import type { Change } from "../base/changes.js";
 import { lineEnd } from "../base/characters.js";
 import { listIn } from "../base/lists.js";
+import type { ChunkedText } from "../syntax/chunked-text.js";
 import { findMark } from "../syntax/marks.js";
 
 /** A comment that a command removed or moved. Its range is in the text before the command. */
@@ -23,13 +24,17 @@ function commentsIn(text: string, offset: number): Omit<CommentFate, "fate">[] {
   return comments;
 }
 
-/** `inverse` undoes `changes`, one for one. */
-export function fatesOf(changes: readonly Change[], inverse: readonly Change[]): CommentFate[] {
+/** Whether a change undoes no more than taking the marks off the start of a line, as `enable` does. The words stay. */
+const restoresMarks = ({ from, insert }: Change, text: ChunkedText): boolean =>
+  /^#[# \t]*$/.test(insert) && !text.slice(text.lineStart(from), from).trim();
+
+/** `inverse` undoes `changes`, one for one. `text` is their result. */
+export function fatesOf(changes: readonly Change[], inverse: readonly Change[], text: ChunkedText): CommentFate[] {
   const written = new Map<string, number[]>();
   const added = changes.flatMap(({ insert }, i) => commentsIn(insert, (inverse[i] as Change).from));
   for (const { text, from } of added.reverse()) listIn(written, text).push(from);
   return inverse
-    .flatMap(({ insert }, i) => commentsIn(insert, (changes[i] as Change).from))
+    .flatMap((undo, i) => (restoresMarks(undo, text) ? [] : commentsIn(undo.insert, (changes[i] as Change).from)))
     .map((comment) => {
       const movedTo = written.get(comment.text)?.pop();
       return movedTo === undefined ? { ...comment, fate: "removed" } : { ...comment, fate: "moved", movedTo };

@@ -30,6 +30,8 @@ export const COMMANDS: readonly CommandReference[] = [
     "Remove an entry or a table, with the comments that it owns.",
     ...["keep-comments", "keep-empty", "prune"],
   ),
+  command("disable PATH", "Turn an entry or a table into comment lines."),
+  command("enable PATH", "Turn a commented-out entry or table back into a setting."),
   command("rename PATH to KEY", "Rename a key wherever it is spelled.", "to"),
   command(
     "move PATH to|before|after PATH",

@@ -69,7 +69,11 @@ function applyEdit(editor: Editor, edit: Command): Pick<Step, "outcome" | "chang
   const start = inverse[0]?.from ?? 0;
   const span = editor.source.text.slice(start, inverse.at(-1)?.to ?? 0);
   if (applyChanges(span, inverse, start) === span) return { outcome: "unchanged", changes: [], comments: [] };
-  return { outcome: "applied", changes: trimChanges(whole, inverse), comments: fatesOf(whole, inverse) };
+  return {
+    outcome: "applied",
+    changes: trimChanges(whole, inverse),
+    comments: fatesOf(whole, inverse, editor.source.text),
+  };
 }
 
 function failed(range: Range, error: Diagnostic): Step {

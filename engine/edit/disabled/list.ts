@@ -1,0 +1,72 @@
+import type { Range } from "../../base/changes.js";
+import { listIn } from "../../base/lists.js";
+import type { Structure } from "../../decor/structure.js";
+import { formatPath, type PathSegment, type Selector } from "../../model/path.js";
+import type { Segment } from "../../values/types.js";
+import { byPreference, obstacleTo, rivalOf } from "./choose.js";
+import { type Disabled, findDisabled, idOf, itemAt, type Step } from "./find.js";
+
+/** A commented-out item that can be enabled. Its range is its lines; a header's does not include its pairs. */
+export interface DisabledItem extends Range {
+  kind: Disabled["kind"];
+  /** What `enable` takes for it. */
+  path: PathSegment[];
+  /** The last table or array on the way to it that exists. */
+  within: Segment[];
+  /** For what stands under a commented-out header, where that header starts. */
+  under: number | undefined;
+  /** A pair's or an element's value. */
+  value: string | undefined;
+}
+
+/** The selectors that would pick a commented-out element. */
+function selectorsOf(element: Disabled): Selector[] {
+  const values = element.kind === "header" ? element.pairs.filter(({ depth }) => depth === element.depth) : [element];
+  return values
+    .filter(({ isValid, entry }) => isValid && !entry.value.text.includes("\n"))
+    .map(({ keys, entry }) => ({ where: keys, equals: entry.value.text }));
+}
+
+/** What `enable` can bring back, in source order. Where several items have one path, it is the one that it would take. */
+export function listDisabled(structure: Structure): DisabledItem[] {
+  const { root } = structure.tables;
+  const all = findDisabled(structure);
+  const nameOf = ({ steps }: Disabled, selector: Selector): string => idOf(steps.slice(0, -1)) + formatPath([selector]);
+  const picked = new Map<string, Disabled[]>();
+  const elements = all.filter(({ steps }) => typeof steps.at(-1) === "object");
+  for (const element of elements) {
+    for (const selector of selectorsOf(element)) listIn(picked, nameOf(element, selector)).push(element);
+  }
+  // Commented-out neighbours share their index, so each goes by a value that no other has.
+  const selectors = new Map<Disabled | undefined, Selector | undefined>(
+    elements.map((each) => [
+      each,
+      selectorsOf(each).find((selector) => picked.get(nameOf(each, selector))?.length === 1),
+    ]),
+  );
+  const segmentOf = (step: Step): PathSegment =>
+    typeof step === "string" ? step : (selectors.get(step.disabled) ?? step.before);
+
+  const seen = new Set<string>();
+  const items: DisabledItem[] = [];
+  for (const item of all.sort(byPreference)) {
+    const { from, to, kind, steps, entry, header } = item;
+    const path = steps.map(segmentOf);
+    const name = formatPath(path);
+    if (seen.has(name)) continue;
+    seen.add(name);
+    if (obstacleTo(root, item) || rivalOf(root, item)) continue;
+    const missing = steps.findIndex((_, i) => !itemAt(root, steps.slice(0, i + 1)));
+    const within = itemAt(root, steps.slice(0, missing))?.path ?? [];
+    items.push({
+      from,
+      to,
+      kind,
+      path,
+      within,
+      under: header?.from,
+      value: entry.isHeader ? undefined : entry.value.text,
+    });
+  }
+  return items.sort((a, b) => a.from - b.from);
+}

@@ -1,0 +1,60 @@
+import { byPosition, type Change, type Range } from "../../base/changes.js";
+import { diagnosticOf } from "../../base/errors.js";
+import { entriesOf, headersOf, type Item, List } from "../../model/items.js";
+import { reached, refuse } from "../../model/resolve.js";
+import type { Entry } from "../../syntax/nodes.js";
+import { type Disabled, findDisabled, idOf, stepsTo } from "../disabled/find.js";
+import { linesIn, stretchesOf } from "../disabled/marks.js";
+import type { Editor } from "../editor.js";
+import { planFor, type Segments } from "../targets.js";
+
+/**
+ * What is commented out within some tables already. It gains a second `#`, or `enable` could not tell it from the rest.
+ *
+ *     [log]              # [log]
+ *     # level = 1        # # level = 1
+ */
+function disabledWithin(editor: Editor, tables: readonly Item[], headers: ReadonlySet<Entry | undefined>): Range[] {
+  const ids = new Set(tables.map((table) => idOf(stepsTo(table))));
+  const length = tables[0]?.path.length;
+  const within = new Set<Disabled | undefined>(
+    findDisabled(editor).filter(({ steps }) => ids.has(idOf(steps.slice(0, length)))),
+  );
+  return stretchesOf(within as Set<Disabled>, ({ header, gap }) => {
+    const live = gap.before?.section?.header;
+    return within.has(header) ? header : !header && headers.has(live) ? live : undefined;
+  });
+}
+
+export function disable(editor: Editor, path: Segments): void {
+  const { source } = editor;
+  const items: Item[] = [];
+  planFor(editor, path, (_, match) => {
+    const item = reached(match);
+    if (!item.parent) refuse("bad-path", item, "cannot be disabled as a whole. `disable *` takes all that is in it.");
+    for (const entry of entriesOf(item)) {
+      if (!entry.list || (source.gapBefore(entry).hasBreak && source.gapAfter(entry).hasBreak)) continue;
+      const advice = item.parent instanceof List ? "Style its array as `multi-line`" : "Give each key a line";
+      refuse("cannot-represent", item, `shares its line, and a comment would take the rest too. ${advice} first.`);
+    }
+    items.push(item);
+  });
+  const headers = items.flatMap(headersOf);
+  const tables = items.filter((item) => !item.entry);
+  const stretches = [
+    ...items.flatMap(entriesOf),
+    ...headers.map(({ from, section }) => ({ from, to: section?.last?.to ?? from })),
+    ...(tables[0] ? disabledWithin(editor, tables, new Set(headers)) : []),
+  ];
+  const changes = new Map<number, Change>();
+  for (const { from, text } of stretches.flatMap((range) => linesIn(source, range))) {
+    // A blank line stays blank, unless it is part of a value.
+    if (text || source.entryAt(from)) changes.set(from, { from, to: from, insert: text ? "# " : "#" });
+  }
+  try {
+    editor.apply([...changes.values()].sort(byPosition));
+  } catch (error) {
+    diagnosticOf(error);
+    refuse("cannot-represent", items[0] as Item, "has its comma on another line, which would be left over.");
+  }
+}
