@@ -56,7 +56,7 @@ test("an error points at the item and suggests a key", () => {
 
 test("syntax of 1.1 is refused in a 1.0 document", () => {
   const document = parse("a = 1\n", { version: "1.0" });
-  expect(() => document.set("a", new TomlVerbatim("09:30"))).toThrow(failure("cannot-represent"));
+  expect(() => document.set("a", new TomlVerbatim("09:30"))).toThrow(failure("needs-1.1"));
   expect(() => document.merge(".", "b = { c = 1, }")).toThrow(failure("needs-1.1"));
 });
 

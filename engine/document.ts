@@ -1,3 +1,4 @@
+import { acrossBuilds } from "./base/builds.js";
 import { decodeUtf8 } from "./base/decode.js";
 import { fail, locatedIn } from "./base/errors.js";
 import { checkedChoice } from "./base/suggest.js";
@@ -23,6 +24,7 @@ import { TABLE_FORMS, type TableForm } from "./edit/text/pieces.js";
 import { documentData, withDefaults } from "./model/data.js";
 import { isLiteral, type Path, toSegments } from "./model/path.js";
 import { readValid } from "./model/read.js";
+import { checkVersion } from "./model/typed.js";
 import { ReadableDocument } from "./readable-document.js";
 import { parseSyntax } from "./syntax/parser.js";
 import type { Tape } from "./syntax/tape.js";
@@ -35,8 +37,8 @@ export interface SetOptions extends Placement, DataOptions {
   as?: TableForm | undefined;
 }
 
-const givenAt = (path: Segments, value: unknown, options?: DataOptions): Given =>
-  toGiven(value, path.filter(isLiteral), options);
+const givenAt = ({ settings }: Editor, path: Segments, value: unknown, options?: DataOptions): Given =>
+  checkVersion(toGiven(value, path.filter(isLiteral), options), settings.version);
 const checkedForm = (form: TableForm): TableForm => checkedChoice(form, TABLE_FORMS, "form of table");
 
 function checkedText(text: string, what: string): string {
@@ -48,6 +50,9 @@ function checkedText(text: string, what: string): string {
  * or throws a `TomlError` and changes nothing.
  */
 export class Document extends ReadableDocument {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("Document");
+
   /** The syntax of the whole text, until an edit outdates it. */
   private tape: Tape | undefined;
   /** Built on first need, as many documents are only ever turned into data. */
@@ -84,18 +89,18 @@ export class Document extends ReadableDocument {
   set(path: Path, value: unknown, options: SetOptions = {}): this {
     const { sorted, before, after, as } = options;
     return this.edit(path, (editor, at) =>
-      set(editor, at, givenAt(at, value, options), { sorted, before, after, as: as && checkedForm(as) }),
+      set(editor, at, givenAt(editor, at, value, options), { sorted, before, after, as: as && checkedForm(as) }),
     );
   }
 
   /** Adds an element at the end of an array, which is created if it is missing. */
   append(path: Path, value: unknown, options?: { sorted?: boolean } & DataOptions): this {
-    return this.edit(path, (editor, at) => append(editor, at, givenAt(at, value, options), options?.sorted));
+    return this.edit(path, (editor, at) => append(editor, at, givenAt(editor, at, value, options), options?.sorted));
   }
 
   /** Adds an element at the index that the path ends with, or before the one that it selects. */
   insert(path: Path, value: unknown, options?: DataOptions): this {
-    return this.edit(path, (editor, at) => insert(editor, at, givenAt(at, value, options)));
+    return this.edit(path, (editor, at) => insert(editor, at, givenAt(editor, at, value, options)));
   }
 
   /** Removes an item with the comments that it owns. What is not there is no error. */

@@ -1,3 +1,4 @@
+import { acrossBuilds } from "./builds.js";
 import type { Change, Range } from "./changes.js";
 import { LIMITS } from "./limits.js";
 
@@ -108,6 +109,9 @@ type Place = Range & { fixes?: Fix[] | undefined };
 
 /** The only error that the engine throws. */
 export class TomlError extends Error {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlError");
+
   override readonly name = "TomlError";
   /** The message without its position and frame. */
   readonly reason: string;

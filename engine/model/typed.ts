@@ -1,4 +1,5 @@
 // Given values that someone typed as TOML, which remember their spelling.
+import { acrossBuilds } from "../base/builds.js";
 import { skipSpaces } from "../base/characters.js";
 import { type ErrorCode, fail, locatedIn } from "../base/errors.js";
 import { Entry } from "../syntax/nodes.js";
@@ -46,9 +47,9 @@ export function readGiven(
 /** Asks for a value to be written just as it was typed. */
 export const verbatim = (given: Given): Given => ({ ...given, exact: true, verbatim: true });
 
-function readWhole(text: string): Given {
+function readWhole(text: string, version: Version): Given {
   try {
-    const { given, end } = readGiven(text, 0, "1.1");
+    const { given, end } = readGiven(text, 0, version);
     const from = skipSpaces(text, end);
     return from < text.length
       ? fail("unexpected-text", "Only one value may be given.", { from, to: text.length })
@@ -58,9 +59,21 @@ function readWhole(text: string): Given {
   }
 }
 
+/** A verbatim value is made before it is known where it goes. Under 1.0, this refuses one that needs 1.1. */
+export function checkVersion(given: Given, version: Version): Given {
+  if (version !== "1.0") return given;
+  if (given.verbatim) readWhole(given.typed as string, version);
+  else if (given.type === "array") for (const item of given.items) checkVersion(item, version);
+  else if (given.type === "table") for (const child of given.entries.values()) checkVersion(child, version);
+  return given;
+}
+
 /** A value with its exact TOML spelling, such as `new TomlVerbatim("0o644")`. Throws if the text is not one value. */
 export class TomlVerbatim extends GivenWrapper {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlVerbatim");
+
   constructor(readonly text: string) {
-    super(verbatim(readWhole(String(text))));
+    super(verbatim(readWhole(String(text), "1.1")));
   }
 }

@@ -1,3 +1,4 @@
+import { acrossBuilds } from "../base/builds.js";
 import { COLON, codeAt, DOT, isDigit, MINUS, PLUS, SPACE, ZERO } from "../base/characters.js";
 import { excerpt, fail } from "../base/errors.js";
 
@@ -72,6 +73,9 @@ function canonical(text: string): string {
 
 /** A TOML date, time or date-time. It keeps its kind, its offset and every fractional digit. */
 export class TomlDateTime {
+  /** @internal */
+  static [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlDateTime");
+
   private readonly text: string;
 
   /** Takes any of TOML's spellings, such as `2031-03-04`, `09:00:00` or `2031-03-04 09:00:00.5+05:30`. */

@@ -1,3 +1,4 @@
+import { acrossBuilds } from "../base/builds.js";
 import { excerpt, fail } from "../base/errors.js";
 import { LIMITS, TOO_DEEP } from "../base/limits.js";
 import { scanDateTime, TomlDateTime } from "./dates.js";
@@ -46,6 +47,9 @@ export interface DataOptions {
 
 /** A wrapper that brings its value checked and typed. */
 export class GivenWrapper {
+  /** @internal */
+  static [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlVerbatim");
+
   /** @internal */
   readonly given: Given;
 

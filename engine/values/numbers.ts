@@ -1,3 +1,5 @@
+import { acrossBuilds } from "../base/builds.js";
+
 export const RADIXES = ["decimal", "hex", "octal", "binary"] as const;
 export type Radix = (typeof RADIXES)[number];
 
@@ -73,6 +75,9 @@ export function respellInteger(value: Integer, old: string): string {
 
 /** Marks a number as a float, so that `new TomlFloat(2)` is written `2.0`. */
 export class TomlFloat {
+  /** @internal */
+  static [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlFloat");
+
   constructor(readonly value: number) {}
 
   valueOf(): number {
