@@ -13,10 +13,21 @@ function valueIn({ entry, isValid }: Disabled, keys: readonly string[]): Item | 
   return descend(itemFor(undefined, "", entry), keys);
 }
 
+/** The pair under a commented-out header that holds what some keys name. */
+const pairAt = ({ pairs }: Disabled, keys: readonly string[]): Disabled | undefined =>
+  pairs.filter((pair) => pair.keys.every((key, i) => key === keys[i])).sort(byPreference)[0];
+
+/** The commented-out pairs by which a path selects the elements on an item's way. Without them it would lead nowhere. */
+export const selectingPairs = ({ steps }: Disabled, path: readonly PathSegment[]): Disabled[] =>
+  path.flatMap((segment, i) => {
+    const { disabled } = steps[i] as ElementStep;
+    return (typeof segment === "object" && "where" in segment && disabled && pairAt(disabled, segment.where)) || [];
+  });
+
 /** The value at some keys of an element, whether that is commented out or not. */
 function valueAt({ item, disabled }: ElementStep, keys: readonly string[]): Item | undefined {
   if (disabled?.kind !== "header") return disabled ? valueIn(disabled, keys) : descend(item, keys);
-  const [pair] = disabled.pairs.filter((each) => each.keys.every((key, i) => key === keys[i])).sort(byPreference);
+  const pair = pairAt(disabled, keys);
   return pair && valueIn(pair, keys.slice(pair.keys.length));
 }
 

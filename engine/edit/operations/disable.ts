@@ -48,8 +48,9 @@ export function disable(editor: Editor, path: Segments): void {
   ];
   const changes = new Map<number, Change>();
   for (const { from, text } of stretches.flatMap((range) => linesIn(source, range))) {
-    // A blank line stays blank, unless it is part of a value.
-    if (text || source.entryAt(from)) changes.set(from, { from, to: from, insert: text ? "# " : "#" });
+    // The first character is written anew, so that its statement is read again. A blank line stays, unless it is in a value.
+    if (text) changes.set(from, { from, to: from + 1, insert: `# ${text[0]}` });
+    else if (source.entryAt(from)) changes.set(from, { from, to: from, insert: "#" });
   }
   try {
     editor.apply([...changes.values()].sort(byPosition));

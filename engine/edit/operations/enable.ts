@@ -5,7 +5,7 @@ import type { Item } from "../../model/items.js";
 import { formatPath, isLiteral, isWildcard } from "../../model/path.js";
 import { read } from "../../model/read.js";
 import { refuse, refuseMatch, resolve } from "../../model/resolve.js";
-import { addsTo, Choice, obstacleTo, placesOf, rivalOf } from "../disabled/choose.js";
+import { addsTo, Choice, obstacleTo, placesOf, rivalOf, selectingPairs } from "../disabled/choose.js";
 import { type Disabled, findDisabled, idOf, itemAt } from "../disabled/find.js";
 import { lift, linesIn, stretchesOf, unmark } from "../disabled/marks.js";
 import type { Editor } from "../editor.js";
@@ -62,8 +62,10 @@ function missingCommas(items: readonly Disabled[]): Change[] {
 }
 
 /** Takes the items of one place. Gives those whose lines are to lose a `#` at least, if they make up a table. */
-function choose(editor: Editor, choice: Choice, items: readonly Disabled[], length: number): Disabled[] {
+function choose(editor: Editor, choice: Choice, items: readonly Disabled[], path: Segments): Disabled[] {
+  const { length } = path;
   const best = items[0] as Disabled;
+  for (const pair of selectingPairs(best, path)) choice.offer(pair);
   const placeOf = ({ steps }: Disabled): string => idOf(steps.slice(0, length));
   const place = placeOf(best);
   const own = items.filter((item) => placeOf(item) === place);
@@ -102,7 +104,7 @@ export function enable(editor: Editor, path: Segments): void {
     const best = items[0] as Disabled;
     const rival = rivalOf(root, best);
     const obstacle = obstacleTo(root, best);
-    if (!rival && !obstacle) return { depth: best.depth, items: choose(editor, choice, items, path.length) };
+    if (!rival && !obstacle) return { depth: best.depth, items: choose(editor, choice, items, path) };
     if (isMany) return [];
     if (rival) refuse("already-exists", rival, "exists already. Disable or remove it first.");
     return fail("cannot-represent", `${excerpt(best.text)} ${obstacle}`, best);
