@@ -13,6 +13,10 @@ function neighbours(items: readonly Item[], { from }: Note): (Item | undefined)[
   return [items[index - 1], items[index]];
 }
 
+/** What a comment follows on its line, or else stands above. */
+const touchedBy = (note: Note, { written }: Side): Item | undefined =>
+  neighbours(written, note)[note.sharesLine ? 0 : 1];
+
 /** Gives each comment's owner and its neighbours that both texts have, as numbers that the texts share. */
 function placesIn({ notes, written }: Side, numberOf: (item: Item | undefined) => number | undefined) {
   const shared = written.filter((item) => numberOf(item) !== undefined);
@@ -27,7 +31,7 @@ type Placed = Note & { place: Record<"owner" | "previous" | "next", number | und
 /** What a comment must share with its heir beside its text, from the surest to the least. */
 const ROUNDS: ((note: Placed) => unknown)[] = [
   ({ place }) => Object.values(place),
-  ({ place, isAttached }) => [place.owner, isAttached || place.previous],
+  ({ place, stance }) => [place.owner, stance === "within" && place.previous],
   ({ place }) => place.next,
   ({ place }) => place.previous,
   ({ place }) => place.owner,
@@ -52,14 +56,17 @@ export function auditComments(before: Side, after: Side, { heirs, origins }: Pai
   function fateOf(old: Placed, heir: Placed | undefined): [FindingKind, string] | undefined {
     const owner = heirs.get(old.owner);
     if (!heir) return owner ? ["comment-lost", "was lost"] : ["comment-removed", "went with it"];
-    const touched = neighbours(after.written, heir)[heir.isBeside ? 0 : 1];
+    const touched = touchedBy(heir, after);
     // The owner was renamed, moved or replaced, and took its comment along.
     if (!owner && [heir.owner, touched].some((item) => item && !origins.has(item))) return undefined;
-    const isInPlace = old.isAttached
-      ? owner && (owner === heir.owner || owner === touched)
-      : old.place.previous === heir.place.previous || old.place.next === heir.place.next;
-    if (isInPlace && (!old.isAttached || old.isBeside === heir.isBeside)) return undefined;
-    return isInPlace || owner === heir.owner
+    const isInPlace =
+      old.stance === "within"
+        ? old.place.previous === heir.place.previous || old.place.next === heir.place.next
+        : owner === heir.owner
+          ? old.stance === heir.stance
+          : owner && touched && origins.get(touched) === touchedBy(old, before);
+    if (isInPlace) return undefined;
+    return owner === heir.owner
       ? ["comment-moved", "was moved"]
       : ["comment-reassigned", `now belongs to ${nameOf(heir.owner)}`];
   }

@@ -9,9 +9,10 @@ export interface Note {
   to: number;
   text: string;
   owner: Item;
-  isBeside: boolean;
-  /** It stands above its owner or after it on its line, and not within it. */
-  isAttached: boolean;
+  /** Where it stands to its owner. `within` is a table's or array's own room, and the document's. */
+  stance: "above" | "beside" | "within";
+  /** Whether it follows something on its line, be that its owner or not. */
+  sharesLine: boolean;
 }
 
 /** One of the two texts of an audit. */
@@ -41,10 +42,15 @@ export class Side {
   }
 
   private noteOf({ from, to, text, owner: entry, line }: OwnedComment, owner: Item): Note {
-    const isAbove = !!entry && from < entry.from;
-    const follows = !isAbove && isBeside(line);
-    const isAttached = isAbove || (follows && !!entry && from >= entry.to);
-    const note = { from, to, text: text.trimEnd(), owner, isBeside: follows, isAttached };
+    const sharesLine = isBeside(line);
+    const stance = !entry
+      ? "within"
+      : from < entry.from
+        ? "above"
+        : sharesLine && from >= entry.to
+          ? "beside"
+          : "within";
+    const note: Note = { from, to, text: text.trimEnd(), owner, stance, sharesLine };
     for (let item = owner; item.parent; item = item.parent) {
       this.remarks.set(item, (this.remarks.get(item) ?? "") + note.text);
     }
