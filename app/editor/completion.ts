@@ -2,6 +2,8 @@ import {
   acceptCompletion,
   autocompletion,
   type CompletionContext,
+  closeCompletion,
+  completionStatus,
   moveCompletionSelection,
   startCompletion,
 } from "@codemirror/autocomplete";
@@ -31,6 +33,13 @@ const offerPaths = EditorView.updateListener.of(({ view, state, transactions }) 
   if (picked && state.sliceDoc(head - 1, head) === " ") startCompletion(view);
 });
 
+/** CodeMirror closes an open list when the focus leaves, but lets one that is still on its way open afterwards. */
+const giveUpOnBlur = EditorView.domEventObservers({
+  blur(_, view) {
+    if (completionStatus(view.state) === "pending") closeCompletion(view);
+  },
+});
+
 const acceptFirst: Command = (view) =>
   acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
 
@@ -46,6 +55,7 @@ export const extension: Extension = [
   }),
   currentWork,
   offerPaths,
+  giveUpOnBlur,
   // With no list open, Tab leaves the editor as usual.
   keymap.of([{ key: "Tab", run: acceptFirst }]),
 ];

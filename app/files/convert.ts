@@ -1,4 +1,5 @@
-import { characterLength, isCrOnly, type Sniffed } from "./sniff";
+import type { Sniffed } from "../shared/sniffed";
+import { characterLength, isCrOnly } from "./sniff";
 
 export const CODE_PAGES = {
   "windows-1252": "Western European (Windows-1252, Latin-1)",

@@ -1,12 +1,5 @@
 import { type WideEncoding, wideEncodingOf } from "../../engine/base/wide-encoding";
-
-/** What a file's bytes are. Only "utf-8" can be opened as it is. */
-export type Sniffed =
-  | { kind: "utf-8"; text: string }
-  | { kind: "binary"; what: string }
-  | { kind: "cr-only" }
-  | ({ kind: "wide" } & WideEncoding)
-  | { kind: "legacy" | "stray"; byte: number; line: number };
+import type { Sniffed } from "../shared/sniffed";
 
 const SIGNATURES: [start: string, what: string][] = [
   ["\x89PNG", "a PNG image"],

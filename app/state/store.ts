@@ -1,5 +1,4 @@
 import { createStore } from "zustand/vanilla";
-import type { Sniffed } from "../files/sniff";
 import type { Analysis, Details, Span, TreeMode } from "../shared/protocol";
 import {
   BLANK,
@@ -11,6 +10,7 @@ import {
   type Snapshot,
   type Tab,
 } from "../shared/snapshot";
+import type { Sniffed } from "../shared/sniffed";
 import { bufferOf, type TextBuffer } from "./buffer";
 
 export type EditorName = Side | "edits" | "expected";
