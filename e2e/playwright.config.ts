@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./chromium";
 
@@ -5,7 +6,8 @@ export default defineConfig({
   testDir: ".",
   testMatch: "*.spec.ts",
   outputDir: "../test-results",
-  workers: 1,
+  fullyParallel: true,
+  workers: Math.min(availableParallelism(), 4),
   forbidOnly: true,
   reporter: "list",
   timeout: 60_000,

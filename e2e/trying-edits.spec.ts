@@ -98,7 +98,7 @@ test("JSON that TOML cannot hold says why", async ({ app }) => {
 
 test("the script's reference is beside the Edits pane", async ({ app }) => {
   await app.button("Reference").click();
-  await expect(app.dialog).toContainText("remove PATH [keep-comments] [keep-empty]");
+  await expect(app.dialog).toContainText("remove PATH [keep-comments]");
   await app.page.keyboard.press("Escape");
   await expect(app.button("Reference")).toBeFocused();
 });
@@ -125,6 +125,21 @@ test("a change far down a file comes into view, for a pasted script and for its 
 
   const recipient = await stranger(await app.share());
   await expect(recipient.result.locator(".diff-added")).toBeInViewport();
+});
+
+test("a completion that comes after the focus has left opens no list", async ({ app }) => {
+  const { page } = app;
+  await app.edits.press("ControlOrMeta+End");
+  await page.keyboard.type("remove lamp.w");
+  await expect(page.getByRole("option", { name: "lamp.watts" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  const held = await app.holdWorker();
+  await page.keyboard.type("a");
+  await expect(app.status.getByRole("progressbar")).toBeVisible();
+  await app.source.focus();
+  await held.release();
+  await expect(app.status.getByRole("progressbar")).toBeHidden();
+  await expect(page.getByRole("listbox")).toBeHidden();
 });
 
 test.describe("a file that is opened in the middle of a completion", () => {

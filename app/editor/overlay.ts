@@ -1,14 +1,28 @@
 import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
 import type { Span } from "../shared/protocol";
+import { keepAsking, questionsOf } from "../state/engine";
 import { latestOnly } from "../state/scheduling";
 import { type State, watch } from "../state/store";
 
 export type Drawn = Range<Decoration>[];
 
+const NOWHERE: Span = { from: 0, to: -1 };
+const MARGIN = 256;
+
+/** The text in view and a little more, perhaps past its end. It stays the `last` while that covers the view. */
+function spanInView({ viewport, visibleRanges }: EditorView, last: Span): Span {
+  // Of a very long line only a part is in view.
+  const parts = viewport.to - viewport.from > 100_000 ? visibleRanges : [];
+  const [from, to] = [(parts[0] ?? viewport).from, (parts.at(-1) ?? viewport).to];
+  const isCovered = last.from <= from && to <= last.to && last.to - last.from <= to - from + 4 * MARGIN;
+  return isCovered ? last : { from: Math.max(0, from - MARGIN), to: to + MARGIN };
+}
+
 /**
  * Decorations for the text in view, drawn again when one of `fields` or the view changes. Until `draw` answers, and
- * where it gives nothing, the old ones move with the text.
+ * where it gives nothing, the old ones move with the text. With `analysis` among the fields, what `draw` asks at once
+ * travels with each update; a key leaves `inView` as it was, so that the question is still the same afterwards.
  */
 export function overlay(
   fields: readonly (keyof State)[],
@@ -22,27 +36,28 @@ export function overlay(
   });
   const plugin = ViewPlugin.define((view) => {
     let alive = true;
+    let inView = NOWHERE;
+    const drawInView = () => {
+      inView = spanInView(view, inView);
+      return draw(view, inView);
+    };
     const redraw = latestOnly(async () => {
       // An editor cannot be changed while it updates.
       await Promise.resolve();
-      const inView = { from: view.viewport.from, to: view.viewport.to };
-      // Of a very long line only a part is in view.
-      if (inView.to - inView.from > 100_000) {
-        inView.from = view.visibleRanges[0]?.from ?? inView.from;
-        inView.to = view.visibleRanges.at(-1)?.to ?? inView.to;
-      }
-      const drawn = await draw(view, inView);
+      const drawn = await drawInView();
       if (!alive || !drawn) return;
       const next = Decoration.set(drawn, true);
       if (!RangeSet.eq([view.state.field(field)], [next])) view.dispatch({ effects: replace.of(next) });
     });
     const unwatch = watch(fields, redraw);
+    const stopAsking = keepAsking(() => (fields.includes("analysis") ? questionsOf(drawInView) : []));
     redraw();
     return {
       update: ({ viewportMoved }) => viewportMoved && redraw(),
       destroy() {
         alive = false;
         unwatch();
+        stopAsking();
       },
     };
   });

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useStore } from "zustand";
-import { ask } from "../state/engine";
+import { ask, keepAsking } from "../state/engine";
 import { latestOnly } from "../state/scheduling";
-import { type State, store } from "../state/store";
+import { type State, store, watch } from "../state/store";
 import type { Queries } from "../worker/queries";
 
 export const usePage = <T>(select: (state: State) => T): T => useStore(store, select);
@@ -13,7 +13,6 @@ export function useAnswer<Name extends keyof Queries>(
   name: Name,
   request: Parameters<Queries[Name]>[1],
 ): ReturnType<Queries[Name]> | undefined {
-  const analysis = usePage((state) => state.analysis);
   const [answer, setAnswer] = useState<ReturnType<Queries[Name]>>();
   const question = JSON.stringify(request);
   const newest = useRef(question);
@@ -28,7 +27,17 @@ export function useAnswer<Name extends keyof Queries>(
   );
   useEffect(() => {
     newest.current = question;
-    if (analysis) refresh();
-  }, [analysis, question, refresh]);
+    refresh();
+  }, [question, refresh]);
+  useEffect(() => watch(["analysis"], refresh), [refresh]);
+  useEffect(
+    () =>
+      keepAsking(() => {
+        // A key changes the request too, as by moving the cursor, and React may not have got to that yet.
+        flushSync(() => {});
+        return [{ name, request: JSON.parse(newest.current) }];
+      }),
+    [name],
+  );
   return answer;
 }

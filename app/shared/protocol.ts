@@ -39,10 +39,18 @@ export interface Analysis {
   ms: number;
 }
 
+/** A name from `worker/queries.ts`, and its argument. */
+export interface Question {
+  name: string;
+  request: unknown;
+}
+
 export interface Reply {
   analysis: Analysis;
   /** Turns the page's result into the new one. After a whole text, it starts from that text. */
   patch: Change[];
+  /** To questions that came with the update, under the keys that they came with. */
+  answers: Map<string, unknown>;
 }
 
 /** Whole lines of the result, and the lines that they replace. */

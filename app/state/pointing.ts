@@ -1,5 +1,5 @@
 import type { CommentFilter, Span } from "../shared/protocol";
-import { askCurrent } from "./engine";
+import { askCurrent, keepAsking, questionsOf } from "./engine";
 import { inTurn, latestOnly } from "./scheduling";
 import { store, watch } from "./store";
 
@@ -44,11 +44,12 @@ export const pressInComments = inTurn(async (filter: CommentFilter, key: string)
 
 /** Keeps the description of the selected item current. */
 export function followSelection(): void {
-  const describe = latestOnly(async () => {
+  const describe = async () => {
     const { selection, treeMode } = store.getState();
     const details = await askCurrent("details", { selection, mode: treeMode });
     if (details) store.setState({ details });
-  });
-  watch(["analysis", "selection", "treeMode"], describe);
+  };
+  keepAsking(() => questionsOf(describe));
+  watch(["analysis", "selection", "treeMode"], latestOnly(describe));
   watch(["source", "edits", "tab"], stopPointing);
 }

@@ -1,20 +1,18 @@
 import { expose } from "comlink";
-import type { ShrinkGoal, Update } from "../shared/protocol";
-import { type Queries, queries } from "./queries";
-import { replyTo } from "./reply";
+import type { Question, ShrinkGoal, Update } from "../shared/protocol";
+import { Responder } from "./responder";
 import { Shrinker } from "./shrink/shrinker";
-import { Workspace } from "./workspace";
 
 /** Short enough for the progress bar to move. */
 const SHRINK_SLICE_MS = 60;
 
-const workspace = new Workspace();
+const responder = new Responder();
 let shrinker: Shrinker | undefined;
 
 const api = {
   ping: () => true,
-  update: (update: Update) => replyTo(workspace, update),
-  query: (name: keyof Queries, request: unknown): unknown => queries[name](workspace, request as never),
+  update: (update: Update, questions: Map<string, Question>) => responder.update(update, questions),
+  query: (question: Question) => responder.query(question),
   startShrinking(goal: ShrinkGoal) {
     shrinker = new Shrinker(goal);
   },

@@ -2,17 +2,16 @@ import { expect, test } from "vitest";
 import { applyChanges } from "../../engine/base/changes";
 import type { Update } from "../shared/protocol";
 import { BLANK } from "../shared/snapshot";
-import { replyTo } from "./reply";
-import { Workspace } from "./workspace";
+import { Responder } from "./responder";
 
 const REST = { edits: "set b = 3", expected: null, options: BLANK.options };
-const analysisOf = (source: string, edits = "") => replyTo(new Workspace(), { ...REST, source, edits }).analysis;
+const analysisOf = (source: string, edits = "") => new Responder().update({ ...REST, source, edits }).analysis;
 
 test("patches keep the page's result current, and leave it alone while the source is invalid", () => {
-  const workspace = new Workspace();
+  const responder = new Responder();
   let shown = "a = 1\nb = 2\n";
   const send = (source: Update["source"]) => {
-    const { patch, analysis } = replyTo(workspace, { ...REST, source });
+    const { patch, analysis } = responder.update({ ...REST, source });
     shown = applyChanges(shown, patch);
     return [shown, analysis.stale];
   };
