@@ -84,7 +84,7 @@ export abstract class ReadableDocument {
     return this.typed(path, "table", fallback);
   }
 
-  /** The comment that an item owns in a place, without its `#` marks. Undefined where it has none. */
+  /** An item's comment in a place, without its `#` marks. Undefined where it has none. */
   getComment(path: Path, place: CommentPlace): string | undefined {
     checkedChoice(place, COMMENT_PLACES, "place for a comment");
     const [item] = this.find(path);

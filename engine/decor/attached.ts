@@ -1,25 +1,54 @@
 // An item's comments in the two places that can be read and written.
 import { carrierOf, type Item } from "../model/items.js";
+import type { Gap } from "../syntax/gap.js";
+import type { Source } from "../syntax/source.js";
 import { readComment } from "../values/strings.js";
-import { isBeside, isDirective, type OwnedComment, textsOf } from "./policy.js";
+import { Ownership } from "./ownership.js";
+import { isBeside, isDirective, type OwnedComment, PIN, type Rule, textsOf } from "./policy.js";
 import type { Structure } from "./structure.js";
 
 export const COMMENT_PLACES = ["above", "beside"] as const;
 export type CommentPlace = (typeof COMMENT_PLACES)[number];
 
-/** The run at the top of the file, if the document owns it and it touches no entry. */
-function topRun({ source, ownership }: Structure): OwnedComment[] {
+/** What stands above an item and is plainly not its comment. The other rules only guess that it is about more. */
+const FOREIGN_RULES: readonly Rule[] = ["directive", "continued", "commented-out", "preamble", "banner"];
+
+type Judged = Pick<Structure, "source" | "ownership">;
+
+/** Other policies give some comments away that were written for an item, so reading them back needs this one. */
+const byParagraphs = (source: Source): Ownership => new Ownership(source, "paragraph");
+
+/** The first run of the file, if it touches no item or is a preamble. */
+function topRun({ source, ownership }: Judged): OwnedComment[] {
   const gap = source.gap(undefined, source.statements.first);
   const run: OwnedComment[] = [];
   for (const comment of ownership.in(gap)) {
     const last = run.at(-1);
-    if (comment.owner || comment.rule === "heading" || (last && last.line.end < comment.line.from)) break;
+    if (last && last.line.end < comment.line.from) break;
     if (!isDirective(gap, comment.line)) run.push(comment);
   }
-  return run;
+  const touchesItem = gap.after && run.at(-1)?.line.end === gap.lastLine.from;
+  return touchesItem ? run.filter(({ rule }) => rule === "preamble") : run;
 }
 
-export function attachedComments(structure: Structure, item: Item, place: CommentPlace): OwnedComment[] {
+/**
+ * The comment above the item after a gap: what it owns, or else what the paragraphs give it or only guess to be about
+ * more. `comment` may have written that, as one above a group's first key reads as a heading.
+ */
+export function commentsAbove({ source, ownership }: Structure, gap: Gap): OwnedComment[] {
+  const alone = ({ line }: OwnedComment): boolean => !isBeside(line);
+  const comments = byParagraphs(source).in(gap).filter(alone);
+  for (const judged of [ownership.in(gap).filter(alone), comments]) {
+    const owned = judged.filter(({ owner }) => owner === gap.after);
+    if (owned.length) return owned;
+  }
+  const isPart = ({ line, rule }: OwnedComment, i: number): boolean =>
+    line.end === (comments[i + 1]?.line ?? gap.lastLine).from && !FOREIGN_RULES.includes(rule);
+  return comments.slice(comments.findLastIndex((comment, i) => !isPart(comment, i)) + 1);
+}
+
+/** The comments that an item owns in a place. */
+export function attachedComments(structure: Judged, item: Item, place: CommentPlace): OwnedComment[] {
   const { source, ownership } = structure;
   const entry = carrierOf(item);
   if (!entry) return place === "above" ? topRun(structure) : [];
@@ -30,7 +59,18 @@ export function attachedComments(structure: Structure, item: Item, place: Commen
   return ownership.in(source.gapIn(entry.value, 0)).filter(({ line }) => isBeside(line));
 }
 
+/** The comments that `getComment` reads and `comment` replaces. */
+export function commentsAt(structure: Structure, item: Item, place: CommentPlace): OwnedComment[] {
+  const { source } = structure;
+  const entry = place === "above" && carrierOf(item);
+  if (entry) return commentsAbove(structure, source.gapBefore(entry));
+  return attachedComments({ source, ownership: byParagraphs(source) }, item, place);
+}
+
+/** The lines of a comment above an item, without the pin that holds them there. */
+export const unpinned = (lines: string[]): string[] => lines.slice(lines[0] === PIN && lines[1] ? 1 : 0);
+
 export function commentOf(structure: Structure, item: Item, place: CommentPlace): string | undefined {
-  const comments = attachedComments(structure, item, place);
-  return comments.length ? textsOf(comments).map(readComment).join("\n") : undefined;
+  const lines = textsOf(commentsAt(structure, item, place));
+  return lines.length ? (item.parent ? unpinned(lines) : lines).map(readComment).join("\n") : undefined;
 }

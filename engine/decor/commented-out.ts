@@ -29,7 +29,7 @@ const PAIR_START = new RegExp(String.raw`^${DOTTED_KEY}[ \t]*=`);
 const HEADER = new RegExp(String.raw`^\[\[?[ \t]*${DOTTED_KEY}[ \t]*\]\]?[ \t]*(?:#|$)`);
 const ELEMENT_START = /^(?:["'[{\d+-]|true|false|inf|nan)/;
 /** What follows the `=` of a setting that is no valid TOML, and not that of prose such as `0 = never`. */
-const SKETCHED_VALUE = /^\D[^=]*=\s*(?:["'[{<$]|\S*\s*(?:#|$))/;
+const SKETCHED_VALUE = /^\D[^=]*=\s*(?:["'[{<$#]|$|\S+\s*(?:#|$))/;
 
 /** After so many brackets that are never closed, no other is followed to the end of the gap. */
 const MOST_LEFT_OPEN = 8;
@@ -67,7 +67,11 @@ function readIn({ list }: Gap, code: string): { entry: Entry | undefined; isVali
 }
 
 function kindOf({ list }: Gap, code: string): CommentedOut["kind"] | undefined {
-  if (list?.kind === ARRAY) return ELEMENT_START.test(code) ? "element" : undefined;
+  if (list?.kind === ARRAY) {
+    // Among strings, a number without a comma is rather a year or an issue.
+    const isStrayNumber = /^\d+\s*$/.test(code) && /^["']/.test(list.entries[0]?.text ?? "");
+    return ELEMENT_START.test(code) && !isStrayNumber ? "element" : undefined;
+  }
   return PAIR_START.test(code) ? "pair" : !list && HEADER.test(code) ? "header" : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Entry, Section } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { container } from "./container.js";
 import { paragraph } from "./paragraph.js";
-import { isBeside, type OwnedComment } from "./policy.js";
+import { GROUP_RULES, isBeside, type OwnedComment } from "./policy.js";
 import type { PolicyName } from "./policy-names.js";
 import { prefix } from "./prefix.js";
 
@@ -30,9 +30,9 @@ export class Ownership {
     return owned;
   }
 
-  /** Whether the entry after a gap starts a new group: after a blank line, or under a heading. */
+  /** Whether the entry after a gap starts a new group: after a blank line, or under a comment that stands over several. */
   startsGroup(gap: Gap): boolean {
-    return gap.lines.some((line) => line.isBlank) || this.in(gap).some(({ rule }) => rule === "heading");
+    return gap.lines.some((line) => line.isBlank) || this.in(gap).some(({ rule }) => GROUP_RULES.includes(rule));
   }
 
   /** The comments of its own that come before an entry or header. */

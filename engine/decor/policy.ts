@@ -2,7 +2,28 @@ import type { Comment, Gap, GapLine } from "../syntax/gap.js";
 import type { Entry } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 
-export type Rule = "directive" | "same-line" | "heading" | "above" | "inside" | "commented-out" | "document" | "next";
+export type Rule =
+  | "directive"
+  | "same-line"
+  | "pinned"
+  | "continued"
+  | "preamble"
+  | "banner"
+  | "heading"
+  | "title"
+  | "several"
+  | "series"
+  | "above"
+  | "inside"
+  | "commented-out"
+  | "document"
+  | "next";
+
+/** The line that gives the rest of its run to the next item, whatever that says. */
+export const PIN = "# @next";
+
+/** The rules for what stands over several entries, and so starts a group. */
+export const GROUP_RULES: readonly Rule[] = ["banner", "heading", "title", "several", "series"];
 
 export interface Verdict {
   /** The owner's entry or header. None stands for the document. */

@@ -17,6 +17,8 @@ export interface Edit {
   /** The items whose comments may go, and those whose comments must. */
   mayLose?: Segment[][];
   mustLose?: Segment[][];
+  /** Comment lines that it may write over, whoever owns them, without their marks. */
+  replaces?(document: Document): string[];
   /** Comments that it must write. */
   brings?: string[];
   reorders?: boolean;
@@ -264,7 +266,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       script: `comment ${spell(pattern)} ${place} = ${formatValue(text)}`,
       call: (document) => document.comment(pattern, place, text),
       refusals: /no line to itself/,
-      mayLose: paths,
+      replaces: (document) => paths.flatMap((path) => document.getComment(path, place)?.split("\n") ?? []),
     };
   },
   merge(situation) {

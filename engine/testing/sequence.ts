@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { applyChanges } from "../base/changes.js";
 import { POLICIES } from "../decor/policy-names.js";
 import { type Document, inspect, type Options, parse, runScript, type Segment, TomlError } from "../index.js";
+import { readComment } from "../values/strings.js";
 import { randomDocument } from "./documents.js";
 import { EDITS, type Edit } from "./edits.js";
 import { readPlain, toPlain } from "./plain.js";
@@ -28,9 +29,11 @@ function checkComments(before: string, after: string, edit: Edit, options: Optio
   const old = commentsOf(before, options);
   const now = commentsOf(after, options);
   const left = numbered(now);
+  const replaced = edit.replaces?.(parse(before, options)) ?? [];
   assert.equal(new Set(left).size, left.length, "a comment was copied");
   for (const comment of old.filter((each) => numbered([each]).length)) {
     const isKept = left.includes(comment.text);
+    if (replaced.includes(readComment(comment.text))) continue;
     if (edit.mustLose?.some((path) => isWithin(comment.owner, path)))
       assert.ok(!isKept, `${comment.text} outlived its owner`);
     else assert.ok(isKept || edit.mayLose?.some((path) => isWithin(comment.owner, path)), `${comment.text} was lost`);

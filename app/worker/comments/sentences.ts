@@ -4,10 +4,17 @@ import { type Attribution, formatPath, type Rule } from "../../../engine/index";
 const REASONS: Record<Rule, string> = {
   directive: "it is a #! or #: line before the first entry, which is meant for tools",
   "same-line": "it ends that item's line",
+  pinned: "it follows a # @next line, which gives it to the next item whatever it says",
+  continued: "it is indented further than the next item, so it continues what stands above it",
+  preamble: "it opens the file and speaks of the licence or of the file as a whole",
+  banner: "it is ruled like a banner, which stands over more than one item",
+  several: "it speaks of several items, and not of the next one alone",
+  title: "it is a few words over several entries, so it is the title of their group",
+  series: "it stands over entries that are alike, and unlike the one before it",
   heading: "it opens a group of entries and the next has no comment above it, so it describes the whole group",
   above: "it stands directly above that item",
   inside: "it stands within that item, and no entry has a claim on it",
-  "commented-out": "it follows that table's entries and reads as a key = value that is switched off",
+  "commented-out": "it is a setting that is switched off, or explains one, and is not about the next item",
   document: "no item has a claim on it",
   next: "that is the next item after it",
 };

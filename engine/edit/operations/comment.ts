@@ -1,9 +1,11 @@
 import { fail } from "../../base/errors.js";
 import { listIn } from "../../base/lists.js";
-import { attachedComments, type CommentPlace } from "../../decor/attached.js";
-import { isDirective, type OwnedComment, textsOf } from "../../decor/policy.js";
+import { attachedComments, type CommentPlace, commentsAbove, commentsAt, unpinned } from "../../decor/attached.js";
+import { isDirective, type OwnedComment, PIN, textsOf } from "../../decor/policy.js";
 import { carrierOf, type Item } from "../../model/items.js";
 import { reached, refuse } from "../../model/resolve.js";
+import { Gap } from "../../syntax/gap.js";
+import type { Entry } from "../../syntax/nodes.js";
 import { fitsComment, readComment, spellComment } from "../../values/strings.js";
 import type { Editor } from "../editor.js";
 import { commentPadding } from "../habits/alignment.js";
@@ -45,7 +47,7 @@ export function writeComments(
       writer.replace({ from, to: end.to }, commentPadding(source.text, from) + line);
     }
   } else if (!entry) writeAtTop(writer, old, lines);
-  else if (line) {
+  else if (lines.length) {
     const gap = source.gapBefore(entry);
     if (!gap.opensLine) return false;
     // They may be there already as a heading, which the entry does not own.
@@ -64,6 +66,22 @@ function spellLike(old: readonly OwnedComment[], lines: readonly string[]): stri
   return lines.map((line) => spellings.get(line)?.pop() ?? spellComment(line));
 }
 
+/**
+ * The lines to write above an entry in place of `old`, so that just these read back as its comment.
+ * A blank line parts them from a licence; a pin keeps `b = 1` from reading as a commented-out setting.
+ */
+function setOff(editor: Editor, entry: Entry, old: readonly OwnedComment[], lines: string[]): string[] {
+  const gap = editor.source.gapBefore(entry);
+  const replaced = new Set(old.map(({ line }) => line.from));
+  const kept = gap.lines.slice(0, -1).map(({ from, end }) => (replaced.has(from) ? "" : gap.slice(from, end)));
+  const readsBack = (written: string[]): boolean => {
+    const text = kept.join("") + commentLines(written, indentAfter(gap)) + gap.lead;
+    const found = commentsAbove(editor, new Gap(text, gap.from, gap.before, entry, gap.list));
+    return unpinned(textsOf(found)).join("\n") === lines.join("\n");
+  };
+  return [lines, ["", ...lines]].find(readsBack) ?? [PIN, ...lines];
+}
+
 export function comment(editor: Editor, path: Segments, place: CommentPlace, text: string): void {
   const lines = text ? (place === "above" ? text.replace(/\r?\n$/, "").split(/\r?\n/) : [text]) : [];
   if (!lines.every(fitsComment)) {
@@ -74,8 +92,10 @@ export function comment(editor: Editor, path: Segments, place: CommentPlace, tex
   }
   planFor(editor, path, (plan, match) => {
     const item = reached(match);
-    const old = attachedComments(editor, item, place);
-    if (writeComments(plan, item, place, spellLike(old, lines), old)) return;
+    const old = commentsAt(editor, item, place);
+    const spelled = spellLike(old, lines);
+    const entry = place === "above" && text && carrierOf(item);
+    if (writeComments(plan, item, place, entry ? setOff(editor, entry, old, spelled) : spelled, old)) return;
     refuse("cannot-represent", item, `has no line to itself, so it cannot own a comment ${place} it.`);
   }).applyWithoutAligning();
 }

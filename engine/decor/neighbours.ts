@@ -1,0 +1,82 @@
+// What the items around a comment say about its subject. Only a few are looked at, so that an edit stays cheap.
+import type { Entry } from "../syntax/nodes.js";
+import type { Source } from "../syntax/source.js";
+import { PLAIN_STRING, STRING } from "../syntax/tape.js";
+import { leadingWord } from "../values/order.js";
+import { piecesOf, proseOf, RULED, readsAsTitle } from "./wording.js";
+
+const MOST_STEPS = 24;
+const LONGEST_NAME = 200;
+
+const isString = ({ kind }: Entry): boolean => kind === PLAIN_STRING || kind === STRING;
+
+/** An element's spelling, or an entry's value's, without the spacing that `format` may change. */
+const spellingOf = (entry: Entry): string => entry.value.text.slice(0, LONGEST_NAME).replace(/\s/g, "");
+
+/** What an item is called: its keys, or an element's string, or else its spelling. */
+export function nameOf(entry: Entry): string {
+  if (entry.keys.length) return entry.keys.map((key) => key.name).join(".");
+  return isString(entry) ? String(entry.tape.scalar(entry.node)).slice(0, LONGEST_NAME) : spellingOf(entry);
+}
+
+/** The word by which a comment would name an item: its last key, or the leading word of an element's string. */
+export const wordFor = (entry: Entry): string =>
+  entry.keys.at(-1)?.name ?? (isString(entry) ? leadingWord(nameOf(entry)) : "");
+
+/** The comments on lines of their own before an item. */
+function commentsBefore(source: Source, entry: Entry): string[] {
+  const gap = source.gapBefore(entry);
+  return gap.hasComment ? gap.lines.flatMap((line) => (line.isOwn && line.comment?.text) || []) : [];
+}
+
+/** The entry after this one, if no blank line or header comes between. */
+export function followerOf(source: Source, entry: Entry): Entry | undefined {
+  const { next } = entry;
+  return next && !entry.isHeader && !next.isHeader && !/\n[ \t]*\r?\n/.test(source.gapAfter(entry).text)
+    ? next
+    : undefined;
+}
+
+/** The same, if it has no comment above it. */
+export function plainFollowerOf(source: Source, entry: Entry): Entry | undefined {
+  const next = followerOf(source, entry);
+  return next && !commentsBefore(source, next).length ? next : undefined;
+}
+
+/** How many pieces two names start with in common. */
+function sharedStart(a: Entry, b: Entry): number {
+  const pieces = piecesOf(nameOf(b));
+  return [...piecesOf(nameOf(a)), ""].findIndex((piece, i) => piece !== pieces[i]);
+}
+
+/** Whether two entries share the start of their names, or an array or table, and the one before them does not. */
+export function startSeries(before: Entry, first: Entry, second: Entry): boolean {
+  const hasValue = (entry: Entry): boolean => spellingOf(entry) === spellingOf(first);
+  return (
+    (first.keys.length < 2 && sharedStart(first, second) > sharedStart(before, first)) ||
+    (first.value.isList && hasValue(second) && !hasValue(before))
+  );
+}
+
+/** Whether a title stands over several other entries of the same table or array, not far away. */
+export function hasOtherTitle(source: Source, entry: Entry): boolean {
+  for (const way of ["previous", "next"] as const) {
+    let other = entry[way];
+    for (let steps = 0; other && !other.isHeader && steps < MOST_STEPS; other = other[way], steps++) {
+      if (readsAsTitle(proseOf(commentsBefore(source, other))) && plainFollowerOf(source, other)) return true;
+    }
+  }
+  return false;
+}
+
+/** Whether another item follows before the next banner: an entry of the same table, or a table that is no part of this. */
+export function hasOthersUnderBanner(source: Source, item: Entry): boolean {
+  for (let last = item, steps = 0; steps < MOST_STEPS; steps++) {
+    const { next } = (item.isHeader && last.section?.last) || last;
+    if (!next || next.isHeader !== item.isHeader || commentsBefore(source, next).some((text) => RULED.test(text)))
+      break;
+    if (!item.isHeader || !nameOf(next).startsWith(`${nameOf(item)}.`)) return true;
+    last = next;
+  }
+  return false;
+}

@@ -1,0 +1,45 @@
+// What the words of a comment say about its subject. *Prose* is its lines without their `#` marks.
+
+export const proseOf = (comments: readonly string[]): string =>
+  comments.map((comment) => comment.replace(/^[#\s]+/, "").trimEnd()).join("\n");
+
+/** The words of a text in lower case. `flask-cors` is one. */
+export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}_-]+/gu) ?? [];
+
+/** The pieces of its words: `max_retryCount` has `max`, `retry` and `count`. */
+export const piecesOf = (text: string): string[] => wordsOf(text.replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, " "));
+
+const hasPhrase = (words: readonly string[], phrase: readonly string[]): boolean =>
+  phrase.length > 0 && ` ${words.join(" ")} `.includes(` ${phrase.join(" ")} `);
+
+/** Whether prose has a name as a whole word, or all of its pieces in a row: `rand_core` is in "the rand core". */
+export function mentions(prose: string, name: string): boolean {
+  const pieces = piecesOf(name);
+  return hasPhrase(wordsOf(prose), wordsOf(name)) || (pieces.length > 1 && hasPhrase(piecesOf(prose), pieces));
+}
+
+/** A whole comment that is a rule, such as `#####`, or a title with one: `# === Storage ===`. */
+export const RULED = /^#\s*([-=*~_+/#─━═])\1\1|([-=*#─━═])\2\2\s*$/;
+
+export const LICENCE = /^copyright|copyright.{0,9}\d{4}|©|spdx-|licen[sc]ed under|all rights reserved/im;
+
+/** Of a whole file: who wrote it, what it configures, or where that is documented. */
+export const OF_THE_FILE =
+  /\b(?:licen[sc]e|authors?|generated|do not edit|this (?:\S+ )?file|config(?:uration)?|documentation)\b|\.toml\b|^(?:see:? )?http/i;
+
+export const OF_SEVERAL =
+  /^(?:these|both)\b|\b(?:(?:following|next|these) (?:two|three|few|are|\S+s)|together|(?:\w\ws|all|everything) below)\b|\b(?:these|the following)[.:!]?$/im;
+
+export const OF_SEVERAL_TABLES =
+  /\b(?:following|next|these) (?:\S+ )?(?:tables|sections)\b|\b(?:tables|sections) below/i;
+
+export const OF_ONE =
+  /^(?:note that )?this \w+s\b(?! as)|\b(?:this|following|next) (?:option|setting|flag|value|key|line|field|one)\b|\b(?:option|setting|line) below/im;
+
+const MOST_TITLE_WORDS = 5;
+const REMARK =
+  /^(?:an?|the|in|on|by|no|see|use|keep|set|pin|todo|fixme|note|how|wh\w+|for \S+$)\b|\b(?:about|to|is|are|be|it|if|this|too|only|until|because|since|used|need\w*|require[sd]|must|should|avoid|yet)\b|[:;=`@?!]\s*\S/i;
+
+/** A few words on one line that only name things, as `test helpers` does. A *remark* gives a reason or an order. */
+export const readsAsTitle = (prose: string): boolean =>
+  /^.{1,60}$/.test(prose) && prose.split(" ").length <= MOST_TITLE_WORDS && !REMARK.test(prose);
