@@ -90,6 +90,9 @@ function Options() {
       </button>
       <Settings />
       <Menu label="Report" items={REPORTS} />
+      <button type="button" title="Replace private words before you share" onClick={() => openDialog("anonymise")}>
+        Anonymise
+      </button>
       <ThemeButton />
     </div>
   );

@@ -43,7 +43,7 @@ export interface Notice {
   actions?: Command[];
 }
 
-type PlainDialog = "reference" | "drafts" | "shrink";
+type PlainDialog = "reference" | "drafts" | "shrink" | "anonymise";
 
 export type Dialog =
   | { kind: PlainDialog }

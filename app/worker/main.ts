@@ -1,5 +1,8 @@
 import { expose } from "comlink";
+import type { Keeping } from "../shared/anonymised";
 import type { Question, ShrinkGoal, Update } from "../shared/protocol";
+import type { Snapshot } from "../shared/snapshot";
+import { Anonymiser } from "./anonymise/anonymiser";
 import { Responder } from "./responder";
 import { Shrinker } from "./shrink/shrinker";
 
@@ -8,6 +11,7 @@ const SHRINK_SLICE_MS = 60;
 
 const responder = new Responder();
 let shrinker: Shrinker | undefined;
+let anonymiser: Anonymiser | undefined;
 
 const api = {
   ping: () => true,
@@ -17,6 +21,11 @@ const api = {
     shrinker = new Shrinker(goal);
   },
   shrinkMore: () => shrinker?.work(SHRINK_SLICE_MS),
+  startAnonymising(snapshot: Snapshot) {
+    anonymiser = new Anonymiser(snapshot);
+  },
+  anonymise: (keeping: Keeping) => anonymiser?.anonymise(keeping),
+  neededWords: () => anonymiser?.neededWords(),
 };
 
 export type WorkerApi = typeof api;

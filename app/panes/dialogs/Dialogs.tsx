@@ -1,4 +1,5 @@
 import type { Dialog } from "../../state/store";
+import { AnonymiseDialog } from "./AnonymiseDialog";
 import { ConvertDialog } from "./ConvertDialog";
 import { CopyDialog } from "./CopyDialog";
 import { DraftsDialog } from "./DraftsDialog";
@@ -7,6 +8,8 @@ import { ShrinkDialog } from "./ShrinkDialog";
 
 export default function Dialogs({ dialog }: { dialog: Dialog }) {
   switch (dialog.kind) {
+    case "anonymise":
+      return <AnonymiseDialog />;
     case "convert":
       return <ConvertDialog {...dialog} />;
     case "copy":

@@ -1,0 +1,23 @@
+import type { Anonymised, Keeping, NeededWord } from "../shared/anonymised";
+import type { Snapshot } from "../shared/snapshot";
+import { WorkerLine } from "./worker-line";
+
+const SILENCE_LIMIT_MS = 120_000;
+
+/** Each answer is nothing once the worker has failed or been closed. */
+export interface Anonymising {
+  anonymise(keeping: Keeping): Promise<Anonymised | undefined>;
+  neededWords(): Promise<NeededWord[] | undefined>;
+  close(): void;
+}
+
+/** Anonymises in a worker of its own, so that the page stays live. Closing it forgets which word became which. */
+export function startAnonymising(snapshot: Snapshot, onFailure: (cause: string) => void): Anonymising {
+  const line = new WorkerLine(() => SILENCE_LIMIT_MS, onFailure);
+  const started = line.call((api) => api.startAnonymising(snapshot));
+  return {
+    anonymise: (keeping) => started.then(() => line.call((api) => api.anonymise(keeping))),
+    neededWords: () => started.then(() => line.call((api) => api.neededWords())),
+    close: () => line.close(),
+  };
+}
