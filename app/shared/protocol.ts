@@ -1,5 +1,5 @@
 import type { Change, Diagnostic } from "../../engine/index";
-import type { PolicyName, Selection, Settings } from "./snapshot";
+import type { FaultChoice, PolicyName, Selection, Settings } from "./snapshot";
 
 export interface Span {
   from: number;
@@ -154,11 +154,19 @@ export interface ShrinkGoal {
   options: Settings;
 }
 
+/** The texts that Shrink cuts. */
+export interface Repro {
+  source: string;
+  edits: string;
+  expected: string | null;
+  toolOutput: string | null;
+}
+
 export interface ShrinkProgress {
   tries: number;
   lines: number;
   fraction: number;
-  done?: Pick<ShrinkGoal, "source" | "edits" | "expected">;
+  done?: Repro & { fault: FaultChoice | null };
 }
 
 /** An action that needs something typed before its line can be written. */

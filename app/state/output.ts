@@ -1,6 +1,6 @@
 import { writeCommandLine } from "../export/command-line";
+import { writeTest } from "../export/javascript";
 import { writeReport } from "../export/report";
-import { writeTest } from "../export/test-code";
 import { figure } from "../shared/wording";
 import { encodeLink, LONG_LINK } from "../storage/link";
 import { writeRepro } from "../storage/repro-file";
@@ -11,7 +11,7 @@ import { ask, settled } from "./engine";
 import { inform, warn } from "./notices";
 import { type Command, openDialog, snapshotOf, store } from "./store";
 
-function download(name: string, text: string): void {
+export function download(name: string, text: string): void {
   // A text type would make the browser add `.txt` to names such as Pipfile.
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();

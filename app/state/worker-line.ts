@@ -5,9 +5,8 @@ import type { WorkerApi } from "../worker/main";
 const STARTUP_MS = 20_000;
 
 /** One worker and the calls that wait on it. A killed worker sends no event, so silence counts as death. */
-export class WorkerLine {
-  private readonly worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
-  private readonly api: Remote<WorkerApi> = wrap(this.worker);
+export class WorkerLine<Api extends Pick<WorkerApi, "ping"> = WorkerApi> {
+  private readonly api: Remote<Api>;
   private readonly waiting = new Set<(answer: undefined) => void>();
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private started = false;
@@ -16,20 +15,22 @@ export class WorkerLine {
   constructor(
     private readonly silenceLimit: () => number,
     private readonly onFailure: (cause: string) => void,
+    private readonly worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" }),
   ) {
+    this.api = wrap(worker);
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
       this.fail("crashed");
     });
     this.worker.addEventListener("message", () => this.resetWatchdog());
-    void this.call((api) => api.ping()).then(() => {
+    void this.call((api) => (api as Remote<Pick<WorkerApi, "ping">>).ping()).then(() => {
       this.started = true;
       this.resetWatchdog();
     });
   }
 
   /** Resolves to nothing where the worker fails or is closed first. */
-  call<T>(request: (api: Remote<WorkerApi>) => Promise<T>): Promise<T | undefined> {
+  call<T>(request: (api: Remote<Api>) => Promise<T>): Promise<T | undefined> {
     if (this.closed) return Promise.resolve(undefined);
     return new Promise((resolve) => {
       this.waiting.add(resolve);

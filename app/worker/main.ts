@@ -1,26 +1,20 @@
 import { expose } from "comlink";
 import type { Keeping } from "../shared/anonymised";
-import type { Question, ShrinkGoal, Update } from "../shared/protocol";
+import type { Question, Update } from "../shared/protocol";
 import type { Snapshot } from "../shared/snapshot";
 import { Anonymiser } from "./anonymise/anonymiser";
 import { Responder } from "./responder";
-import { Shrinker } from "./shrink/shrinker";
-
-/** Short enough for the progress bar to move. */
-const SHRINK_SLICE_MS = 60;
+import { shrinkingApi } from "./shrink/shrinker";
+import { symptomGoal } from "./shrink/symptom";
 
 const responder = new Responder();
-let shrinker: Shrinker | undefined;
 let anonymiser: Anonymiser | undefined;
 
 const api = {
   ping: () => true,
   update: (update: Update, questions: Map<string, Question>) => responder.update(update, questions),
   query: (question: Question) => responder.query(question),
-  startShrinking(goal: ShrinkGoal) {
-    shrinker = new Shrinker(goal);
-  },
-  shrinkMore: () => shrinker?.work(SHRINK_SLICE_MS),
+  ...shrinkingApi(symptomGoal),
   startAnonymising(snapshot: Snapshot) {
     anonymiser = new Anonymiser(snapshot);
   },

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import type { ShrinkGoal } from "../../shared/protocol";
 import { BLANK } from "../../shared/snapshot";
 import { Shrinker } from "./shrinker";
+import { symptomGoal } from "./symptom";
 
 const filler = (name: string) =>
   Array.from({ length: 30 }, (_, n) => `# ${name} ${n}\n[${name}${n}]\ntoken = "secret"\nlist = [\n  1,\n]\n\n`).join(
@@ -10,8 +11,9 @@ const filler = (name: string) =>
 const amid = (text: string) => `${filler("before")}${text}\n${filler("after")}`;
 
 const shrunk = (goal: Partial<ShrinkGoal>) =>
-  new Shrinker({ source: "", edits: "", expected: null, options: BLANK.options, problem: null, ...goal }).work(Infinity)
-    .done;
+  new Shrinker(
+    symptomGoal({ source: "", edits: "", expected: null, options: BLANK.options, problem: null, ...goal }),
+  ).work(Infinity).done;
 
 test("an error keeps the definition that it clashes with, and no private value", () => {
   const source = amid('[db]\nkey = "secret" # ask Sam\nport = 1\nkey = "secret too"\n');

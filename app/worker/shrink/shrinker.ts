@@ -1,26 +1,37 @@
-import { applyChanges, mapOffset } from "../../../engine/base/changes";
+import { applyChanges } from "../../../engine/base/changes";
 import type { Change } from "../../../engine/index";
-import type { ShrinkGoal, ShrinkProgress } from "../../shared/protocol";
-import { changeOf, lineHunks } from "../diff/lines";
+import type { Repro, ShrinkProgress } from "../../shared/protocol";
+import type { FaultChoice } from "../../shared/snapshot";
 import { splitLines } from "../text-lines";
 import { lines, PASSES, type Pass } from "./cuts";
-import { type Repro, symptomOf } from "./symptom";
+import { Echo } from "./echo";
+
+/** Short enough for the progress bar to move. */
+const SLICE_MS = 60;
+
+export interface Goal {
+  start: Repro;
+  /** Whether a smaller repro still shows what the first does. */
+  shows(repro: Repro): boolean;
+  /** Which of its faults that is, where the goal is one of Compare's. */
+  faultIn?(repro: Repro): FaultChoice;
+}
+
+type Echoes = [field: "expected" | "toolOutput", echo: Echo][];
 
 /** Cuts a repro down for as long as it shows the same thing, a little at a time so that it can report progress. */
 export class Shrinker {
   private repro: Repro;
-  /** What turns the source into the expected result. Cuts stay clear of it, and so apply to both. */
-  private expectation: Change[];
+  private echoes: Echoes = [];
   private tries = 0;
-  private readonly shows: (repro: Repro) => boolean;
   private readonly attempts = this.shrink();
 
-  constructor(private readonly goal: ShrinkGoal) {
-    const { source, edits, problem } = goal;
-    const expected = problem === null ? goal.expected : null;
-    this.repro = { source, edits, expected };
-    this.expectation = expected === null ? [] : lineHunks(source, expected).map(changeOf);
-    this.shows = symptomOf(goal);
+  constructor(private readonly goal: Goal) {
+    this.repro = goal.start;
+    for (const field of ["expected", "toolOutput"] as const) {
+      const text = this.repro[field];
+      if (text !== null) this.echoes.push([field, Echo.of(this.repro.source, text)]);
+    }
   }
 
   work(ms: number): ShrinkProgress {
@@ -30,8 +41,9 @@ export class Shrinker {
     while (!isDone && performance.now() < deadline);
     const { repro, tries, goal } = this;
     // Each halving takes about as many tries as the last.
-    const fraction = 1 - Math.log(repro.source.length + 2) / Math.log(goal.source.length + 2);
-    return { tries, lines: splitLines(repro.source).length, fraction, done: isDone ? repro : undefined };
+    const fraction = 1 - Math.log(repro.source.length + 2) / Math.log(goal.start.source.length + 2);
+    const done = isDone ? { ...repro, fault: goal.faultIn?.(repro) ?? null } : undefined;
+    return { tries, lines: splitLines(repro.source).length, fraction, done };
   }
 
   private *shrink(): Generator<void> {
@@ -53,20 +65,29 @@ export class Shrinker {
   }
 
   private attempt(cuts: Change[], field: "source" | "edits"): boolean {
-    let { expectation } = this;
-    if (field === "source") {
-      if (expectation.some((kept) => cuts.some(({ from, to }) => from < kept.to && kept.from < to))) return false;
-      expectation = expectation.map(({ from, to, insert }) => {
-        const start = mapOffset(from, cuts, -1);
-        return { from: start, to: start + to - from, insert };
-      });
+    const repro = { ...this.repro, [field]: applyChanges(this.repro[field], cuts) };
+    const echoes: Echoes = [];
+    for (const [name, old] of this.echoes) {
+      const echo = field === "source" ? old.after(cuts) : old;
+      if (!echo) return false;
+      echoes.push([name, echo]);
+      repro[name] = echo.textFor(repro.source);
     }
     this.tries++;
-    const repro = { ...this.repro, [field]: applyChanges(this.repro[field], cuts) };
-    if (repro.expected !== null) repro.expected = applyChanges(repro.source, expectation);
-    if (!this.shows(repro)) return false;
+    if (!this.goal.shows(repro)) return false;
     this.repro = repro;
-    this.expectation = expectation;
+    this.echoes = echoes;
     return true;
   }
+}
+
+/** A worker's part in shrinking, for one kind of goal. */
+export function shrinkingApi<Wish>(goalOf: (wish: Wish) => Goal | Promise<Goal>) {
+  let shrinker: Shrinker | undefined;
+  return {
+    async startShrinking(wish: Wish): Promise<void> {
+      shrinker = new Shrinker(await goalOf(wish));
+    },
+    shrinkMore: (): ShrinkProgress | undefined => shrinker?.work(SLICE_MS),
+  };
 }

@@ -1,8 +1,7 @@
 import { type Diagnostic, inspect, runScript } from "../../../engine/index";
-import type { ShrinkGoal } from "../../shared/protocol";
+import type { Repro, ShrinkGoal } from "../../shared/protocol";
 import { lineHunks } from "../diff/lines";
-
-export type Repro = Pick<ShrinkGoal, "source" | "edits" | "expected">;
+import type { Goal } from "./shrinker";
 
 /** A problem apart from where it is. */
 function signature({ source, edits }: Repro, { in: where, code, message, from, to }: Diagnostic): string {
@@ -24,22 +23,24 @@ function changedLines(before: string, after: string): string {
 
 const isValid = (text: string) => inspect(text).diagnostics.every(({ severity }) => severity !== "error");
 
-/** Gives a test of whether a smaller repro still shows what the goal does, and no problem that the goal lacks. */
-export function symptomOf(goal: ShrinkGoal): (repro: Repro) => boolean {
+/** To keep one of our engine's problems, or the lines that it changes, and to bring in no new problem. */
+export function symptomGoal({ problem, options, source, edits, expected }: ShrinkGoal): Goal {
+  const start = { source, edits, expected: problem === null ? expected : null, toolOutput: null };
   const observe = (repro: Repro) => {
-    const { text, diagnostics } = runScript(repro.source, repro.edits, goal.options);
+    const { text, diagnostics } = runScript(repro.source, repro.edits, options);
     const changes = () => {
       const { source, expected } = repro;
       return changedLines(source, text) + (expected === null ? "" : changedLines(expected, text) + isValid(expected));
     };
     return { problems: diagnostics.map((diagnostic) => signature(repro, diagnostic)), changes };
   };
-  const original = observe(goal);
+  const original = observe(start);
   const known = new Set(original.problems);
-  const wanted = goal.problem === null ? original.changes() : original.problems[goal.problem];
-  return (repro) => {
+  const wanted = problem === null ? original.changes() : original.problems[problem];
+  const shows = (repro: Repro) => {
     const { problems, changes } = observe(repro);
-    if (!problems.every((problem) => known.has(problem))) return false;
-    return goal.problem === null ? changes() === wanted : problems.some((problem) => problem === wanted);
+    if (!problems.every((each) => known.has(each))) return false;
+    return problem === null ? changes() === wanted : problems.some((each) => each === wanted);
   };
+  return { start, shows };
 }

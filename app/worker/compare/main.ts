@@ -1,0 +1,29 @@
+// Compare's worker. It holds the other libraries, so it is fetched only when needed, and may be ended at any time.
+import { expose } from "comlink";
+import type { Credit, Library } from "../../shared/comparison";
+import { BLANK } from "../../shared/snapshot";
+import { PEERS } from "../peers/peers";
+import { shrinkingApi } from "../shrink/shrinker";
+import { evidenceOf } from "./evidence";
+import { programOf } from "./programs";
+import { faultGoal } from "./shrink-goal";
+import { loadTool } from "./trial";
+import { verdictOn } from "./verdict";
+
+const api = {
+  ping: () => true,
+  credits: () =>
+    Object.fromEntries([
+      ["tomlens", { version: BLANK.engine, binding: "This page's engine, judged by the same code as the others." }],
+      ...Object.entries(PEERS).map(([name, { version, binding }]) => [name, { version, binding }]),
+    ]) as Record<Library, Credit>,
+  load: loadTool,
+  verdictOn,
+  evidenceOf,
+  programOf,
+  ...shrinkingApi(faultGoal),
+};
+
+export type CompareApi = typeof api;
+
+expose(api);

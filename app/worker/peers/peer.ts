@@ -1,0 +1,19 @@
+import type { Call, Request } from "../../shared/calls";
+import type { Credit } from "../../shared/comparison";
+
+/** Another library, called as its users call it: with its default options, and with nothing done for it. */
+export interface Peer extends Credit {
+  /** What `npm install` takes. */
+  package: string;
+  load?(): Promise<unknown>;
+  /** Throws where it refuses the source. */
+  read(source: string): unknown;
+  /** The reason and the line in such an error's message, which also has a frame of the source. */
+  explain(message: string): { reason: string | undefined; line: string | undefined };
+  /** Why it cannot express a call, if it cannot. */
+  limit(call: Call, request: Request): string | undefined;
+  /** Nothing where it has no way to write a text without an edit. */
+  edit(source: string, calls: readonly Call[]): string | undefined;
+  /** JavaScript that does as `edit` does: it finds `source`, and leaves `result`. */
+  program(calls: readonly Call[]): { imports: string; lines: string[] };
+}
