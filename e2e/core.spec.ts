@@ -64,7 +64,6 @@ test("the cursor and the tree follow each other, in tables and in syntax", async
   await app.source.getByText("# lighting").click();
   await expect(app.selectedRow).toContainText(/comment.*# lighting/);
   await app.button("tables").click();
-  await app.button("result").click();
   await expect(app.row("watts")).toContainText("60");
   await app.page.getByRole("searchbox").fill("colo");
   await expect(app.page.getByRole("treeitem")).toHaveText([/document/, /lamp/, /colour/]);

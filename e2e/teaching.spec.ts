@@ -8,8 +8,7 @@ test("journey: learn why a key landed where it did, then mend a file fix by fix"
   );
   await expect(app.details).toContainText("database = { debug = true }");
   await app.button("Try it").click();
-  await app.button("result").click();
-  await app.row("debug").click();
+  await app.row("debug").filter({ hasText: "added" }).click();
   await expect(app.details).toContainText("It lands in the root table");
 
   await app.choose("Examples", "Common mistakes");

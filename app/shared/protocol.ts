@@ -108,12 +108,23 @@ export interface Focus {
 
 export interface TreeView extends Focus {
   filter: string;
+  onlyChanges: boolean;
   /** The rows that the user opened or closed, by id. */
   toggled: Record<string, boolean>;
 }
 
+/** What the edits do to a node. "within" is for one that only has changes somewhere inside it. */
+export type NodeChange = "added" | "removed" | "disabled" | "changed" | "renamed" | "reordered" | "within";
+
 export interface TreeRow extends Span {
   id: string;
+  /** The text that its span is in, and the `row` of a selection on it there. */
+  side: Selection["side"];
+  selects: Selection["row"];
+  change?: NodeChange;
+  /** Its value, key or form before the change. */
+  was?: string;
+  isCommentedOut?: boolean;
   /** The rows that it lies within, which stay open once it is chosen. */
   ancestors: string[];
   level: number;
@@ -169,6 +180,8 @@ export interface ShrinkProgress {
   done?: Repro & { fault: FaultChoice | null };
 }
 
+export type OptionWord = "fit" | "unique" | "natural";
+
 /** An action that needs something typed before its line can be written. */
 export interface Prompt {
   command: "set" | "add" | "append" | "insert" | "rename" | "move" | "above" | "beside" | "sort";
@@ -176,8 +189,10 @@ export interface Prompt {
   /** The fields that it asks for, with the text that they start with. */
   key?: string;
   value?: string;
-  /** Whether the value is text, as opposed to TOML. */
+  /** Whether the value is text, as opposed to TOML. Where that is not said, its neighbours decide. */
   asText?: boolean;
+  /** The words that may end the line, and whether each does. */
+  words?: Partial<Record<OptionWord, boolean>>;
 }
 
 export type Action = { label: string } & ({ line: string } | { prompt: Prompt });
@@ -189,6 +204,8 @@ export interface Details {
   /** One line for under the editor: the rule of the comment at the cursor, or else the item. */
   hint: string;
   spans: Span[];
+  /** The same item in the other text. */
+  otherSpans: Span[];
   comments: Span[];
   explanation: string[];
   forms: { label: string; text: string }[];

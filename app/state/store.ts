@@ -67,6 +67,7 @@ export interface State extends Work {
   front: Pane[];
   treeMode: TreeMode;
   treeFilter: string;
+  treeOnlyChanges: boolean;
   treeToggled: Record<string, boolean>;
   diffAgainst: "source" | "expected";
   showWhitespace: boolean;
@@ -129,6 +130,7 @@ export const store = createStore<State>(() => ({
   front: ["source", "result", "edits", "inspector"],
   treeMode: "tables",
   treeFilter: "",
+  treeOnlyChanges: false,
   treeToggled: {},
   diffAgainst: "source",
   showWhitespace: false,

@@ -1,24 +1,35 @@
-import type { TreeMove, TreeView } from "../shared/protocol";
+import type { Span, TreeMove, TreeView } from "../shared/protocol";
 import type { Side } from "../shared/snapshot";
-import { ask } from "./engine";
+import { ask, settled } from "./engine";
 import { inTurn } from "./scheduling";
 import { type State, store } from "./store";
 
-export const treeViewOf = ({ treeMode, selection, treeFilter, treeToggled }: State): TreeView => ({
+export const treeViewOf = ({ treeMode, selection, treeFilter, treeOnlyChanges, treeToggled }: State): TreeView => ({
   mode: treeMode,
   selection,
   filter: treeFilter,
+  onlyChanges: treeOnlyChanges,
   toggled: treeToggled,
 });
 
 /** Selects a row and moves the editor's cursor to it. */
 export function chooseRow({ row, expand }: TreeMove): void {
-  const { selection, treeToggled } = store.getState();
+  const { treeToggled } = store.getState();
   const opened = Object.fromEntries(row.ancestors.map((id) => [id, true]));
   store.setState({
     treeToggled: { ...treeToggled, ...opened, ...(expand !== undefined && { [row.id]: expand }) },
-    selection: { side: selection.side, anchor: row.from, head: row.from, row: row.id },
-    reveal: { editor: selection.side, span: row, cursor: "move" },
+    selection: { side: row.side, anchor: row.from, head: row.from, row: row.selects },
+    reveal: { editor: row.side, span: row, cursor: "move" },
+  });
+}
+
+/** Selects what the latest line of the script adds, once the result has it. */
+export async function selectAdded({ path, ...span }: Span & { path: string }): Promise<void> {
+  const { edits } = store.getState();
+  if (!(await settled()) || store.getState().edits !== edits) return;
+  store.setState({
+    selection: { side: "result", anchor: span.from, head: span.from, row: path },
+    reveal: { editor: "result", span, cursor: "move" },
   });
 }
 

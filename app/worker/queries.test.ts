@@ -55,10 +55,11 @@ test("every question has an answer at any place in a text that is being typed", 
     const editsCursor = place % (edits.length + 1);
     const spans = [
       ...queries.details(workspace, { mode, selection }).spans,
-      ...queries.tree(workspace, { view: { mode, selection, filter, toggled: {} }, window }).rows,
       ...queries.whitespace(workspace, { side, from: 0, to: length }),
     ];
     for (const { from, to } of spans) expect(0 <= from && from <= to && to <= length).toBe(true);
+    for (const row of queries.tree(workspace, { view: { mode, selection, filter, toggled: {} }, window }).rows)
+      expect(0 <= row.from && row.from <= row.to && row.to <= workspace.parsed(row.side).text.length).toBe(true);
     queries.comments(workspace, { filter: "all", cursor: head, window });
     queries.commentAt(workspace, head);
     queries.hunks(workspace, { against: "source", editsCursor, from: 0, to: length });

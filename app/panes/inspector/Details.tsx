@@ -8,7 +8,7 @@ import { Prose } from "../parts/Prose";
 import { PromptForm } from "./PromptForm";
 
 /** The others are under More. */
-const LEADING = ["Set", "Add key", "Append", "Rename", "Remove"];
+const LEADING = ["Enable", "Set", "Add key", "Append", "Rename", "Disable", "Remove"];
 
 export function focusActions(): void {
   document.querySelector<HTMLElement>(".details .buttons button")?.focus();
@@ -31,7 +31,7 @@ function Actions({ details: { actions, sourcePath } }: { details: Described }) {
     setAsked(undefined);
     focusTree();
   };
-  if (asked) return <PromptForm {...asked} onWrite={addEdit} onClose={close} />;
+  if (asked) return <PromptForm {...asked} onClose={close} />;
   const point = () => sourcePath !== undefined && pointAtRemoval(sourcePath);
   const preview = { onPointerEnter: point, onFocus: point, onPointerLeave: stopPointing, onBlur: stopPointing };
   const others = actions.filter(({ label }) => !LEADING.includes(label));

@@ -1,17 +1,33 @@
 import { type ChangeEvent, type FormEvent, type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
-import type { Prompt } from "../../shared/protocol";
+import type { OptionWord, Prompt } from "../../shared/protocol";
+import { addEdit } from "../../state/editing";
 import { ask } from "../../state/engine";
+import { selectAdded } from "../../state/tree";
 import { useAnswer } from "../hooks";
 import { Prose } from "../parts/Prose";
 
 interface Props {
   label: string;
   prompt: Prompt;
-  onWrite(line: string): void;
   onClose(): void;
 }
 
 const KEY_LABELS: Partial<Record<Prompt["command"], string>> = { rename: "New key", move: "New path", sort: "By key" };
+
+const WORD_LABELS: Record<OptionWord, string> = {
+  fit: "Put it in order, if the others are",
+  unique: "Only if it is not there yet",
+  natural: "Naturally, with 2 before 10",
+};
+
+function Option({ label, isOn, onSwitch }: { label: string; isOn: boolean; onSwitch(isOn: boolean): void }) {
+  return (
+    <label>
+      <input type="checkbox" checked={isOn} onChange={({ target }) => onSwitch(target.checked)} />
+      {label}
+    </label>
+  );
+}
 
 /** Enter applies the form here too, as it does in a field of one line. */
 function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
@@ -21,11 +37,11 @@ function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
 }
 
 /** Asks for what an action needs, and shows the line that it will write. */
-export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
+export function PromptForm({ label, prompt, onClose }: Props) {
   const [typed, setTyped] = useState<Partial<Prompt>>({});
   const [problem, setProblem] = useState("");
   const filled = { ...prompt, ...typed };
-  const line = useAnswer("promptLine", filled);
+  const written = useAnswer("promptLine", filled);
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => {
     const first = form.current?.querySelector<HTMLInputElement | HTMLTextAreaElement>("input, textarea");
@@ -39,8 +55,9 @@ export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
     const tried = await ask("tryPrompt", filled);
     if (!tried) return;
     if (tried.problem) return setProblem(tried.problem);
-    onWrite(tried.line);
+    addEdit(tried.line);
     onClose();
+    if (tried.adds) void selectAdded(tried.adds);
   };
   const typing = (name: "key" | "value") => ({
     value: filled[name],
@@ -74,7 +91,24 @@ export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
       ) : (
         field("value", isComment ? "Comment" : "Value")
       )}
-      <code className="line">{line}</code>
+      <div className="options">
+        {filled.value !== undefined && !isComment && (
+          <Option
+            label="The value is a string"
+            isOn={filled.asText ?? (!!filled.value && !!written?.isQuoted)}
+            onSwitch={(asText) => setTyped({ ...typed, asText })}
+          />
+        )}
+        {Object.entries(filled.words ?? {}).map(([word, isOn]) => (
+          <Option
+            key={word}
+            label={WORD_LABELS[word as OptionWord]}
+            isOn={isOn}
+            onSwitch={(isNowOn) => setTyped({ ...typed, words: { ...filled.words, [word]: isNowOn } })}
+          />
+        ))}
+      </div>
+      <code className="line">{written?.line}</code>
       {problem && (
         <p className="bad" role="alert">
           <Prose text={problem} />
@@ -87,16 +121,6 @@ export function PromptForm({ label, prompt, onWrite, onClose }: Props) {
         <button type="button" className="outlined" onClick={onClose}>
           Cancel
         </button>
-        {filled.value !== undefined && !isComment && (
-          <label title="Otherwise the value is read as TOML, such as 42, true or [1, 2]">
-            <input
-              type="checkbox"
-              checked={!!filled.asText}
-              onChange={({ target }) => setTyped({ ...typed, asText: target.checked })}
-            />
-            The value is a string
-          </label>
-        )}
       </div>
     </form>
   );

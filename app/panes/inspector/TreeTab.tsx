@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, memo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { RowPage, RowWindow, TreeRow } from "../../shared/protocol";
+import type { NodeChange, RowPage, RowWindow, TreeRow } from "../../shared/protocol";
 import { count } from "../../shared/wording";
 import { store } from "../../state/store";
 import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
@@ -14,8 +14,14 @@ import { Details, focusActions } from "./Details";
 const INDENT = 14;
 const MOST_INDENTS = 12;
 
+function ChangeMark({ change }: { change: NodeChange }) {
+  if (change !== "within") return <span className="change">{change}</span>;
+  return <span className="change" role="img" aria-label="has changes" title="Something within it is changed" />;
+}
+
 function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
-  const { level, position, siblings, expanded, label, kind, preview, comments, tint } = row;
+  const { level, position, siblings, expanded, label, kind, preview, comments, tint, change, was, isCommentedOut } =
+    row;
   const onClick = ({ target, detail }: MouseEvent) => {
     const toggles = expanded !== undefined && (detail === 2 || (target as Element).closest(".twisty"));
     chooseRow({ row, expand: toggles ? !expanded : undefined });
@@ -25,7 +31,8 @@ function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
     <div
       {...place}
       role="treeitem"
-      className="tree-row"
+      className={isCommentedOut ? "tree-row commented-out" : "tree-row"}
+      data-change={change}
       aria-level={level}
       aria-posinset={position}
       aria-setsize={siblings}
@@ -36,7 +43,11 @@ function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
         <span className="twisty">{expanded !== undefined && <Icon name={expanded ? "down" : "right"} />}</span>
         <span className="label">{label}</span>
       </span>{" "}
-      <span className="kind">{kind}</span> <span className="preview">{preview}</span>{" "}
+      <span className="kind">{kind}</span>{" "}
+      <span className="preview">
+        {preview} {was !== undefined && <span className="was">was {was}</span>}
+      </span>{" "}
+      {change && <ChangeMark change={change} />}{" "}
       {comments > 0 && (
         <span className={`badge tint-${tint}`} title={`Owns ${count(comments, "comment")}`}>
           {comments} #
@@ -84,12 +95,23 @@ function Tree() {
           value={view.filter}
           onChange={({ target }) => store.setState({ treeFilter: target.value, treeToggled: {} })}
         />
-        <Choice
-          label="Text to show"
-          choices={{ source: "source", result: "result" }}
-          current={view.selection.side}
-          onChoose={showTreeOf}
-        />
+        {view.mode === "tables" ? (
+          <button
+            type="button"
+            title="Show only what the edits add, change or remove"
+            aria-pressed={view.onlyChanges}
+            onClick={() => store.setState({ treeOnlyChanges: !view.onlyChanges, treeToggled: {} })}
+          >
+            Only changes
+          </button>
+        ) : (
+          <Choice
+            label="Text to show"
+            choices={{ source: "source", result: "result" }}
+            current={view.selection.side}
+            onChoose={showTreeOf}
+          />
+        )}
         <Choice
           label="Kind of outline"
           choices={{ tables: "tables", syntax: "syntax" }}
@@ -98,6 +120,9 @@ function Tree() {
         />
       </div>
       {page?.total === 1 && view.filter && <p className="strip">Nothing matches the filter.</p>}
+      {page?.total === 1 && !view.filter && view.mode === "tables" && view.onlyChanges && !page.rows[0]?.change && (
+        <p className="strip">The edits change no key and no value.</p>
+      )}
       {page && <Rows page={page} onWindow={setWindow} />}
     </div>
   );

@@ -2,12 +2,15 @@ import type { OutlineNode } from "../../../engine/explore";
 import { formatValue } from "../../../engine/script/format-value";
 import type { Action, Prompt } from "../../shared/protocol";
 import type { ParsedText } from "../parsed-text";
-import { pathOf, spellingOf } from "../tree/outline";
+import { scriptPathOf } from "../script/selectors";
+import { childPath, isContainer, spellingOf } from "../tree/outline";
 import { styleOf, stylesFor } from "./explain";
 
 /** A longer value is not put in the field. */
 const MOST_PREFILLED = 5000;
 const FORMS = { table: "a section", dotted: "dotted keys", inline: "inline" };
+
+const holdsTables = (node: OutlineNode): boolean => node.type === "array" && node.children()[0]?.type === "table";
 
 /** The field is one line, so a string with line breaks is offered as TOML with escapes. */
 function currentValue(parsed: ParsedText, node: OutlineNode): Pick<Prompt, "value" | "asText"> {
@@ -15,7 +18,7 @@ function currentValue(parsed: ParsedText, node: OutlineNode): Pick<Prompt, "valu
   if (spelling.length > MOST_PREFILLED) return { value: "", asText: node.type === "string" };
   const value = node.value();
   if (typeof value === "string" && !/\p{Cc}/u.test(value)) return { value, asText: true };
-  return { value: spelling.includes("\n") ? formatValue(value) : spelling };
+  return { value: spelling.includes("\n") ? formatValue(value) : spelling, asText: false };
 }
 
 function moves({ parent, key }: OutlineNode, path: string): Action[] {
@@ -23,13 +26,13 @@ function moves({ parent, key }: OutlineNode, path: string): Action[] {
   const index = siblings.findIndex((sibling) => sibling.key === key);
   const [before, after] = [siblings[index - 1], siblings[index + 1]];
   return [
-    ...(before ? [{ label: "Move up", line: `move ${path} before ${pathOf(before)}` }] : []),
-    ...(after ? [{ label: "Move down", line: `move ${path} after ${pathOf(after)}` }] : []),
+    ...(before ? [{ label: "Move up", line: `move ${path} before ${scriptPathOf(before)}` }] : []),
+    ...(after ? [{ label: "Move down", line: `move ${path} after ${scriptPathOf(after)}` }] : []),
   ];
 }
 
-function conversions(node: OutlineNode, path: string, holdsTables: boolean): Action[] {
-  if (holdsTables) {
+function conversions(node: OutlineNode, path: string): Action[] {
+  if (holdsTables(node)) {
     const [words, form] = node.form === "sections" ? ["an inline array", "inline"] : ["[[tables]]", "table"];
     return [{ label: `Convert to ${words}`, line: `convert ${path} to ${form}` }];
   }
@@ -39,33 +42,63 @@ function conversions(node: OutlineNode, path: string, holdsTables: boolean): Act
     .map(([form, words]) => ({ label: `Convert to ${words}`, line: `convert ${path} to ${form}` }));
 }
 
+/** A new key or element goes into a table or array, and beside any other value. */
+function additions(node: OutlineNode): Action[] {
+  const container = isContainer(node) ? node : node.parent;
+  if (!container) return [];
+  const path = scriptPathOf(container);
+  if (container.type === "table")
+    return [{ label: "Add key", prompt: { command: "add", path, key: "", value: "", words: {} } }];
+  const value = holdsTables(container) ? "{}" : "";
+  return [{ label: "Append", prompt: { command: "append", path, value, words: {} } }];
+}
+
+function sorts(node: OutlineNode, path: string): Action[] {
+  const children = node.children();
+  const [first] = children;
+  const sort = (label: string, words = ""): Action => ({ label, line: `sort ${path}${words}` });
+  const hasTables = node.type === "table" && children.some((child) => child.type === "table" || holdsTables(child));
+  const deep = hasTables ? [sort("Sort, with every table within", " deep")] : [];
+  if (!first || children.length < 2) return deep;
+  if (!holdsTables(node)) return [sort("Sort"), sort("Sort naturally, with 2 before 10", " natural"), ...deep];
+  const key = String(first.children()[0]?.key ?? "");
+  return [{ label: "Sort by a key…", prompt: { command: "sort", path, key, words: { natural: false } } }];
+}
+
+function removals(parsed: ParsedText, parent: OutlineNode, path: string): Action[] {
+  let brackets = parent;
+  while (brackets.form === "dotted" && brackets.parent) brackets = brackets.parent;
+  // A comment would take the rest of a shared line with it.
+  const sharesLine = brackets.form === "inline" && !spellingOf(parsed, brackets).includes("\n");
+  const leavesEmpty = parent.size === 1 && (parent.form === "section" || parent.form === "inline");
+  return [
+    ...(sharesLine ? [] : [{ label: "Disable", line: `disable ${path}` }]),
+    { label: "Remove", line: `remove ${path}` },
+    { label: "Remove, but keep its comments", line: `remove ${path} keep-comments` },
+    ...(leavesEmpty ? [{ label: "Remove, with what that leaves empty", line: `remove ${path} prune` }] : []),
+  ];
+}
+
 /** What can be done to an item, each as a line of the script or a form that writes one. */
 export function actionsFor(parsed: ParsedText, node: OutlineNode): Action[] {
-  const { type, key, parent, size } = node;
-  const path = pathOf(node);
-  const first = type === "array" ? node.children()[0] : undefined;
-  const holdsTables = first?.type === "table";
+  const { type, key, parent } = node;
+  const path = scriptPathOf(node);
   const actions: Action[] = [];
-  const ask = (label: string, prompt: Omit<Prompt, "path">) => actions.push({ label, prompt: { path, ...prompt } });
+  const ask = (label: string, prompt: Omit<Prompt, "path"> & Partial<Prompt>) =>
+    actions.push({ label, prompt: { path, ...prompt } });
 
   if (node.valueRange) ask("Set", { command: "set", ...currentValue(parsed, node) });
-  if (type === "table") ask("Add key", { command: "add", key: "", value: "" });
-  if (type === "array")
-    ask("Append", { command: "append", value: holdsTables ? "{}" : "", asText: first?.type === "string" });
-  if (size > 1 && holdsTables) ask("Sort by a key…", { command: "sort", key: String(first.children()[0]?.key ?? "") });
-  else if (size > 1) actions.push({ label: "Sort", line: `sort ${path}` });
+  actions.push(...additions(node), ...sorts(node, path));
   if (!parent) return [...actions, { label: "Format", line: "format" }];
 
   if (typeof key === "string") {
     ask("Rename", { command: "rename", key });
     ask("Move to another table…", { command: "move", key: path });
-  } else ask("Insert before…", { command: "insert", value: type === "table" ? "{}" : "", asText: type === "string" });
-  actions.push(
-    { label: "Remove", line: `remove ${path}` },
-    { label: "Remove, but keep its comments", line: `remove ${path} keep-comments` },
-    ...moves(node, path),
-    ...conversions(node, path, holdsTables),
-  );
+  } else {
+    const place = childPath(scriptPathOf(parent), key);
+    ask("Insert before…", { command: "insert", path: place, value: type === "table" ? "{}" : "" });
+  }
+  actions.push(...removals(parsed, parent, path), ...moves(node, path), ...conversions(node, path));
   for (const style of stylesFor(node)) {
     if (style !== styleOf(parsed, node)) actions.push({ label: `Write as ${style}`, line: `style ${path} ${style}` });
   }

@@ -50,7 +50,7 @@ test.each(['"a\\nremove x"', '"*"', '""', '"#"', "to", '"b.c"', "__proto__"])(
   (key) => {
     const source = `x = 1\n${key} = "old"\n`;
     for (const action of detailsAt(source, '"old"').actions) {
-      const line = "line" in action ? action.line : promptLine(null, action.prompt);
+      const line = "line" in action ? action.line : promptLine(workspaceOf(source), action.prompt).line;
       const { text, steps, diagnostics } = runScript(source, line);
       expect([line, steps.length, diagnostics.filter(({ code }) => code.startsWith("bad-"))]).toEqual([line, 1, []]);
       expect(text).toContain("x = 1\n");
@@ -65,7 +65,49 @@ test.each([
   ["doubled marks", "## one\n#two\nkey = 1 ### three\n"],
 ])("the comment forms, applied as they open, change nothing: %s", (_, source) => {
   const lines = detailsAt(source, "key").actions.flatMap((action) =>
-    "prompt" in action && action.label.startsWith("Comment") ? promptLine(null, action.prompt) : [],
+    "prompt" in action && action.label.startsWith("Comment") ? promptLine(workspaceOf(source), action.prompt).line : [],
   );
   expect(runScript(source, lines.join("\n")).steps.map(({ outcome }) => outcome)).toEqual(["unchanged", "unchanged"]);
+});
+
+test.each([
+  [
+    "a nested table",
+    "[customers.bigbank]\nid = 1",
+    "bigbank",
+    ["[customers.bigbank]\nid = 1", "[customers]\nbigbank.id = 1", "[customers]\nbigbank = { id = 1 }"],
+  ],
+  ["a nested array of tables", "[[a.b]]\nc = 1\n[a]\nd = [{ c = 1 }]", "d", ["[[a.d]]\nc = 1", "[a]\nd = [{ c = 1 }]"]],
+  ["a key under an element", "[[a]]\n[a.b]\nc = 1", "c", ["[a.b]\nc = 1", "[[a]]\nb.c = 1", "[[a]]\nb = { c = 1 }"]],
+])("the other forms of %s keep its whole path", (_, source, text, forms) => {
+  expect(
+    detailsAt(source, text)
+      .forms.slice(0, forms.length)
+      .map(({ text }) => text),
+  ).toEqual(forms);
+});
+
+test.each([
+  ["by its value", 'a = ["x", "y"]', '"y"', 'a[="y"]'],
+  ["by its leading word", 'a = ["flask>=2", "flask-cors"]', '"flask>', 'a[~="flask"]'],
+  ["by its value where the word is shared", 'a = ["x>1", "X<1"]', '"x>', 'a[="x>1"]'],
+  ["by its index where the value is shared", "a = [\"x\", 'x']", "'x'", "a[1]"],
+  ["by the key that tells it apart", '[[a]]\nk = "t"\nn = "x"\n[[a]]\nk = "t"\nn = "y"\nv = 1', "v", 'a[n="y"].v'],
+  ["by its index where no key does", '[[a]]\nk = "t"\n[[a]]\nk = "t"\nv = 1', "v", "a[1].v"],
+])("an element is named %s", (_, source, text, path) => {
+  expect(detailsAt(source, text).actions).toContainEqual({ label: "Remove", line: `remove ${path}` });
+});
+
+test.each([
+  ["[t]", ["disable t", "sort t", "sort t natural", "sort t deep"]],
+  ["only", ["disable t.u.only", "remove t.u.only prune"]],
+  ['"b10"', ['move t.l[="b10"] after t.l[="b9"]']],
+])("the actions on %s include %j, and each applies", (text, lines) => {
+  const source = '[t]\nz = 1\nl = ["b10", "b9"]\n[t.u]\nonly = 1\n';
+  expect(detailsAt(source, text).actions.map(({ line }) => line)).toEqual(expect.arrayContaining(lines));
+  expect(lines.map((line) => runScript(source, line).steps[0].outcome)).toEqual(lines.map(() => "applied"));
+});
+
+test("an entry that shares its line is not offered Disable", () => {
+  expect(detailsAt("a = [1, 2]", "2").actions.map(({ label }) => label)).not.toContain("Disable");
 });

@@ -1,15 +1,20 @@
 import type { OutlineNode } from "../../../engine/explore";
+import { formatPath } from "../../../engine/index";
 import type { Details, Focus } from "../../shared/protocol";
-import { count } from "../../shared/wording";
+import type { Selection, Side } from "../../shared/snapshot";
+import { count, shorten } from "../../shared/wording";
 import { fateSentence } from "../comments/fates";
 import { commentsOwnedBy, commentUnder } from "../comments/owners";
 import { ruleSentence } from "../comments/sentences";
 import type { ParsedText } from "../parsed-text";
-import { selectedItem, selectedSyntax } from "../tree/branches";
-import { isContainer, kindOf, pathOf, spansOf } from "../tree/outline";
+import { scriptPathOf } from "../script/selectors";
+import { Ghost } from "../tree/ghost";
+import { childPath, isContainer, kindOf, pathOf, spansOf, spellingOf } from "../tree/outline";
+import { selectedNode } from "../tree/selected";
+import { selectedSyntax } from "../tree/syntax-branches";
+import type { Twin } from "../tree/twin";
 import type { Workspace } from "../workspace";
 import { actionsFor } from "./actions";
-import { counterpart, inSource } from "./counterpart";
 import { explain, styleOf } from "./explain";
 import { otherForms } from "./forms";
 
@@ -23,45 +28,97 @@ function summarise(parsed: ParsedText, node: OutlineNode, comments: number): str
     .join(", ");
 }
 
-/** A gesture adds a line at the end of the script, so it must name the item as the result has it. */
-function offer(
-  { run, isStale }: Workspace,
-  { selection }: Focus,
-  node: OutlineNode,
-): Pick<Details, "actions" | "sourcePath" | "note"> {
-  const none = { actions: [], sourcePath: undefined };
-  if (isStale) return { ...none, note: "Edits cannot run until the source has no errors." };
-  const isSource = selection.side === "source";
-  const target = isSource ? counterpart(node, run.source, run.result, run.changes) : node;
-  if (!target) return { ...none, note: "The edits remove or move this, so there is nothing here to act on." };
-  const original = isSource ? node : inSource(node, run);
-  return { actions: actionsFor(run.result, target), sourcePath: original && pathOf(original), note: undefined };
+const STALE = "Edits cannot run until the source has no errors.";
+
+/** What the edits do to an item. Its row says that in a word. */
+function changeSentence({ run, source, result, change }: Twin): string[] {
+  if (change === "added") return ["The edits add this."];
+  if (change === "reordered") return ["The edits change the order within this."];
+  if (!source || !result) return [];
+  if (change === "renamed")
+    return [`The edits rename \`${formatPath([source.key])}\` to \`${formatPath([result.key])}\`.`];
+  const name = (parsed: ParsedText, node: OutlineNode) =>
+    node.valueRange
+      ? `\`${shorten(spellingOf(parsed, node), 60)}\``
+      : `a ${kindOf(node)}`.replace(/^a (?=[ai])/, "an ");
+  return change === "changed"
+    ? [`The edits change this from ${name(run.source, source)} to ${name(run.result, result)}.`]
+    : [];
 }
 
-export function details(workspace: Workspace, focus: Focus): Details {
-  const { selection, mode } = focus;
-  const parsed = workspace.parsed(selection.side);
-  const node = selectedItem(parsed, selection);
+type Description = Omit<Details, "side" | "hint">;
+
+/** A gesture adds a line at the end of the script, so it must name the item as the result has it. */
+function offer(
+  { isStale }: Workspace,
+  { run, source, result }: Twin,
+): Pick<Details, "actions" | "sourcePath" | "note"> {
+  const none = { actions: [], sourcePath: undefined };
+  if (isStale) return { ...none, note: STALE };
+  if (!result) return { ...none, note: "The edits remove this, or move it elsewhere." };
+  return { actions: actionsFor(run.result, result), sourcePath: source && pathOf(source), note: undefined };
+}
+
+function describeTwin(workspace: Workspace, twin: Twin, { side, row }: Selection, isOnComment: boolean): Description {
+  const { run, latest, latestSide } = twin;
+  const [shown, other] = [twin[side], side === "source" ? twin.result : twin.source];
+  // A cursor on a commented-out setting that the edits enable is on something that only the result has.
+  const [parsed, node] = shown ? [run[side], shown] : [run[latestSide], latest];
   const owned = commentsOwnedBy(parsed, node.path);
-  const title = node.parent ? pathOf(node) : "The document";
-  const summary = summarise(parsed, node, owned.length);
-  const comment = mode === "syntax" || selection.row === null ? commentUnder(parsed, selection.head) : undefined;
-  const fate = comment && selection.side === "source" ? fateSentence(workspace, comment.from) : undefined;
-  const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
-  const token = mode === "syntax" ? selectedSyntax(parsed, selection).at(-1)?.node : undefined;
-  const lead =
-    token && token.kind !== "document"
-      ? [`The syntax node \`${token.kind}\` covers offsets ${token.from} to ${token.to}.`]
-      : [];
+  const showsComments = shown && (node.parent || row !== null || isOnComment);
   return {
-    side: selection.side,
-    title,
-    summary,
+    title: node.parent ? pathOf(node) : "The document",
+    summary: summarise(parsed, node, owned.length),
+    spans: spansOf(shown),
+    otherSpans: workspace.isStale ? [] : spansOf(other),
+    comments: showsComments ? owned.slice(0, MOST_COMMENTS) : [],
+    explanation: [...changeSentence(twin), ...explain(parsed, node)],
+    forms: otherForms(run[latestSide], latest),
+    ...offer(workspace, twin),
+  };
+}
+
+function describeGhost({ isStale }: Workspace, ghost: Ghost, side: Side): Description {
+  const { item, holder, was, change } = ghost;
+  const old = ghost.inSource ?? was?.source;
+  const spans = { source: old ? [{ from: old.from, to: old.to }] : [], result: [{ from: item.from, to: item.to }] };
+  const line = side === "source" && old ? holder.run.source.lineOf(old.from) : holder.run.result.lineOf(item.from);
+  const path = item.path.slice(item.within.length).reduce<string>(childPath, scriptPathOf(holder.latest));
+  const state = change ? "The edits comment this out, so it is" : "This is commented out, so it is";
+  return {
+    title: formatPath(item.path),
+    summary: `commented out, line ${line}`,
+    spans: spans[side],
+    otherSpans: isStale ? [] : spans[side === "source" ? "result" : "source"],
+    comments: [],
+    explanation: [`${state} not part of the data. Enable takes the \`#\` away.`],
+    forms: [],
+    actions: isStale ? [] : [{ label: "Enable", line: `enable ${path}` }],
+    sourcePath: undefined,
+    note: isStale ? STALE : undefined,
+  };
+}
+
+export function details(workspace: Workspace, { selection, mode }: Focus): Details {
+  const { side } = selection;
+  const parsed = workspace.parsed(side);
+  const comment = mode === "syntax" || selection.row === null ? commentUnder(parsed, selection.head) : undefined;
+  const fate = comment && side === "source" ? fateSentence(workspace, comment.from) : undefined;
+  const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
+  const node = selectedNode(workspace, selection);
+  const isGhost = node instanceof Ghost;
+  const described = isGhost
+    ? describeGhost(workspace, node, side)
+    : describeTwin(workspace, node, selection, !!comment);
+  const { title, summary, explanation } = described;
+  const token = mode === "syntax" ? selectedSyntax(parsed, selection).slice(1).at(-1)?.node : undefined;
+  const lead = token ? [`The syntax node \`${token.kind}\` covers offsets ${token.from} to ${token.to}.`] : [];
+  const rules = rule ? [rule] : [];
+  return {
+    ...described,
+    ...(token && { spans: [{ from: token.from, to: token.to }], otherSpans: [] }),
+    side,
     hint: rule ?? `${node.parent ? `\`${title}\`` : title}: ${summary}`,
-    spans: token && lead.length ? [{ from: token.from, to: token.to }] : spansOf(node),
-    comments: node.parent || selection.row !== null || comment ? owned.slice(0, MOST_COMMENTS) : [],
-    explanation: [...lead, ...(rule ? [rule] : []), ...explain(parsed, node)],
-    forms: otherForms(parsed, node),
-    ...offer(workspace, focus, node),
+    explanation: isGhost ? [...lead, ...explanation, ...rules] : [...lead, ...rules, ...explanation],
   };
 }

@@ -2,7 +2,7 @@ import type { OutlineNode } from "../../../engine/explore";
 import { formatPath } from "../../../engine/index";
 import { count } from "../../shared/wording";
 import type { ParsedText } from "../parsed-text";
-import { pathOf, spellingOf } from "../tree/outline";
+import { headerFor, pathOf, spellingOf } from "../tree/outline";
 
 const STYLES: Record<string, [start: RegExp, style: string][]> = {
   string: [
@@ -57,10 +57,7 @@ const NATURES: Record<string, string> = {
 
 const code = (node: OutlineNode) => `\`${pathOf(node)}\``;
 
-function headerOf(node: OutlineNode): string {
-  const keys = formatPath(node.path.filter((key) => typeof key === "string"));
-  return typeof node.key === "number" || node.form === "sections" ? `\`[[${keys}]]\`` : `\`[${keys}]\``;
-}
+const headerOf = (node: OutlineNode) => `\`${headerFor(node)}\``;
 
 function nature(parsed: ParsedText, node: OutlineNode): string {
   const { form, type, key, size } = node;

@@ -3,7 +3,7 @@ import { formatPath, runScript } from "../../../engine/index";
 import type { Details } from "../../shared/protocol";
 import { printNode } from "../data/print";
 import type { ParsedText } from "../parsed-text";
-import { isContainer, spellingOf } from "../tree/outline";
+import { headerFor, headerKeys, isContainer, spellingOf } from "../tree/outline";
 import { styleOf, stylesFor } from "./explain";
 
 /** Larger items would not be read. */
@@ -30,23 +30,34 @@ function rewritten(label: string, text: string, line: string): Form[] {
   return diagnostics.length ? [] : [{ label, text: result.trim() }];
 }
 
-function tableForms(key: string, value: string, isArray: boolean): Form[] {
+/** A pair, under the header of the table that it is in. */
+const inParent = (parent: OutlineNode | undefined, pair: string): string =>
+  parent?.parent ? `${headerFor(parent)}\n${pair}` : pair;
+
+function tableForms(node: OutlineNode, value: string, isArray: boolean): Form[] {
+  const [key, keys] = [formatPath([node.key]), headerKeys(node)];
   const pair = `${key} = ${value}`;
+  const dotted = isArray ? [] : rewritten("dotted", pair, `convert ${key} to dotted`);
   return [
-    ...rewritten(isArray ? "as [[tables]]" : "as a section", pair, `convert ${key} to table`),
-    ...(isArray ? [] : rewritten("dotted", pair, `convert ${key} to dotted`)),
-    { label: "inline", text: pair },
+    ...rewritten(isArray ? "as [[tables]]" : "as a section", `${keys} = ${value}`, `convert ${keys} to table`),
+    ...[...dotted, { label: "inline", text: pair }].map(({ label, text }) => ({
+      label,
+      text: inParent(node.parent, text),
+    })),
   ];
 }
 
 /** A pair together with the table that it is in, written in each of the three ways. */
 function pairForms({ parent }: OutlineNode, key: string, value: string): Form[] {
   if (typeof parent?.key !== "string" || !parent.parent) return [];
-  const table = formatPath(parent.path.slice(parent.path.findLastIndex((part) => typeof part === "number") + 1));
+  // No key leads into an element, so the dotted keys start from under its header.
+  let top = parent.parent;
+  while (top.parent && typeof top.key === "string") top = top.parent;
+  const table = formatPath(parent.path.slice(top.path.length));
   return [
-    { label: "in a section", text: `[${table}]\n${key} = ${value}` },
-    { label: "dotted", text: `${table}.${key} = ${value}` },
-    { label: "inline", text: `${table} = { ${key} = ${value} }` },
+    { label: "in a section", text: inParent(parent, `${key} = ${value}`) },
+    { label: "dotted", text: inParent(top, `${table}.${key} = ${value}`) },
+    { label: "inline", text: inParent(top, `${table} = { ${key} = ${value} }`) },
   ];
 }
 
@@ -60,11 +71,11 @@ function spellings(parsed: ParsedText, node: OutlineNode, value: string): Form[]
 export function otherForms(parsed: ParsedText, node: OutlineNode): Form[] {
   const value = node.parent && inlineText(parsed, node);
   if (!value) return [];
-  const key = formatPath([node.path.findLast((part) => typeof part === "string") ?? ""]);
+  const key = formatPath([node.key]);
   const holdsTables = node.type === "array" && node.size > 0 && node.children().every(({ type }) => type === "table");
   const json = { label: "as JSON", text: printNode(node, false).replace(/\n */g, " ") };
   if (typeof node.key === "number" && isContainer(node)) return [{ label: "inline", text: value }, json];
-  if (node.type === "table" || holdsTables) return [...tableForms(key, value, holdsTables), json];
+  if (node.type === "table" || holdsTables) return [...tableForms(node, value, holdsTables), json];
   return [
     ...(typeof node.key === "string" ? pairForms(node, key, value) : []),
     ...spellings(parsed, node, value),

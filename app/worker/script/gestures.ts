@@ -1,20 +1,33 @@
-import { formatPath, parse, parsePath, runScript } from "../../../engine/index";
+import type { OutlineNode } from "../../../engine/explore";
+import { formatPath, parsePath, runScript } from "../../../engine/index";
 import { formatValue } from "../../../engine/script/format-value";
 import type { Prompt, Span } from "../../shared/protocol";
-import { childPath } from "../tree/outline";
+import { ParsedText } from "../parsed-text";
+import { childPath, findPath, pathOf } from "../tree/outline";
+import { type Twin, twinsOf } from "../tree/twin";
 import type { Workspace } from "../workspace";
+import { meantType, precedentsIn, typeOfTyped } from "./value-type";
 
 const MOST_SPANS = 2000;
 
 /** Half of a surrogate pair is no text, and TOML cannot hold it. */
 export const spellString = (text: string): string => formatValue(text.replace(/\p{Cs}/gu, "\uFFFD"));
 
+/** The table or array that a prompt puts a new value in. */
+const containerFor = (result: ParsedText, { command, path }: Prompt): OutlineNode | undefined =>
+  command === "insert" ? findPath(result, path)?.parent : findPath(result, path);
+
 /** What is not exactly one TOML value becomes a string, so nothing typed in a field can be a command or an option. */
-function spellValue({ value = "", asText }: Prompt): string {
-  try {
-    if (!asText && !value.includes("\n") && parse(`v = ${value}`).has("v")) return value.trim();
-  } catch {}
-  return spellString(value);
+function spellValue(result: ParsedText, prompt: Prompt): { spelling: string; isQuoted: boolean } {
+  const { value = "", asText, key } = prompt;
+  const quoted = { spelling: spellString(value), isQuoted: true };
+  const type = asText ? undefined : typeOfTyped(value);
+  if (!type) return quoted;
+  const spelling = value.trim();
+  const isSettled = asText === false || type === "string" || type === "array" || type === "table";
+  const meant = isSettled ? type : meantType(type, precedentsIn(containerFor(result, prompt), key));
+  if (meant !== type && meant === "string") return quoted;
+  return { spelling: meant !== type && /^[+-]?\d+$/.test(spelling) ? `${spelling}.0` : spelling, isQuoted: false };
 }
 
 /** What is no path is one key. */
@@ -26,11 +39,10 @@ function spellPath(text: string): string {
   }
 }
 
-export function promptLine(_: unknown, prompt: Prompt): string {
-  const { command, path, key = "", value = "" } = prompt;
+function commandFor({ command, path, key = "", value = "" }: Prompt, spelling: string): string {
   switch (command) {
     case "add":
-      return `set ${childPath(path, key)} = ${spellValue(prompt)}`;
+      return `set ${childPath(path, key)} = ${spelling}`;
     case "rename":
       return `rename ${path} to ${formatPath([key])}`;
     case "move":
@@ -41,19 +53,38 @@ export function promptLine(_: unknown, prompt: Prompt): string {
     case "beside":
       return `comment ${path} ${command} = ${spellString(value)}`;
     default:
-      return `${command} ${path} = ${spellValue(prompt)}`;
+      return `${command} ${path} = ${spelling}`;
   }
 }
 
-/** The line, and why it would fail if it were added. */
+/** The line that a form stands for, and whether its value was taken as text. */
+export function promptLine({ run }: Workspace, prompt: Prompt): { line: string; isQuoted: boolean } {
+  const { spelling, isQuoted } = spellValue(run.result, prompt);
+  const words = Object.entries(prompt.words ?? {}).flatMap(([word, isOn]) => (isOn ? word : []));
+  return { line: [commandFor(prompt, spelling), ...words].join(" "), isQuoted };
+}
+
+function firstAdded(twin: Twin): OutlineNode | undefined {
+  if (twin.change === "added") return twin.result;
+  const child = twin.children().find(({ change }) => change);
+  return child && firstAdded(child);
+}
+
+/** The line, with why it would fail if it were added, or else with the key or element that it would add. */
 export function tryPrompt(
-  { run: { result } }: Workspace,
+  workspace: Workspace,
   prompt: Prompt,
-): { line: string; problem: string | undefined } {
-  const line = promptLine(null, prompt);
+): { line: string; problem?: string; adds?: Span & { path: string } } {
+  const { line } = promptLine(workspace, prompt);
+  const source = workspace.run.result;
   if (prompt.key === "") return { line, problem: "Type a key first." };
-  const { diagnostics } = runScript(result.text, line, result.options);
-  return { line, problem: diagnostics.find(({ severity }) => severity === "error")?.message };
+  if (prompt.command === "add" && containerFor(source, prompt)?.child(prompt.key ?? ""))
+    return { line, problem: "That key is there already. Select it and use Set to change it." };
+  const { text, changes, steps, diagnostics } = source.exploration.run(line);
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (error || !/^(add|append|insert)$/.test(prompt.command)) return { line, problem: error?.message };
+  const added = firstAdded(twinsOf({ source, result: new ParsedText(text, source.options), changes, steps }));
+  return { line, adds: added && { path: pathOf(added), from: added.from, to: added.to } };
 }
 
 /** Exactly the text that removing a path would take from the source. */

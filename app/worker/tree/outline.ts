@@ -1,5 +1,5 @@
 import type { OutlineNode } from "../../../engine/explore";
-import { formatPath, parsePath } from "../../../engine/index";
+import { formatPath, type PathSegment, parsePath } from "../../../engine/index";
 import type { Span } from "../../shared/protocol";
 import type { ParsedText } from "../parsed-text";
 
@@ -22,8 +22,14 @@ export const kindOf = ({ form, type }: OutlineNode): string =>
 /** As a script names it. */
 export const pathOf = ({ path }: Pick<OutlineNode, "path">): string => formatPath(path) || ".";
 
-export const childPath = (path: string, key: string | number): string =>
-  (path === "." ? "" : typeof key === "string" ? `${path}.` : path) + formatPath([key]);
+export const childPath = (path: string, segment: PathSegment): string =>
+  (path === "." ? "" : typeof segment === "string" ? `${path}.` : path) + formatPath([segment]);
+
+/** A header has no indices: it goes on from the latest element of each array on its way. */
+export const headerKeys = ({ path }: OutlineNode): string => formatPath(path.filter((key) => typeof key === "string"));
+
+export const headerFor = (node: OutlineNode): string =>
+  typeof node.key === "number" || node.form === "sections" ? `[[${headerKeys(node)}]]` : `[${headerKeys(node)}]`;
 
 /** The value as it is written, where it is written in one piece. */
 export const spellingOf = (parsed: ParsedText, { valueRange }: OutlineNode): string =>
@@ -40,8 +46,8 @@ export const spansOf = (node: OutlineNode | undefined): Span[] =>
 /** Nothing where the path is bad, names no item or names several. */
 export function findPath({ exploration }: ParsedText, path: string): OutlineNode | undefined {
   try {
-    const segments = parsePath(path);
-    return segments.every((segment) => typeof segment !== "object") ? exploration.find(segments) : undefined;
+    const [node, another] = exploration.select(parsePath(path));
+    return another ? undefined : node;
   } catch {
     return undefined;
   }

@@ -1,12 +1,13 @@
 import type { RowPage, RowWindow, TreeMove, TreeRow, TreeView } from "../../shared/protocol";
 import { memo } from "../memo";
 import { indexAfterKey, pageOf } from "../paging";
-import type { ParsedText } from "../parsed-text";
 import type { Workspace } from "../workspace";
-import { type Branches, syntaxBranches, tableBranches } from "./branches";
+import type { Branches } from "./branches";
+import { syntaxBranches } from "./syntax-branches";
+import { tableBranches } from "./table-branches";
 
 interface Placed {
-  node: unknown;
+  node: object;
   id: string;
   parent: Placed | undefined;
   position: number;
@@ -19,12 +20,8 @@ type Shape = Omit<TreeView, "selection"> & {
   around: string[];
 };
 
-const branchesOf = (parsed: ParsedText, mode: TreeView["mode"]): Branches<unknown> =>
-  mode === "tables" ? tableBranches(parsed) : syntaxBranches(parsed);
-
 /** With a filter, a row stays only if it or something within it matches. */
-const flatten = memo((parsed: ParsedText, { mode, filter, toggled, around }: Shape): Placed[] => {
-  const branches = branchesOf(parsed, mode);
+function flatten(branches: Branches<object>, { filter, toggled, around }: Shape): Placed[] {
   const needle = filter.trim().toLowerCase();
   const wishes = new Map([...Object.entries(toggled), ...around.map((id) => [id, true] as const)]);
   const rows: Placed[] = [];
@@ -45,25 +42,31 @@ const flatten = memo((parsed: ParsedText, { mode, filter, toggled, around }: Sha
       if (visit(placed)) kept.push(placed);
     }
     for (const child of kept) child.siblings = kept.length;
-    const stays = !needle || !parent || kept.length > 0 || branches.words(node, id).toLowerCase().includes(needle);
+    const stays = !needle || !parent || kept.length > 0 || branches.words(node).toLowerCase().includes(needle);
     if (!stays || !row.isOpen) rows.length = stays ? index + 1 : index;
     return stays;
   };
   visit({ node: branches.root, id: branches.rootId, parent: undefined, position: 1, siblings: 1, isOpen: true });
   return rows;
-});
+}
 
-function listOf(workspace: Workspace, { selection, ...shape }: TreeView) {
-  const parsed = workspace.parsed(selection.side);
-  const branches = branchesOf(parsed, shape.mode);
-  const trail = branches.trail(selection);
-  const rows = flatten(parsed, { ...shape, around: trail.slice(0, -1) });
+/** The last list of each tree, by its root. */
+const lists = memo((_root: object, _shape: Shape): { rows?: Placed[] } => ({}));
+
+function listOf(workspace: Workspace, view: TreeView) {
+  const branches: Branches<object> = (view.mode === "tables" ? tableBranches : syntaxBranches)(workspace, view);
+  const { root, trail } = branches;
+  const { selection: _, ...settings } = view;
+  const shape = { ...settings, around: trail.slice(0, -1) };
+  const list = lists(root, shape);
+  list.rows ??= flatten(branches, shape);
+  const { rows } = list;
   const selectedId = trail.at(-1);
   const toRow = ({ node, id, parent, position, siblings, isOpen }: Placed): TreeRow => {
     const ancestors: string[] = [];
     for (let above = parent; above; above = above.parent) ancestors.push(above.id);
     const expanded = branches.hasChildren(node) ? isOpen : undefined;
-    return { ...branches.look(node), id, ancestors, level: ancestors.length + 1, position, siblings, expanded };
+    return { ...branches.look(node, id), id, ancestors, level: ancestors.length + 1, position, siblings, expanded };
   };
   return { rows, toRow, selected: rows.findIndex(({ id }) => id === selectedId) };
 }
