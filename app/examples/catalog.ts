@@ -1,4 +1,6 @@
 import { setOptions, writeEdits } from "../state/editing";
+import { snapshotOfExercise } from "../state/exercises";
+import { bringForward } from "../state/front";
 import { load } from "../state/loading";
 import { store, watch } from "../state/store";
 import { type Example, readExample, snapshotOfExample } from "./example";
@@ -10,16 +12,21 @@ const examplesIn = (folder: string): Example[] =>
 
 export const LESSONS = examplesIn("lessons");
 export const SAMPLES = examplesIn("samples");
-export const WELCOME = LESSONS[0] as Example;
+export const WELCOME = SAMPLES[0] as Example;
 
 export const findExample = (id: string | null): Example | undefined =>
   [...LESSONS, ...SAMPLES].find((example) => example.id === id);
 
-export const exampleAfter = (example: Example): Example | undefined =>
-  LESSONS.includes(example) ? LESSONS[LESSONS.indexOf(example) + 1] : undefined;
-
 export function openExample(example: Example): void {
   load(snapshotOfExample(example), "example", `Opened “${example.title}”.`);
+  bringForward(...example.shows);
+}
+
+export function startExercise(lesson: Example): void {
+  if (!lesson.exercise) return;
+  load({ ...snapshotOfExercise(lesson.exercise, lesson), example: lesson.id }, "example", "Started the exercise.");
+  // A lesson on commands is solved in Edits, and any other in Source.
+  bringForward("source", lesson.edits ? "edits" : "inspector");
 }
 
 export function tryExample({ attempt }: Example): void {
@@ -32,13 +39,13 @@ export const isExampleScript = (edits: string): boolean =>
 
 /** Where the user's own file is pasted over an example, the example's edits must not run on it unasked. */
 export function leaveExampleOnPaste(): void {
-  watch(["source"], ({ source: { step }, edits }) => {
+  watch(["source"], ({ source: { step }, edits, exercise }) => {
     let kept = 0;
     step?.changes.iterGaps((_, __, length) => {
       kept += length;
     });
     // An editor may keep a line ending or so that both texts have.
-    if (!step || kept * 10 >= step.base.length) return;
+    if (!step || exercise || kept * 10 >= step.base.length) return;
     if (isExampleScript(edits.text.toString())) writeEdits("", 0);
     store.setState({ example: null });
   });

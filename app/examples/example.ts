@@ -1,6 +1,7 @@
 import {
   BLANK,
   choiceAmong,
+  type Exercise,
   parseJson,
   readSettings,
   type Settings,
@@ -8,6 +9,9 @@ import {
   TABS,
   type Tab,
 } from "../shared/snapshot";
+import type { Pane } from "../state/store";
+
+const PANES: readonly Pane[] = ["source", "edits", "result", "inspector"];
 
 export interface Example {
   id: string;
@@ -23,6 +27,9 @@ export interface Example {
   cursor: string;
   /** Something to try, and the lines or options that do it. */
   attempt: { words: string; edits: string; options: Settings | undefined };
+  /** The panes that its words speak of, where a small screen would open on others. */
+  shows: Pane[];
+  exercise: Exercise | undefined;
 }
 
 /** An example's file is sections, each under a line `--- name`. */
@@ -51,6 +58,17 @@ export function readExample(path: string, file: string): Example {
       edits: sections["try edits"]?.trim() ?? "",
       options: words("try options") ? settings("try options") : undefined,
     },
+    shows: PANES.filter((pane) => words("shows").includes(pane)),
+    exercise: words("exercise")
+      ? {
+          title: `Exercise: ${words("title")}`,
+          instructions: words("exercise"),
+          source: sections["exercise source"] ?? sections.source ?? "",
+          edits: sections["exercise edits"] ?? "",
+          goal: sections["exercise goal"] ?? "",
+          checksComments: words("exercise checks") === "comments",
+        }
+      : undefined,
   };
 }
 

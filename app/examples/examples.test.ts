@@ -3,6 +3,8 @@ import { applyChanges } from "../../engine/base/changes";
 import { inspect, runScript } from "../../engine/index";
 import type { Settings } from "../shared/snapshot";
 import { lineHunks } from "../worker/diff/lines";
+import { exerciseHints } from "../worker/exercise/check";
+import { workspaceOf } from "../worker/testing";
 import { readExample, sectionsOf } from "./example";
 
 const FILES = import.meta.glob<string>("./*/*.txt", { query: "?raw", import: "default", eager: true });
@@ -25,7 +27,7 @@ function fixAll(source: string): string {
 }
 
 for (const [path, file] of Object.entries(FILES)) {
-  const { title, about, source, edits, options, cursor, attempt } = readExample(path, file);
+  const { title, about, source, edits, options, cursor, attempt, exercise } = readExample(path, file);
   const sections = sectionsOf(file);
 
   describe(title, () => {
@@ -45,6 +47,15 @@ for (const [path, file] of Object.entries(FILES)) {
       });
     }
 
+    if (exercise) {
+      test("has an exercise that starts unsolved, and can be solved", () => {
+        expect(exerciseHints(workspaceOf(exercise.source, exercise.edits), exercise)).not.toEqual([]);
+        const solution = sections["exercise solution"];
+        const solved = solution ? workspaceOf(exercise.source, solution) : workspaceOf(exercise.goal);
+        expect(exerciseHints(solved, exercise)).toEqual([]);
+      });
+    }
+
     if (sections["fixed gives"]) {
       test("runs once each fix is taken", () => {
         expect(outcome(fixAll(source), fixAll(source), edits, options)).toBe(sections["fixed gives"]);
@@ -52,3 +63,11 @@ for (const [path, file] of Object.entries(FILES)) {
     }
   });
 }
+
+test("every id that a released link may hold is still an example's", () => {
+  const released = `welcome three-ways root-keys dotted-keys arrays-of-tables nested-arrays strings numbers-and-dates
+    what-1.1-adds who-owns-a-comment rearranging merging common-mistakes defining-twice cargo pyproject gradle logger`;
+  const ids = Object.entries(FILES).map(([path, file]) => readExample(path, file).id);
+  expect(ids).toEqual(expect.arrayContaining(released.split(/\s+/)));
+  expect(new Set(ids).size).toBe(ids.length);
+});

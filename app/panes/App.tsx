@@ -1,12 +1,14 @@
 import { lazy, Suspense } from "react";
+import { EMBEDDED } from "../storage/embedding";
 import { DropTarget } from "./DropTarget";
 import { usePage } from "./hooks";
 import { Layout } from "./Layout";
-import { Lesson } from "./Lesson";
 import { Notices } from "./Notices";
 import { Boundary } from "./parts/Boundary";
 import { StatusBar } from "./StatusBar";
 import { Toolbar } from "./Toolbar";
+import { EmbeddedPanes, OpenInTomlens } from "./teaching/Embedded";
+import { Lesson } from "./teaching/Lesson";
 
 const Dialogs = lazy(() => import("./dialogs/Dialogs"));
 
@@ -14,14 +16,17 @@ export function App() {
   const dialog = usePage((state) => state.dialog);
   return (
     <Boundary>
-      <Toolbar />
+      {!EMBEDDED && <Toolbar />}
       <main>
         <Lesson />
-        <Layout />
+        {EMBEDDED ? <EmbeddedPanes panes={EMBEDDED} /> : <Layout />}
         <Notices />
         <DropTarget />
       </main>
-      <StatusBar />
+      <div className="foot">
+        <StatusBar />
+        {EMBEDDED && <OpenInTomlens />}
+      </div>
       {dialog && (
         <Boundary key={dialog.kind}>
           <Suspense>

@@ -1,10 +1,7 @@
 import { type ChangeEvent, useRef, useState } from "react";
-import { LESSONS, openExample, SAMPLES } from "../examples/catalog";
-import type { Example } from "../examples/example";
 import { openFile } from "../files/open";
-import { BLANK, choiceAmong, POLICIES, VERSIONS } from "../shared/snapshot";
+import { choiceAmong, POLICIES, VERSIONS } from "../shared/snapshot";
 import { addExpected, setOptions } from "../state/editing";
-import { load } from "../state/loading";
 import { copyReport, copyTest, saveRepro, saveResult, share } from "../state/output";
 import { THEMES } from "../state/preferences";
 import { openDialog, store } from "../state/store";
@@ -12,14 +9,11 @@ import { usePage } from "./hooks";
 import { Icon, IconButton } from "./parts/Icon";
 import { Menu } from "./parts/Menu";
 import { useScreen } from "./screen";
+import { ExamplesMenu } from "./teaching/ExamplesMenu";
 
-const itemsOf = (group: string, examples: Example[]) =>
-  examples.map((example) => ({ group, label: example.title, run: () => openExample(example) }));
-
-const EXAMPLES = [
-  ...itemsOf("Lessons", LESSONS),
-  ...itemsOf("Samples", SAMPLES),
-  { group: "Your own", label: "An empty page", run: () => load(BLANK, "example", "Started an empty page.") },
+const TEACHING = [
+  { label: "Write an exercise", note: "A start and a hidden goal, as a link", run: () => openDialog("exercise") },
+  { label: "Embed in a page", note: "Some of the panes, for a course", run: () => openDialog("embed") },
 ];
 
 const REPORTS = [
@@ -89,6 +83,7 @@ function Options() {
         Drafts
       </button>
       <Settings />
+      <Menu label="Teach" items={TEACHING} />
       <Menu label="Report" items={REPORTS} />
       <button type="button" title="Replace private words before you share" onClick={() => openDialog("anonymise")}>
         Anonymise
@@ -108,7 +103,7 @@ export function Toolbar() {
         tomlens
       </h1>
       <div className="files">
-        <Menu label="Examples" items={EXAMPLES} />
+        <ExamplesMenu />
         <OpenButton />
         <button type="button" onClick={saveResult}>
           Save result

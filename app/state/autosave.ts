@@ -1,5 +1,6 @@
 import { fieldsOf } from "../shared/snapshot";
 import { Draft } from "../storage/drafts";
+import { EMBEDDED } from "../storage/embedding";
 import { dismiss, inform, warn } from "./notices";
 import { openDialog, snapshotOf, store, watch } from "./store";
 
@@ -18,10 +19,11 @@ export const rememberedDraftId = (): unknown => fieldsOf(history.state).draft;
 export const currentDraft = (): { draft: Draft; edited: boolean } => ({ draft, edited });
 
 export function clearFragment(): void {
-  if (location.hash) history.replaceState(history.state, "", location.pathname + location.search);
+  if (location.hash && !EMBEDDED) history.replaceState(history.state, "", location.pathname + location.search);
 }
 
 export function saveDraft(): void {
+  if (EMBEDDED) return;
   clearTimeout(timer);
   timer = undefined;
   const state = store.getState();

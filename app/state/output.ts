@@ -1,7 +1,9 @@
 import { writeCommandLine } from "../export/command-line";
 import { writeTest } from "../export/javascript";
 import { writeReport } from "../export/report";
+import type { Snapshot } from "../shared/snapshot";
 import { figure } from "../shared/wording";
+import { addressOf, EMBEDDED } from "../storage/embedding";
 import { encodeLink, LONG_LINK } from "../storage/link";
 import { writeRepro } from "../storage/repro-file";
 import { flushDraft } from "./autosave";
@@ -99,28 +101,38 @@ const SMALLER: Command[] = [
   { label: "Shrink", run: () => openDialog("shrink") },
 ];
 
-/** Nothing where no link could carry the work. */
-async function currentLink(): Promise<string | undefined> {
-  const fragment = await encodeLink(snapshotOf(store.getState()));
-  return fragment && new URL(fragment, location.href).href;
+/** Nothing where no link could carry it. */
+export async function linkTo(snapshot: Snapshot): Promise<string | undefined> {
+  const fragment = await encodeLink(snapshot);
+  return fragment && addressOf(fragment);
 }
+
+const currentLink = () => linkTo(snapshotOf(store.getState()));
 
 async function putLinkInAddress(): Promise<string | undefined> {
   const link = await currentLink();
-  if (link) history.replaceState(history.state, "", link);
+  if (link && !EMBEDDED) history.replaceState(history.state, "", link);
   return link;
+}
+
+/** Copies a link, and warns where it is too long to travel. */
+export async function copyLink(
+  what: string,
+  linking: Promise<string | undefined>,
+  remedies?: Command[],
+): Promise<void> {
+  const copied = await copy(what, linking);
+  const link = await linking;
+  if (!link) return warn("output", "This is too large for a link. Send a file instead, or shrink it.", remedies);
+  if (link.length <= LONG_LINK) return;
+  const length = `${figure(link.length)} characters long`;
+  const text = `The link${copied ? " was copied, but it" : ""} is ${length}, and some tools cut links past 8,000.`;
+  warn("output", `${text} A file is safer.`, remedies);
 }
 
 export async function share(): Promise<void> {
   flushDraft();
-  const linking = putLinkInAddress();
-  const copied = await copy("link", linking);
-  const link = await linking;
-  if (!link) return warn("output", "This is too large for a link. Send a file instead, or shrink it.", SMALLER);
-  if (link.length <= LONG_LINK) return;
-  const length = `${figure(link.length)} characters long`;
-  const text = `The link${copied ? " was copied, but it" : ""} is ${length}, and some tools cut links past 8,000.`;
-  warn("output", `${text} A file is safer.`, SMALLER);
+  await copyLink("link", putLinkInAddress(), SMALLER);
 }
 
 async function currentReport(linking: Promise<string | undefined>): Promise<string> {

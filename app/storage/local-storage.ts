@@ -1,8 +1,16 @@
+import { EMBEDDED } from "./embedding";
+
+/** A frame in someone else's page leaves the visitor's drafts and choices alone, as if storage were blocked. */
+function visitorsStorage(): Storage {
+  if (EMBEDDED) throw new Error("An embedded page has no storage.");
+  return localStorage;
+}
+
 /** Local storage that never throws: where it is blocked, even naming it is an error. */
 export const storage = {
   getItem(key: string): string | null {
     try {
-      return localStorage.getItem(key);
+      return visitorsStorage().getItem(key);
     } catch {
       return null;
     }
@@ -11,7 +19,7 @@ export const storage = {
   /** Whether the value was stored. */
   setItem(key: string, value: string): boolean {
     try {
-      localStorage.setItem(key, value);
+      visitorsStorage().setItem(key, value);
       return true;
     } catch {
       return false;
@@ -19,12 +27,12 @@ export const storage = {
   },
 
   removeItem(key: string): void {
-    if (storage.getItem(key) !== null) localStorage.removeItem(key);
+    if (storage.getItem(key) !== null) visitorsStorage().removeItem(key);
   },
 
   keys(): string[] {
     try {
-      return Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? "");
+      return Array.from({ length: visitorsStorage().length }, (_, index) => visitorsStorage().key(index) ?? "");
     } catch {
       return [];
     }

@@ -7,6 +7,7 @@ import { jsonEdits } from "./data/edits";
 import { printJson } from "./data/print";
 import { details } from "./details/details";
 import { hunks, nextChange, stepStart, unifiedDiff } from "./diff/views";
+import { exerciseHints, exercisePreview } from "./exercise/check";
 import { complete } from "./script/completion";
 import { promptLine, removal, tryPrompt } from "./script/gestures";
 import { tree, treeMove } from "./tree/rows";
@@ -25,6 +26,8 @@ export const queries = {
   complete,
   convertJson,
   details,
+  exerciseHints,
+  exercisePreview,
   hunks,
   json: ({ run }: Workspace, { tagged }: { tagged: boolean }) => printJson(run.result, tagged),
   jsonEdits,

@@ -3,6 +3,8 @@ import { AnonymiseDialog } from "./AnonymiseDialog";
 import { ConvertDialog } from "./ConvertDialog";
 import { CopyDialog } from "./CopyDialog";
 import { DraftsDialog } from "./DraftsDialog";
+import { EmbedDialog } from "./EmbedDialog";
+import { ExerciseDialog } from "./ExerciseDialog";
 import { ReferenceDialog } from "./ReferenceDialog";
 import { ShrinkDialog } from "./ShrinkDialog";
 
@@ -16,6 +18,10 @@ export default function Dialogs({ dialog }: { dialog: Dialog }) {
       return <CopyDialog {...dialog} />;
     case "drafts":
       return <DraftsDialog />;
+    case "embed":
+      return <EmbedDialog />;
+    case "exercise":
+      return <ExerciseDialog />;
     case "reference":
       return <ReferenceDialog />;
     case "shrink":

@@ -1,6 +1,8 @@
 const PATHS = {
   up: "M4 10l4-4 4 4",
   down: "M4 6l4 4 4-4",
+  left: "M10 4L6 8l4 4",
+  restart: "M3.2 6A5.2 5.2 0 113 9.5M3 2.5V6h3.5",
   right: "M6 4l4 4-4 4",
   close: "M4 4l8 8M12 4l-8 8",
   options: "M2.5 4h11M2.5 8h11M2.5 12h11",

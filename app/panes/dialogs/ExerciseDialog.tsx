@@ -1,0 +1,87 @@
+import { useState } from "react";
+import type { Exercise } from "../../shared/snapshot";
+import { snapshotOfExercise } from "../../state/exercises";
+import { load } from "../../state/loading";
+import { copyLink, linkTo } from "../../state/output";
+import { closeDialog, type State, store } from "../../state/store";
+import { useAnswer } from "../hooks";
+import { Checkbox } from "../parts/Checkbox";
+import { Prose } from "../parts/Prose";
+import { Hints } from "../teaching/Hints";
+import { Modal } from "./Modal";
+
+/** Closing the dialog loses nothing: the form comes back, with new texts only if the page's have changed. */
+let unfinished: { form: Exercise; over: Pick<State, "source" | "result" | "exercise"> } | undefined;
+
+function firstForm({ source, result, exercise }: State): Exercise {
+  const { form, over } = unfinished ?? {};
+  if (form && over?.exercise === exercise && over.source === source && over.result === result) return form;
+  if (exercise) return exercise;
+  const words = form ?? { title: "", instructions: "", checksComments: false };
+  return { ...words, source: source.text.toString(), edits: "", goal: result.text.toString() };
+}
+
+export function ExerciseDialog() {
+  const [form, setForm] = useState(() => firstForm(store.getState()));
+  const change = (fields: Partial<Exercise>) => {
+    unfinished = { form: { ...form, ...fields }, over: store.getState() };
+    setForm(unfinished.form);
+  };
+  const { title, instructions: _, ...checked } = form;
+  const preview = useAnswer("exercisePreview", checked);
+  const snapshot = () => snapshotOfExercise({ ...form, title: title.trim() || "Exercise" }, store.getState());
+  const share = () => {
+    closeDialog();
+    void copyLink("link to the exercise", linkTo(snapshot()));
+  };
+  const open = () => {
+    closeDialog();
+    load(snapshot(), "user", "This is what a learner sees. Teach can embed it.");
+  };
+  const textField = (label: string, field: "instructions" | "source" | "edits" | "goal", rows: number) => (
+    <label className={`field field-${field}`}>
+      {label}
+      <textarea
+        rows={rows}
+        value={form[field]}
+        spellCheck={field === "instructions"}
+        autoCapitalize={field === "instructions" ? undefined : "off"}
+        onChange={({ target }) => change({ [field]: target.value })}
+      />
+    </label>
+  );
+  const actions = [
+    { label: "Copy the link", run: share },
+    { label: "Open it as a learner", run: open },
+  ];
+  return (
+    <Modal title="Write an exercise" actions={actions} isReady={!!preview && "hints" in preview}>
+      <div className="exercise-form">
+        <label className="field">
+          Title
+          <input value={title} maxLength={200} onChange={({ target }) => change({ title: target.value })} />
+        </label>
+        {textField("Instructions", "instructions", 2)}
+        {textField("Start", "source", 7)}
+        {textField("Goal, which the learner does not see", "goal", 7)}
+        {textField("Commands to start with, if any", "edits", 1)}
+        <Checkbox isChecked={form.checksComments} onChange={(checksComments) => change({ checksComments })}>
+          The goal's comments must be there too
+        </Checkbox>
+      </div>
+      <div aria-live="polite">
+        {preview && "flaw" in preview && (
+          <p className="bad">
+            <Prose text={preview.flaw} />
+          </p>
+        )}
+        {preview && "hints" in preview && (
+          <>
+            <p className="quiet">Any result with the goal's data solves it. At the start, the hints are:</p>
+            <Hints hints={preview.hints} />
+          </>
+        )}
+      </div>
+    </Modal>
+  );
+}
