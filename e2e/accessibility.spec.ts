@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { accessibilityFaults } from "./axe";
 import { expect, test } from "./fixtures";
 import type { Playground } from "./playground";
 
@@ -40,17 +40,11 @@ const STATES: Record<string, (app: Playground) => Promise<void>> = {
   },
 };
 
-for (const colorScheme of ["light", "dark"] as const) {
-  for (const [name, reach] of Object.entries(STATES)) {
-    test(`axe finds nothing in ${name}, ${colorScheme}`, async ({ app }) => {
-      await app.page.emulateMedia({ colorScheme });
-      await reach(app);
-      const { violations } = await new AxeBuilder({ page: app.page }).analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-      ).toEqual([]);
-    });
-  }
+for (const [name, reach] of Object.entries(STATES)) {
+  test(`axe finds nothing in ${name}, light or dark`, async ({ app }) => {
+    await reach(app);
+    expect(await accessibilityFaults(app.page)).toEqual([]);
+  });
 }
 
 for (const width of [360, 768, 860, 2560]) {

@@ -11,6 +11,8 @@ interface Fixtures {
   stranger(address: string): Promise<Playground>;
 }
 
+const CLIPBOARD = ["clipboard-read", "clipboard-write"];
+
 function watchForFaults(context: BrowserContext, faults: string[]): void {
   context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   context.on("weberror", (error) => faults.push(String(error.error())));
@@ -20,8 +22,10 @@ function watchForFaults(context: BrowserContext, faults: string[]): void {
   );
 }
 
+/** Opens an address in the context's blank tab, or else in a new one. */
 export async function visit(context: BrowserContext, address: string): Promise<Playground> {
-  const app = new Playground(await context.newPage());
+  const blank = context.pages().find((page) => page.url() === "about:blank");
+  const app = new Playground(blank ?? (await context.newPage()));
   await app.page.goto(address);
   await expect(app.status).toContainText("UTF-8");
   return app;
@@ -39,6 +43,8 @@ export const test = base.extend<Fixtures, { host: Host }>({
   ],
   faults: [
     async ({ context }, use) => {
+      // Permissions outlive the test that changed them.
+      await context.grantPermissions(CLIPBOARD);
       const faults: string[] = [];
       watchForFaults(context, faults);
       await use(faults);
@@ -48,7 +54,7 @@ export const test = base.extend<Fixtures, { host: Host }>({
   ],
   app: async ({ context, host }, use) => use(await visit(context, host.url)),
   stranger: async ({ browser, faults }, use) => {
-    const context = await browser.newContext();
+    const context = await browser.newContext({ permissions: CLIPBOARD });
     watchForFaults(context, faults);
     await use((address) => visit(context, address));
     await context.close();

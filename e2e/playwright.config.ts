@@ -14,7 +14,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: {
     viewport: { width: 1440, height: 900 },
-    permissions: ["clipboard-read", "clipboard-write"],
+    // A new window costs twice what a test does. Storage, routes, scripts and the clock are reset between tests.
+    reuseContext: true,
+    // Otherwise each test would cache the whole site. The tests of offline use allow them.
+    serviceWorkers: "block",
     launchOptions: { executablePath: findChromium() },
   },
 });

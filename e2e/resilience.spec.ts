@@ -128,40 +128,46 @@ function release(folder: string): void {
   edit("sw.js", (code) => code.replace('"name":"', '"name":"second').replaceAll("assets/", "assets2/"));
 }
 
-test("after one visit it works offline, and a new release replaces the cached one", async ({ context }) => {
-  const host = await hostSite();
-  const app = await visit(context, host.url);
-  const { page } = app;
-  const cached = () =>
-    page.evaluate(async () =>
-      (await navigator.serviceWorker.ready).active?.state === "activated" ? caches.keys() : [],
-    );
-  await expect.poll(cached).toHaveLength(1);
+test.describe("with a service worker", () => {
+  test.use({ serviceWorkers: "allow" });
 
-  host.server.close().closeAllConnections();
-  await page.reload();
-  await app.open("a = 1\n", "set a = 2");
-  await app.tab("Data").click();
-  await expect(app.box("JSON")).toContainText('"a": 2');
+  test("after one visit it works offline, and a new release replaces the cached one", async ({ context }) => {
+    const host = await hostSite();
+    const app = await visit(context, host.url);
+    const { page } = app;
+    const cached = () =>
+      page.evaluate(async () =>
+        (await navigator.serviceWorker.ready).active?.state === "activated" ? caches.keys() : [],
+      );
+    await expect.poll(cached).toHaveLength(1);
 
-  release(host.folder);
-  host.server.listen(Number(new URL(host.url).port), "127.0.0.1");
-  await page.reload();
-  await expect(page).toHaveTitle(/^Second/);
-  await expect
-    .poll(() => page.evaluate(async () => !!(await caches.match("./", { cacheName: (await caches.keys())[1] ?? "" }))))
-    .toBe(true);
-  await expect
-    .poll(() =>
-      page.evaluate(async () => {
-        const { installing, waiting } = await navigator.serviceWorker.ready;
-        return !installing && !waiting;
-      }),
-    )
-    .toBe(true);
+    host.server.close().closeAllConnections();
+    await page.reload();
+    await app.open("a = 1\n", "set a = 2");
+    await app.tab("Data").click();
+    await expect(app.box("JSON")).toContainText('"a": 2');
 
-  host.stop();
-  await page.reload();
-  await expect(page).toHaveTitle(/^Second/);
-  expect(await app.download()).toBe("a = 2\n");
+    release(host.folder);
+    host.server.listen(Number(new URL(host.url).port), "127.0.0.1");
+    await page.reload();
+    await expect(page).toHaveTitle(/^Second/);
+    await expect
+      .poll(() =>
+        page.evaluate(async () => !!(await caches.match("./", { cacheName: (await caches.keys())[1] ?? "" }))),
+      )
+      .toBe(true);
+    await expect
+      .poll(() =>
+        page.evaluate(async () => {
+          const { installing, waiting } = await navigator.serviceWorker.ready;
+          return !installing && !waiting;
+        }),
+      )
+      .toBe(true);
+
+    host.stop();
+    await page.reload();
+    await expect(page).toHaveTitle(/^Second/);
+    expect(await app.download()).toBe("a = 2\n");
+  });
 });

@@ -179,15 +179,10 @@ test.describe("a file that is opened in the middle of a completion", () => {
   });
 });
 
-test.describe("on a slow connection", () => {
-  // The offline copy would answer in place of the network.
-  test.use({ serviceWorkers: "block" });
-
-  test("what is typed before completion has loaded is still completed", async ({ app }) => {
-    const request = new Promise<Route>((hold) => app.page.route("**/completion-*.js", hold));
-    await app.edits.press("ControlOrMeta+End");
-    await app.page.keyboard.type("remove lamp.wat");
-    await (await request).continue();
-    await expect(app.page.getByRole("option", { name: "lamp.watts" })).toBeVisible();
-  });
+test("what is typed before completion has loaded is still completed", async ({ app }) => {
+  const request = new Promise<Route>((hold) => app.page.route("**/completion-*.js", hold));
+  await app.edits.press("ControlOrMeta+End");
+  await app.page.keyboard.type("remove lamp.wat");
+  await (await request).continue();
+  await expect(app.page.getByRole("option", { name: "lamp.watts" })).toBeVisible();
 });
