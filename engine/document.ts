@@ -5,7 +5,7 @@ import { checkedChoice } from "./base/suggest.js";
 import { COMMENT_PLACES, type CommentPlace } from "./decor/attached.js";
 import { type Options, type Settings, settle } from "./decor/structure.js";
 import { Editor } from "./edit/editor.js";
-import { append, insert } from "./edit/operations/append.js";
+import { type AppendOptions, append, insert } from "./edit/operations/append.js";
 import { comment } from "./edit/operations/comment.js";
 import { convert } from "./edit/operations/convert.js";
 import { disable } from "./edit/operations/disable.js";
@@ -18,9 +18,9 @@ import { rename } from "./edit/operations/rename.js";
 import { set } from "./edit/operations/set.js";
 import { type SortOptions, sort } from "./edit/operations/sort.js";
 import { STYLES, type Style, style } from "./edit/operations/style.js";
+import { ARRAY_FORMS, TABLE_FORMS, type TableForm } from "./edit/pieces.js";
 import type { Placement } from "./edit/splice/placement.js";
 import type { Segments } from "./edit/targets.js";
-import { TABLE_FORMS, type TableForm } from "./edit/text/pieces.js";
 import { documentData, withDefaults } from "./model/data.js";
 import { isLiteral, type Path, toSegments } from "./model/path.js";
 import { readValid } from "./model/read.js";
@@ -87,15 +87,16 @@ export class Document extends ReadableDocument {
 
   /** Replaces a value, or adds it with the tables on the way. A table or array over another applies the difference. */
   set(path: Path, value: unknown, options: SetOptions = {}): this {
-    const { sorted, before, after, as } = options;
+    const { sorted, fit, before, after, as } = options;
     return this.edit(path, (editor, at) =>
-      set(editor, at, givenAt(editor, at, value, options), { sorted, before, after, as: as && checkedForm(as) }),
+      set(editor, at, givenAt(editor, at, value, options), { sorted, fit, before, after, as: as && checkedForm(as) }),
     );
   }
 
   /** Adds an element at the end of an array, which is created if it is missing. */
-  append(path: Path, value: unknown, options?: { sorted?: boolean } & DataOptions): this {
-    return this.edit(path, (editor, at) => append(editor, at, givenAt(editor, at, value, options), options?.sorted));
+  append(path: Path, value: unknown, options: AppendOptions & DataOptions = {}): this {
+    if (options.as) checkedChoice(options.as, ARRAY_FORMS, "form of array");
+    return this.edit(path, (editor, at) => append(editor, at, givenAt(editor, at, value, options), options));
   }
 
   /** Adds an element at the index that the path ends with, or before the one that it selects. */

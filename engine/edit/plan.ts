@@ -2,24 +2,26 @@ import { byPosition, mapCharacters } from "../base/changes.js";
 import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
 import { entriesOf, headersOf, type Item } from "../model/items.js";
 import type { Entry, Section } from "../syntax/nodes.js";
-import { keepCommentColumns } from "./habits/alignment.js";
+import { keepColumns } from "./habits/columns.js";
 import { LocalStyle, lastEntryIn } from "./habits/local-style.js";
-import { type EntrySpot, type NewEntries, type NewSections, writeAdditions } from "./splice/additions.js";
+import type { Block, EntryText } from "./pieces.js";
+import { type NewEntries, type NewSections, writeAdditions } from "./splice/additions.js";
 import { cut } from "./splice/cut.js";
-import type { SectionSpot } from "./splice/statements.js";
+import type { EntrySpot, SectionSpot } from "./splice/spots.js";
 import { Writer } from "./splice/writer.js";
-import type { Block, EntryText } from "./text/pieces.js";
+import type { Survey } from "./survey/survey.js";
 
 /**
  * One edit, with all of its matches, decided against the text as it stands and then applied in two batches.
  * New text comes first, so that it can copy the style of what it replaces. Then the removals follow.
  */
-export class Plan extends Writer {
+export class Plan extends Writer implements Survey {
   private readonly entries: NewEntries[] = [];
   private readonly sections: NewSections[] = [];
   private readonly removed: Entry[] = [];
   /** Comments that go although no removed entry owns them. */
   readonly unownedToRemove: OwnedComment[] = [];
+  private readonly followUps: ((plan: Plan) => void)[] = [];
   private memos: Map<unknown, Map<Item, unknown>> | undefined;
 
   private readonly findStyle = (container: Item): LocalStyle =>
@@ -46,12 +48,16 @@ export class Plan extends Writer {
     for (const entry of entries) this.removed.push(entry);
   }
 
-  /** `find(item)`, worked out once for the plan: with a wildcard, many matches ask the same of their parent. */
-  once<T, Subject extends Item>(find: (item: Subject) => T, item: Subject): T {
+  /** Plans more once this plan has been applied: text that moves cannot be changed in the same batch. */
+  followUp(planMore: (plan: Plan) => void): void {
+    this.followUps.push(planMore);
+  }
+
+  once<T, Subject extends Item>(find: (item: Subject, survey: Survey) => T, item: Subject): T {
     this.memos ??= new Map();
     const memo = this.memos.get(find) ?? new Map<Item, unknown>();
     this.memos.set(find, memo);
-    if (!memo.has(item)) memo.set(item, find(item));
+    if (!memo.has(item)) memo.set(item, find(item, this));
     return memo.get(item) as T;
   }
 
@@ -62,7 +68,7 @@ export class Plan extends Writer {
 
   /** Gives a function that forgets whatever is planned from now on. */
   checkpoint(): () => void {
-    const lists = [this.changes, this.entries, this.sections, this.removed, this.unownedToRemove];
+    const lists = [this.changes, this.entries, this.sections, this.removed, this.unownedToRemove, this.followUps];
     const lengths = lists.map((list) => list.length);
     return () => {
       for (const [i, list] of lists.entries()) list.length = lengths[i] as number;
@@ -70,18 +76,26 @@ export class Plan extends Writer {
   }
 
   commit(keepComments = false): void {
+    this.apply(keepComments);
+    if (!this.followUps.length) return;
+    const next = new Plan(this.editor);
+    for (const planMore of this.followUps) planMore(next);
+    next.commit();
+  }
+
+  private apply(keepComments: boolean): void {
     const { editor, removed } = this;
     if (this.entries.length || this.sections.length) writeAdditions(this, this.entries, this.sections);
     const going = removed.length ? this.commentsThatGo(keepComments) : [];
     const offsets = removed.map((entry) => entry.from);
-    const changes = keepCommentColumns(editor.source.text, this.changes.sort(byPosition));
+    const changes = keepColumns(editor.source.text, this.changes.sort(byPosition));
     editor.apply(changes);
     if (!removed.length) return;
     const entries = mapCharacters(offsets, changes).map((offset) => editor.source.entryAt(offset) as Entry);
     const comments = new Set(mapCharacters(going, changes));
     const writer = new Writer(editor);
     cut(writer, entries, (offset) => comments.has(offset));
-    editor.apply(keepCommentColumns(editor.source.text, writer.changes.sort(byPosition)));
+    editor.apply(keepColumns(editor.source.text, writer.changes.sort(byPosition)));
   }
 
   /** The offsets of the comments to delete. To keep one that shares a line, it is written anew above that line. */

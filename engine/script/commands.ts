@@ -14,7 +14,7 @@ import { rename } from "../edit/operations/rename.js";
 import { set } from "../edit/operations/set.js";
 import { sort } from "../edit/operations/sort.js";
 import { STYLES, style } from "../edit/operations/style.js";
-import { TABLE_FORMS } from "../edit/text/pieces.js";
+import { ARRAY_FORMS, TABLE_FORMS } from "../edit/pieces.js";
 import { verbatim } from "../model/typed.js";
 import type { Given } from "../values/given.js";
 import type { ScriptCursor } from "./cursor.js";
@@ -32,21 +32,29 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const key = (): string => cursor.name();
     const options = cursor.options({
       sorted: flag,
+      fit: flag,
       before: key,
       after: key,
       as: () => cursor.word(TABLE_FORMS),
       verbatim: flag,
     });
-    if ([options.sorted, options.before, options.after].filter((each) => each !== undefined).length > 1) {
-      cursor.reject("Give only one of `sorted`, `before` and `after`.");
+    if ([options.sorted, options.fit, options.before, options.after].filter((each) => each !== undefined).length > 1) {
+      cursor.reject("Give only one of `sorted`, `fit`, `before` and `after`.");
     }
     return (editor) => set(editor, path, spelled(given, options.verbatim), options);
   },
   append(cursor) {
     const path = cursor.target();
     const given = cursor.value();
-    const options = cursor.options({ sorted: flag, verbatim: flag });
-    return (editor) => append(editor, path, spelled(given, options.verbatim), options.sorted);
+    const options = cursor.options({
+      sorted: flag,
+      fit: flag,
+      unique: flag,
+      as: () => cursor.word(ARRAY_FORMS),
+      verbatim: flag,
+    });
+    if (options.sorted && options.fit) cursor.reject("Give only one of `sorted` and `fit`.");
+    return (editor) => append(editor, path, spelled(given, options.verbatim), options);
   },
   insert(cursor) {
     const path = cursor.target();

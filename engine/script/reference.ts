@@ -1,5 +1,5 @@
 import { STYLES } from "../edit/operations/style.js";
-import { TABLE_FORMS } from "../edit/text/pieces.js";
+import { TABLE_FORMS } from "../edit/pieces.js";
 
 export interface CommandReference {
   name: string;
@@ -19,11 +19,15 @@ const command = (usage: string, summary: string, ...words: string[]): CommandRef
 /** The script's commands, described for people. */
 export const COMMANDS: readonly CommandReference[] = [
   command(
-    "set PATH = VALUE [sorted | before KEY | after KEY] [as inline|table|dotted] [verbatim]",
+    "set PATH = VALUE [sorted | fit | before KEY | after KEY] [as inline|table|dotted] [verbatim]",
     "Replace a value, or add a key and the tables on the way to it.",
-    ...["sorted", "before", "after", "as", ...TABLE_FORMS, "verbatim"],
+    ...["sorted", "fit", "before", "after", "as", ...TABLE_FORMS, "verbatim"],
   ),
-  command("append PATH = VALUE [sorted] [verbatim]", "Add an element at the end of an array.", "sorted", "verbatim"),
+  command(
+    "append PATH = VALUE [sorted | fit] [unique] [as inline|table] [verbatim]",
+    "Add an element at the end of an array.",
+    ...["sorted", "fit", "unique", "as", "inline", "table", "verbatim"],
+  ),
   command("insert PATH[N] = VALUE [verbatim]", "Add an element at an index of an array.", "verbatim"),
   command(
     "remove PATH [keep-comments] [keep-empty | prune]",

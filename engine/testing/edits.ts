@@ -81,7 +81,7 @@ export const EDITS: Record<string, (situation: Situation) => Edit | undefined> =
       model: (root) => setAt(root, path, value),
       refusals: new RegExp(`${SECTIONS_ONLY}|takes its form`),
       mayLose: [path],
-      reorders: !!as,
+      reorders: true,
     };
   },
   add(situation) {

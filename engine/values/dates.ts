@@ -77,6 +77,8 @@ export class TomlDateTime {
   static [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlDateTime");
 
   private readonly text: string;
+  /** @internal No table holds a null, so this tells a structured clone from one. */
+  readonly tomlDateTime = null;
 
   /** Takes any of TOML's spellings, such as `2031-03-04`, `09:00:00` or `2031-03-04 09:00:00.5+05:30`. */
   constructor(text: string) {
@@ -117,4 +119,36 @@ export function dateIdentity(value: TomlDateTime): string {
     .toString()
     .replace(/\.\d+/, (fraction) => fraction.slice(0, [...fraction].findLastIndex((digit) => digit > "0") + 1))
     .replace(/[+-]00:00$/, "Z");
+}
+
+/** The minutes by which an offset date-time is ahead of UTC, and how it says so. */
+function offsetOf(text: string): { minutes: number; suffix: string } {
+  const [suffix = "Z", sign = "", hours = 0, minutes = 0] = /([+-])(\d\d):(\d\d)$/.exec(text) ?? [];
+  return { minutes: (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes), suffix };
+}
+
+/**
+ * An instant as the kind of value that it replaces, if it can be one. This undoes `toDate`, so the local kinds go by this
+ * machine's time zone. Midnight in UTC is a date too, as that is what `new Date("2031-03-04")` gives.
+ */
+export function asKindOf(old: TomlDateTime, instant: TomlDateTime): TomlDateTime {
+  const date = instant.toDate();
+  if (+date === +old.toDate()) return old;
+  const clock = (minutes: number): string =>
+    new Date(+date + minutes * 60_000).toISOString().replace(/(?:\.000)?Z$/, "");
+  const local = clock(-date.getTimezoneOffset());
+  const { minutes, suffix } = offsetOf(String(old));
+  const text = {
+    "offset-date-time": clock(minutes) + suffix,
+    "local-date-time": local,
+    "local-date": [local, clock(0)].find((each) => each.endsWith("T00:00:00"))?.slice(0, -9),
+    "local-time": local.startsWith("1970-01-01") ? local.slice(11) : undefined,
+  }[old.kind];
+  return text && scanDateTime(text, 0) === text.length ? new TomlDateTime(text) : instant;
+}
+
+/** Spells a date-time with the space or `T` that an older one has before its time. */
+export function respellDate(value: TomlDateTime, old: string): string {
+  const isSame = dateIdentity(value) === dateIdentity(new TomlDateTime(old));
+  return isSame ? old : String(value).replace("T", old[10] === " " ? " " : "T");
 }

@@ -2,7 +2,7 @@ import { acrossBuilds } from "../base/builds.js";
 import { excerpt, fail } from "../base/errors.js";
 import { LIMITS, TOO_DEEP } from "../base/limits.js";
 import { scanDateTime, TomlDateTime } from "./dates.js";
-import { fitsInt64, type Integer, spellFloat, TomlFloat, toInteger } from "./numbers.js";
+import { fitsInt64, type Integer, spellFloat, toInteger } from "./numbers.js";
 import { basicString, isWellFormed, spellKey } from "./strings.js";
 import { formatSegments, type Segment } from "./types.js";
 
@@ -25,7 +25,8 @@ export type GivenScalar = Spelled &
     | { type: "integer"; value: Integer; orFloat?: boolean }
     | { type: "float"; value: number }
     | { type: "boolean"; value: boolean }
-    | { type: "date"; value: TomlDateTime }
+    // `isInstant`: a JavaScript `Date`, which does not say which of the four kinds it is.
+    | { type: "date"; value: TomlDateTime; isInstant?: boolean }
   );
 
 export interface GivenArray extends Spelled {
@@ -38,6 +39,8 @@ export interface GivenTable extends Spelled {
   entries: Map<string, Given>;
   /** Typed as dotted keys within an inline table. */
   dotted?: boolean;
+  /** Made from an object, whose keys JavaScript lists with the whole numbers first. */
+  isFromObject?: boolean;
 }
 
 export interface DataOptions {
@@ -52,6 +55,8 @@ export class GivenWrapper {
 
   /** @internal */
   readonly given: Given;
+  /** @internal No table holds a null, so this tells a clone from one. */
+  readonly tomlVerbatim = null;
 
   /** @internal */
   constructor(given: Given) {
@@ -64,17 +69,24 @@ function refuse(path: readonly Segment[], what: string): never {
   return fail("cannot-represent", `The value${place} is ${what}, which TOML cannot hold.`);
 }
 
-function dateGiven(text: string, path: readonly Segment[]): Given {
+function dateGiven(text: string, path: readonly Segment[], isInstant = false): Given {
   if (scanDateTime(text, 0) !== text.length) refuse(path, `the date ${excerpt(text)}`);
-  return { type: "date", value: new TomlDateTime(text) };
+  return { type: "date", value: new TomlDateTime(text), isInstant };
 }
 
 function objectGiven(value: object, path: Segment[], options: DataOptions | undefined, open: object[]): Given {
   if (value instanceof GivenWrapper) return value.given;
   if (value instanceof TomlDateTime) return { type: "date", value };
-  if (value instanceof TomlFloat) return { type: "float", value: Number(value.value) };
+  // By their marks and not their classes, which a structured clone has lost.
+  const marked = value as Record<string, unknown>;
+  if (marked.tomlDateTime === null && typeof marked.text === "string") return dateGiven(marked.text, path);
+  if (marked.tomlFloat === null && "value" in marked) return { type: "float", value: Number(marked.value) };
+  if (marked.tomlVerbatim === null) refuse(path, "a clone of a `TomlVerbatim`");
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  if (tag === "Date") return dateGiven(((value as Date).toJSON() ?? "Invalid Date").replace(".000", ""), path);
+  if (tag === "Date") {
+    const text = (value as Date).toJSON() ?? "Invalid Date";
+    return dateGiven(text.replace(".000", ""), path, text.endsWith("Z"));
+  }
   // Temporal adds the time zone and the calendar in brackets.
   if (tag.startsWith("Temporal.")) return dateGiven(String(value).replace(/\[.*/, ""), path);
   if (tag !== "Array" && tag !== "Object" && tag !== "Map") refuse(path, `a ${tag} object`);
@@ -94,7 +106,7 @@ function objectGiven(value: object, path: Segment[], options: DataOptions | unde
     if (typeof key !== "string" || !isWellFormed(key)) refuse(path, "a table with a key that is no Unicode text");
     if (!options?.omitNullish || (item !== undefined && item !== null)) entries.set(key, child(item, key));
   }
-  return { type: "table", entries };
+  return { type: "table", entries, isFromObject: tag !== "Map" };
 }
 
 /** Checks JavaScript data and types it. `path` is where it will stand, for messages; `open` its containers. */

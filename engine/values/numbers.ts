@@ -78,6 +78,9 @@ export class TomlFloat {
   /** @internal */
   static [Symbol.hasInstance] = /* @__PURE__ */ acrossBuilds("TomlFloat");
 
+  /** @internal No table holds a null, so this tells a structured clone from one. */
+  readonly tomlFloat = null;
+
   constructor(readonly value: number) {}
 
   valueOf(): number {

@@ -2,8 +2,7 @@
 const rank = (code: number): number => (code >> 11 === 0x1b ? code + 0x10000 : code);
 
 function byCodePoint(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
+  const at = sharedStart(a, b);
   return at < a.length && at < b.length ? rank(a.charCodeAt(at)) - rank(b.charCodeAt(at)) : a.length - b.length;
 }
 
@@ -38,3 +37,10 @@ export function naturalKey(text: string): string {
  * `pytest>=8` comes before `pytest-mock`, and `0.9.0` before `0.10.0`.
  */
 export const compareNatural = (a: string, b: string): number => compareText(naturalKey(a), naturalKey(b));
+
+/** How many characters two texts have in common at their start. */
+export function sharedStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}

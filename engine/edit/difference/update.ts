@@ -1,67 +1,219 @@
 // Makes an existing item hold a new value, by changing only what differs.
-import { holds, identityOf } from "../../model/equality.js";
-import { type Item, List, spelledKey, Table } from "../../model/items.js";
-import { refuse } from "../../model/resolve.js";
+import { holds } from "../../model/equality.js";
+import { entriesOf, headersOf, type Item, List, orderedChildren, spelledKey, Table } from "../../model/items.js";
+import { descend, refuse } from "../../model/resolve.js";
 import { verbatim } from "../../model/typed.js";
+import type { Entry } from "../../syntax/nodes.js";
 import type { Given, GivenTable } from "../../values/given.js";
+import type { Segment } from "../../values/types.js";
+import { holdsTables } from "../habits/likeness.js";
+import { type Between, nameOfElement } from "../habits/order.js";
+import { Precedents } from "../habits/precedents.js";
+import { respell } from "../habits/spelling.js";
+import { type Content, commentsOf } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement, keepEmpty, refuseElement } from "../splice/attach.js";
-import { placeInstead } from "../splice/placement.js";
-import type { Content } from "../text/pieces.js";
-import { holdsTables, NewValue, respell } from "../text/spell.js";
-import { commonSubsequence } from "./subsequence.js";
-
-function updateTable(plan: Plan, table: Table, { entries, verbatim: isVerbatim }: GivenTable): void {
-  const { children } = table;
-  const spelled = (given: Given): Given => (isVerbatim ? verbatim(given) : given);
-  for (const [key, child] of children) {
-    const given = entries.get(key);
-    if (given) update(plan, child, spelled(given));
-    else plan.remove(child);
-  }
-  for (const [key, given] of entries) {
-    if (!children.has(key)) attach(plan, table, [key], new NewValue(plan, table, spelled(given)));
-  }
-  if (!entries.size) keepEmpty(plan, table);
-}
-
-function updateList(plan: Plan, list: List, givens: readonly Given[]): void {
-  const { items } = list;
-  const matches = commonSubsequence(items.map(identityOf), givens.map(identityOf));
-  let left = 0;
-  let right = 0;
-  for (const [leftEnd, rightEnd] of [...matches, [items.length, givens.length] as const]) {
-    while (left < leftEnd && right < rightEnd) update(plan, items[left++] as Item, givens[right++] as Given);
-    while (left < leftEnd) plan.remove(items[left++] as Item);
-    while (right < rightEnd) attachElement(plan, list, left, new NewValue(plan, list, givens[right++] as Given));
-    // A match may still differ in its spelling, or be a float where it was an integer.
-    if (left < items.length) update(plan, items[left++] as Item, givens[right++] as Given);
-  }
-}
+import { placeInstead, placeSections } from "../splice/placement.js";
+import { blocksOf, indentAt, indentedTo } from "../survey/lines.js";
+import { Moved } from "../text/moved.js";
+import { type Carried, type ContentFor, newValue } from "../text/new-value.js";
+import { type Arrival, findCarried } from "./carried.js";
+import { pairElements } from "./pairing.js";
+import { placesBetween, positionsIn } from "./positions.js";
 
 /** Puts something else where a table or array of tables stands that has no entry of its own. */
-export function supplant(plan: Plan, item: Item, content: Content): void {
+export function supplant(plan: Plan, item: Item, source: Content | ContentFor): void {
   const { parent } = item;
   if (!parent) refuse("not-a-table", item, "can only be set to a table.");
   if (!(parent instanceof Table)) refuseElement(parent);
   const spelled = spelledKey(item);
+  const content = typeof source === "function" ? source(Precedents.at(plan, item), "pairs") : source;
   if (item.form === "dotted" && content.form !== "table") placeInstead(plan, item, [content.inline(spelled)]);
-  else attach(plan, parent, [item.key as string], content, { spelled });
+  else attach(plan, parent, [item.key as string], source, { spelled });
   plan.remove(item);
 }
 
-export function update(plan: Plan, item: Item, given: Given): void {
-  const { entry, parent } = item;
-  // A typed spelling gives way where it would wipe out comments, unless it was asked for.
-  const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
-  if (!isAsTyped && item instanceof Table && given.type === "table") {
-    updateTable(plan, item, given);
-  } else if (!isAsTyped && item instanceof List && given.type === "array" && (entry || holdsTables(given))) {
-    updateList(plan, item, given.verbatim ? given.items.map(verbatim) : given.items);
-  } else if (!entry) supplant(plan, item, new NewValue(plan, parent ?? item, given));
-  else if ((isAsTyped && given.typed) || !holds(item, given)) {
-    const isScalar = given.type !== "table" && given.type !== "array";
-    const text = (isScalar && respell(given, item)) || new NewValue(plan, parent as Item, given).inline("").value;
-    if (text !== entry.value.text.replaceAll("\r\n", "\n")) plan.replace(entry.value, text);
+function hasComments({ editor }: Plan, item: Item): boolean {
+  const { ownership } = editor;
+  const { entry } = item;
+  if (entry)
+    return [ownership.before(entry), ownership.beside(entry), ownership.within(entry)].some(({ length }) => length);
+  return blocksOf(editor, headersOf(item)).some(({ from, to }) => ownership.between(from, to - 1).length);
+}
+
+/** Whether an array is a grid of numbers or booleans, in which the place of each says what it is. */
+function isGrid(plan: Plan, { entry, items }: List): boolean {
+  const lines = entry?.value.text.split("\n").length ?? 1;
+  const isPlain = (item: Item): boolean => item.form === "value" && item.type !== "string" && !hasComments(plan, item);
+  return lines > 1 && lines <= items.length && items.every(isPlain);
+}
+
+/** Whether a section loses its last pair and keeps its sub-tables, so that its bare header would say nothing. */
+function isHeaderNeedless({ editor }: Plan, table: Table, given: GivenTable): boolean {
+  const { header, last } = table.section ?? {};
+  if (!header || !last || last === header || header.isArrayHeader) return false;
+  for (const [key, child] of table.children) {
+    const kept = given.entries.get(key);
+    if (kept && (entriesOf(child).length || !(child instanceof Table ? kept.type === "table" : holdsTables(kept))))
+      return false;
   }
+  return !editor.ownership
+    .between(editor.source.gapBefore(header).from, editor.source.gapAfter(last).to)
+    .some(({ owner }) => owner === header);
+}
+
+/** One difference. What is new waits until all that leaves is known, as some of it may only have changed its place. */
+class Difference {
+  private readonly leaving: Item[] = [];
+  private readonly arriving: Arrival[] = [];
+  private readonly additions: ((carried: Carried) => void)[] = [];
+
+  constructor(private readonly plan: Plan) {}
+
+  /** `path` is where the item will be once the difference is applied. */
+  update(item: Item, given: Given, path: Segment[]): void {
+    const { plan } = this;
+    const { entry } = item;
+    // A typed spelling gives way where it would wipe out comments, unless it was asked for.
+    const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
+    const isBare = !!entry && /^\[\s?\]$/.test(entry.value.text) && !entry.value.text.includes("\n");
+    if (!isAsTyped && item instanceof Table && given.type === "table") {
+      this.updateTable(item, given, path);
+    } else if (
+      !isAsTyped &&
+      !isBare &&
+      item instanceof List &&
+      given.type === "array" &&
+      (entry || holdsTables(given))
+    ) {
+      this.updateList(item, given.verbatim ? given.items.map(verbatim) : given.items, path);
+    } else if (!entry) supplant(plan, item, newValue(given));
+    else if ((isAsTyped && given.typed) || !holds(item, given)) this.replace(item, entry, given);
+  }
+
+  finish(): void {
+    const { plan } = this;
+    const found = findCarried(this.leaving, this.arriving);
+    const carried = new Map(Array.from(found, ([given, item]) => [given, new Moved(plan, item, item.parent as Item)]));
+    for (const add of this.additions) add(carried);
+  }
+
+  private remove(item: Item): void {
+    this.leaving.push(item);
+    this.plan.remove(item);
+  }
+
+  private add(key: Segment, given: Given, place: (content: ContentFor) => void): void {
+    this.arriving.push([key, given]);
+    this.additions.push((carried) => place(newValue(given, carried)));
+  }
+
+  private replace(item: Item, entry: Entry, given: Given): void {
+    const { plan } = this;
+    const write = (text: string): void => {
+      if (text !== entry.value.text.replaceAll("\r\n", "\n")) plan.replace(entry.value, text);
+    };
+    const respelled = given.type !== "table" && given.type !== "array" && respell(given, item);
+    if (respelled) {
+      write(respelled);
+      return;
+    }
+    const key = entry.keys.at(-1);
+    this.add(item.key, given, (contentFor) => {
+      const content = contentFor(Precedents.at(plan, item), "pairs");
+      const dotted = key && content.form === "dotted" && item.parent?.form !== "dotted" ? content.dotted(key.text) : [];
+      const text = (dotted.length === 1 && dotted[0]) || content.inline(key?.text ?? "");
+      if (key && text.key !== key.text) plan.insert(key.to, text.key.slice(key.text.length));
+      plan.hoist(entry, commentsOf(text));
+      write(indentedTo(text, indentAt(plan.editor.source, entry.from)).value);
+    });
+  }
+
+  private updateTable(table: Table, given: GivenTable, path: Segment[]): void {
+    const { plan } = this;
+    const { children } = table;
+    const spelled = (child: Given): Given => (given.verbatim ? verbatim(child) : child);
+    for (const child of given.entries.size === children.size &&
+    [...children.keys()].every((key) => given.entries.has(key))
+      ? []
+      : orderedChildren(table)) {
+      if (!given.entries.has(child.key as string)) this.remove(child);
+    }
+    let positionOf: ReturnType<typeof positionsIn> | undefined;
+    for (const [key, value] of given.entries) {
+      const child = children.get(key);
+      if (child) {
+        path.push(key);
+        this.update(child, spelled(value), path);
+        path.pop();
+      } else {
+        positionOf ??= positionsIn(plan, table, given);
+        const position = positionOf(key);
+        this.add(key, spelled(value), (content) => attach(plan, table, [key], content, position));
+      }
+    }
+    if (!given.entries.size) keepEmpty(plan, table);
+    else if (!positionOf && isHeaderNeedless(plan, table, given)) plan.removeEntries([table.section?.header as Entry]);
+  }
+
+  private updateList(list: List, givens: readonly Given[], path: Segment[]): void {
+    const { plan } = this;
+    const { items } = list;
+    const updateElement = (item: number, given: number): void => {
+      path.push(given);
+      this.update(items[item] as Item, givens[given] as Given, path);
+      path.pop();
+    };
+    if (items.length === givens.length && isGrid(plan, list)) {
+      for (const index of items.keys()) updateElement(index, index);
+      return;
+    }
+    const { origins, staying } = pairElements(items, givens, (item) => hasComments(plan, item));
+    const isPaired = new Uint8Array(items.length);
+    for (const origin of origins) if (origin >= 0) isPaired[origin] = 1;
+    let [item, given] = [0, 0];
+    for (const [itemEnd, givenEnd] of [...staying, [items.length, givens.length] as const]) {
+      if (item < itemEnd || given < givenEnd) {
+        const passed = items.slice(item, itemEnd);
+        const gone = passed.filter(({ key }) => !isPaired[key as number]);
+        for (const each of passed) isPaired[each.key as number] ? plan.remove(each) : this.remove(each);
+        const names = givens.slice(given, givenEnd).map(nameOfElement);
+        const between = { previous: items[item - 1], next: items[itemEnd] };
+        placesBetween(
+          plan,
+          between,
+          gone,
+          names.map(({ name }) => name),
+          names[0]?.by,
+        ).forEach((place, i) => {
+          const index = given + i;
+          this.bring(list, place, givens[index] as Given, items[origins[index] as number], [...path, index]);
+        });
+      }
+      // A match may still differ in its spelling, or be a float where it was an integer.
+      if (itemEnd < items.length) updateElement(itemEnd, givenEnd);
+      [item, given] = [itemEnd + 1, givenEnd + 1];
+    }
+  }
+
+  /** Adds an element. One that comes from elsewhere in the array travels as it is, and is then brought up to date. */
+  private bring(list: List, place: Between, given: Given, origin: Item | undefined, path: Segment[]): void {
+    const { plan } = this;
+    if (!origin) {
+      this.add(0, given, (content) => attachElement(plan, list, place, content));
+      return;
+    }
+    this.additions.push(() => {
+      const moved = new Moved(plan, origin, list);
+      if (list.entry) attachElement(plan, list, place, moved);
+      else placeSections(plan, list, moved.existingSections(), place);
+    });
+    plan.followUp((next) => update(next, descend(next.editor.tables.root, path) as Item, given));
+  }
+}
+
+export function update(plan: Plan, item: Item, given: Given): void {
+  const difference = new Difference(plan);
+  difference.update(item, given, item.path);
+  difference.finish();
 }

@@ -1,7 +1,7 @@
 // The lines that gain or lose a `#`.
 import type { Change, Range } from "../../base/changes.js";
 import type { Source } from "../../syntax/source.js";
-import { leadingSpaces } from "../splice/lines.js";
+import { leadingSpaces } from "../survey/lines.js";
 import type { Disabled } from "./find.js";
 
 /** A line without its indentation and its ending. */

@@ -1,6 +1,4 @@
 // Columns of `=` signs and of comments.
-import { applyChanges, byPosition, type Change } from "../../base/changes.js";
-import { skipSpacesBack } from "../../base/characters.js";
 import type { ChunkedText } from "../../syntax/chunked-text.js";
 import { findMark } from "../../syntax/marks.js";
 
@@ -16,13 +14,19 @@ export function widthOf(text: string): number {
 /** The spaces that lead from the end of `text` to a column, or one space if it does not fit. */
 export const padTo = (column: number, text: string): string => " ".repeat(Math.max(1, column - widthOf(text)));
 
-/** For each of the lines above or below `offset` in turn, as long as they have the mark: the text before it. */
-function* leadsOf(text: ChunkedText, offset: number, mark: string, direction: number): Generator<string> {
+/** The lines above or below `offset`, in turn. */
+export function* linesFrom(text: ChunkedText, offset: number, direction: number): Generator<string> {
   for (let at = offset; Math.abs(at - offset) < REACH; ) {
     at = direction < 0 ? text.lineStart(at) - 1 : text.lineEnd(at) + 1;
     if (direction > 0 && text.slice(at - 1, at) === "\r") at++;
     if (at <= 0 || at >= text.length) return;
-    const line = text.slice(text.lineStart(at), text.lineEnd(at));
+    yield text.slice(text.lineStart(at), text.lineEnd(at));
+  }
+}
+
+/** For each of those, as long as they have the mark: the text before it. */
+function* leadsOf(text: ChunkedText, offset: number, mark: string, direction: number): Generator<string> {
+  for (const line of linesFrom(text, offset, direction)) {
     const lead = line.slice(0, Math.max(0, findMark(line, mark)));
     if (!lead.trim()) return;
     yield lead;
@@ -56,30 +60,4 @@ export function commentPadding(text: ChunkedText, lineEnd: number): string {
   const own = text.slice(text.lineStart(lineEnd), lineEnd);
   const columns = [-1, 1].map((direction) => widthOf(leadsOf(text, lineEnd, "#", direction).next().value ?? ""));
   return padTo(columns.find((column) => column && isAligned(text, lineEnd, "#", column, [])) ?? 0, own);
-}
-
-/** Adds to sorted changes those that keep the comments of the edited lines in their aligned columns. */
-export function keepCommentColumns(text: ChunkedText, changes: Change[]): Change[] {
-  const paddings: Change[] = [];
-  for (let start = 0, next = 0; start < changes.length; start = next) {
-    let end = -1;
-    for (let change = changes[next]; change && (end < 0 || change.from <= end); change = changes[++next]) {
-      if (change.to > end) end = text.lineEnd(change.to);
-    }
-    const { to } = changes[next - 1] as Change;
-    const rest = text.slice(to, end);
-    const hash = rest.includes("#") ? findMark(rest, "#") : -1;
-    if (hash < 0) continue;
-    const onLine = changes.slice(start, next);
-    const isCommaAlone = onLine.every((change) => /^ *,$/.test(change.insert + text.slice(change.from, change.to)));
-    const from = to + skipSpacesBack(rest, hash);
-    const column = isCommaAlone || from === to + hash ? undefined : alignedColumn(text, to + hash, "#");
-    if (column === undefined) continue;
-    const lineFrom = text.lineStart((onLine[0] as Change).from);
-    const edited = applyChanges(text.slice(lineFrom, from), onLine, lineFrom);
-    const insert = padTo(column, edited);
-    if (/[^ \t\n][ \t]*$/.test(edited) && insert.length !== to + hash - from)
-      paddings.push({ from, to: to + hash, insert });
-  }
-  return paddings.length ? changes.concat(paddings).sort(byPosition) : changes;
 }

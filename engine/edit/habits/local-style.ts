@@ -1,51 +1,43 @@
 // How the text near a place is written, so that new text can look the same.
-import { type Item, type List, lastHeaderOf, Scalar, Table } from "../../model/items.js";
+import { type Item, lastHeaderOf, Table } from "../../model/items.js";
 import type { Entry, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
-import { indentAt, reindent } from "../splice/lines.js";
-import type { EntryText } from "../text/pieces.js";
+import { commentLines, type EntryText } from "../pieces.js";
+import { indentAt, reindent } from "../survey/lines.js";
 import { alignedColumn, padTo } from "./alignment.js";
+import { joinColumns, rowColumns } from "./columns.js";
+import { vote } from "./vote.js";
 
 /** How many entries are searched for a precedent in each direction, so that an edit stays cheap in a large file. */
 const REACH = 400;
 
-/** The first answer that `pick` gives: for an entry, those before it, those after it, then the same a level up. */
-function nearest<T>(start: Entry | undefined, pick: (entry: Entry) => T | undefined): T | undefined {
+/** How many of the nearest precedents have a say in a question of spacing. */
+const VOTERS = 3;
+
+/** The first entries that have an answer: an entry, those before it, those after it, then the same a level up. */
+function nearest(start: Entry | undefined, answerOf: (entry: Entry) => unknown, count: number): Entry[] {
+  const found: Entry[] = [];
   let budget = 0;
-  const search = (first: Entry | undefined, direction: "previous" | "next"): T | undefined => {
-    for (let entry = first; entry && budget-- > 0; entry = entry[direction]) {
-      const found = pick(entry) ?? (entry.value.isList ? search(entry.value.entries[0], "next") : undefined);
-      if (found !== undefined) return found;
+  const search = (first: Entry | undefined, direction: "previous" | "next"): void => {
+    for (let entry = first; entry && found.length < count && budget-- > 0; entry = entry[direction]) {
+      if (answerOf(entry) !== undefined) found.push(entry);
+      else if (entry.value.isList) search(entry.value.entries[0], "next");
     }
-    return undefined;
   };
   for (let level = start; level; level = level.list?.entry) {
     for (const direction of ["previous", "next"] as const) {
       budget = REACH;
-      const found = search(direction === "next" ? level.next : level, direction);
-      if (found !== undefined) return found;
+      search(direction === "next" ? level.next : level, direction);
     }
   }
-  return undefined;
+  return found;
 }
 
 /** A pair's `=` with the spaces around it. */
 export function equalsOf(entry: Entry): string | undefined {
   const key = entry.keys.at(-1);
   return key && !entry.isHeader ? entry.slice(key.to, entry.value.from) : undefined;
-}
-
-/** Whether the strings that stand directly in a table or array all have single quotes. Undefined if it has none. */
-export function usesSingleQuotes(container: Item | undefined): boolean | undefined {
-  let found: boolean | undefined;
-  const children = container instanceof Table ? container.children.values() : (container as List | undefined)?.items;
-  for (const child of children ?? []) {
-    if (!(child instanceof Scalar) || child.type !== "string") continue;
-    found = child.entry.value.text[0] === "'";
-    if (!found) break;
-  }
-  return found;
 }
 
 /** The entry from which the search for a container's precedents starts: its last, or failing that one nearby. */
@@ -58,12 +50,23 @@ export function lastEntryIn(source: Source, container: Item): Entry | undefined 
 
 /** The habits of the file around one entry. Each is looked up when first needed. */
 export class LocalStyle {
-  private readonly found = new Map<string, string | undefined>();
+  private readonly found = new Map<string, Entry | undefined>();
 
   constructor(
     private readonly source: Source,
     private readonly near: Entry | undefined,
   ) {}
+
+  /** The nearest entry that has an answer to a question. */
+  nearest(answerOf: (entry: Entry) => unknown): Entry | undefined {
+    return nearest(this.near, answerOf, 1)[0];
+  }
+
+  /** The nearest entry that answers a question as most of the near ones do. */
+  usual(question: string, answerOf: (entry: Entry) => unknown): Entry | undefined {
+    if (!this.found.has(question)) this.found.set(question, vote(nearest(this.near, answerOf, VOTERS), answerOf));
+    return this.found.get(question);
+  }
 
   /** The spacing of `=` for a pair with no neighbour to copy, in braces or outside them. */
   equals(inBraces: boolean): string {
@@ -109,6 +112,17 @@ export class LocalStyle {
     return kind === INLINE_TABLE ? `{${body}}` : `[${body}]`;
   }
 
+  /** An array or inline table with an entry a line. Its own line is not indented. */
+  wrappedBrackets(kind: number, entries: readonly EntryText[]): string {
+    const step = this.indentStep;
+    const write = this.entryWriter(undefined, true, step);
+    const lines = entries.map((entry, i) => {
+      const comma = i < entries.length - 1 ? "," : this.trailingComma;
+      return `${commentLines(entry.above, step)}${step}${write(entry)}${comma}${entry.beside ?? ""}\n`;
+    });
+    return kind === INLINE_TABLE ? `{\n${lines.join("")}}` : `[\n${lines.join("")}]`;
+  }
+
   /** Gives a function that writes an entry on a line that starts with `lead`, spaced like `model`. */
   entryWriter(model: Entry | undefined, inBraces: boolean, lead?: string): (entry: EntryText) => string {
     const equals = model && !model.keys.length ? "" : ((model && equalsOf(model)) ?? this.equals(inBraces));
@@ -117,9 +131,11 @@ export class LocalStyle {
       model && equals && lead !== undefined
         ? alignedColumn(this.source.text, model.value.from - equals.length + at, "=")
         : undefined;
+    const row = model?.value.kind === INLINE_TABLE && lead !== undefined && rowColumns(this.source.text, model.from);
     return ({ key, value, indent }) => {
       const text = indent === undefined || lead === undefined ? value : reindent(value, indent, lead.replace(",", " "));
-      return key ? key + (column ? padTo(column, lead + key) + equals.slice(at) : equals) + text : text;
+      const line = key ? key + (column ? padTo(column, lead + key) + equals.slice(at) : equals) + text : text;
+      return row ? joinColumns(row, lead + line).slice(lead.length) : line;
     };
   }
 
@@ -133,7 +149,7 @@ export class LocalStyle {
   }
 
   private lookUp(name: string, pick: (entry: Entry) => string | undefined): string | undefined {
-    if (!this.found.has(name)) this.found.set(name, nearest(this.near, pick));
-    return this.found.get(name);
+    const model = this.usual(name, pick);
+    return model && pick(model);
   }
 }

@@ -9,10 +9,10 @@ import type { Entry } from "../../syntax/nodes.js";
 import { fitsComment, readComment, spellComment } from "../../values/strings.js";
 import type { Editor } from "../editor.js";
 import { commentPadding } from "../habits/alignment.js";
-import { endsLineAlone, indentAfter } from "../splice/lines.js";
+import { commentLines } from "../pieces.js";
 import type { Writer } from "../splice/writer.js";
+import { endsLineAlone, indentAfter } from "../survey/lines.js";
 import { planFor, type Segments } from "../targets.js";
-import { commentLines } from "../text/pieces.js";
 
 /** The document's comment is a run of its own at the top, after any directives. */
 function writeAtTop(writer: Writer, old: readonly OwnedComment[], lines: readonly string[]): void {

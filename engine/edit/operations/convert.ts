@@ -1,14 +1,16 @@
 import { entriesOf, type Item, List, Scalar, spelledKey, Table } from "../../model/items.js";
-import { reached, refuse, refuseType } from "../../model/resolve.js";
+import { descend, reached, refuse, refuseType } from "../../model/resolve.js";
+import type { Segment } from "../../values/types.js";
 import type { Editor } from "../editor.js";
+import { formOf, isTableArray } from "../habits/likeness.js";
 import type { LocalStyle } from "../habits/local-style.js";
-import type { Plan } from "../plan.js";
-import { formOf, refuseSection } from "../splice/attach.js";
-import { indentAt } from "../splice/lines.js";
+import { type Block, commentLines, type EntryText, type TableForm } from "../pieces.js";
+import { Plan } from "../plan.js";
+import { refuseSection } from "../splice/attach.js";
 import { headerPath, placeHeader, placeInstead, placePairs, placeSections } from "../splice/placement.js";
+import { indentAt } from "../survey/lines.js";
 import { planFor, type Segments } from "../targets.js";
-import { isTableArray, Lifted } from "../text/lift.js";
-import { commentLines, type EntryText, type TableForm } from "../text/pieces.js";
+import { Lifted } from "../text/lift.js";
 
 /** An array of tables in brackets, with one inline table a line. */
 function tablesInBrackets(plan: Plan, list: List, lifted: Lifted, style: LocalStyle): string {
@@ -22,7 +24,7 @@ function tablesInBrackets(plan: Plan, list: List, lifted: Lifted, style: LocalSt
   return `[\n${lines.join("")}${indent}]`;
 }
 
-export function planConversion(plan: Plan, item: Item, form: TableForm): void {
+function planConversion(plan: Plan, item: Item, form: TableForm): void {
   const { parent } = item;
   if (item instanceof Scalar) refuseType(item, "table");
   if (formOf(item) === form) return;
@@ -43,7 +45,7 @@ export function planConversion(plan: Plan, item: Item, form: TableForm): void {
     if (parent.braces) refuseSection(item);
     const sections = lifted.asSections(headerPath(plan, item));
     if (item.entry) placeSections(plan, parent, sections);
-    else placeHeader(plan, item as Table, sections[0] ?? "");
+    else placeHeader(plan, item as Table, sections[0] as Block);
     plan.removeEntries(entriesOf(item));
     return;
   }
@@ -51,9 +53,16 @@ export function planConversion(plan: Plan, item: Item, form: TableForm): void {
   let pairs: readonly EntryText[];
   if (item instanceof List) pairs = [{ key, value: tablesInBrackets(plan, item, lifted, style) }];
   else pairs = form === "dotted" ? lifted.dotted(key) : [lifted.inline(key)];
-  if (formOf(item) === "table") placePairs(plan, parent, item.key as string, pairs);
+  if (formOf(item) === "table") placePairs(plan, parent, [item.key as string], pairs);
   else placeInstead(plan, item, pairs);
   plan.remove(item);
+}
+
+/** Converts the items that another edit has just changed. */
+export function convertEach(editor: Editor, paths: readonly Segment[][], form: TableForm): void {
+  const plan = new Plan(editor);
+  for (const path of paths) planConversion(plan, descend(editor.tables.root, path) as Item, form);
+  plan.commit();
 }
 
 export function convert(editor: Editor, path: Segments, form: TableForm): void {

@@ -3,8 +3,8 @@ import type { Gap } from "../../syntax/gap.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { ARRAY } from "../../syntax/tape.js";
 import type { Editor } from "../editor.js";
-import { leadingSpaces } from "../splice/lines.js";
 import { Writer } from "../splice/writer.js";
+import { leadingSpaces } from "../survey/lines.js";
 
 export function format(editor: Editor): void {
   const { source } = editor;

@@ -11,9 +11,9 @@ import { supplant, update } from "../difference/update.js";
 import type { Editor } from "../editor.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement } from "../splice/attach.js";
-import { type Counterpart, mergeComments, mergeHeadings } from "../splice/merge-comments.js";
 import { planFor, type Segments } from "../targets.js";
 import { Lifted } from "../text/lift.js";
+import { type Counterpart, mergeComments, mergeHeadings } from "./merge-comments.js";
 import { create } from "./set.js";
 
 export interface MergeOptions {
@@ -58,8 +58,7 @@ class Merger {
     else if (old instanceof List && overlay instanceof List && appendArrays) {
       const present = new Set(keepExisting ? old.items.map(identityOf) : []);
       for (const element of overlay.items) {
-        if (!present.has(identityOf(element)))
-          attachElement(plan, old, old.items.length, this.lift(plan, element, old));
+        if (!present.has(identityOf(element))) attachElement(plan, old, {}, this.lift(plan, element, old));
       }
     } else if (keepExisting || !this.replace(plan, old, overlay)) return;
     this.counterparts.push({ overlay, path: old.path, above: textsOf(attachedComments(plan.editor, old, "above")) });

@@ -1,46 +1,16 @@
-import { applyChanges } from "../../base/changes.js";
 import { excerpt, fail } from "../../base/errors.js";
 import { entriesOf, headersOf, type Item, List, spelledKey, Table } from "../../model/items.js";
 import { formatPath, isWildcard } from "../../model/path.js";
 import { type Match, reached, refuse, resolve } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Editor } from "../editor.js";
-import type { Plan } from "../plan.js";
-import { attachElement, formOf } from "../splice/attach.js";
-import { blocksOf } from "../splice/lines.js";
+import { formOf } from "../habits/likeness.js";
+import { attachElement } from "../splice/attach.js";
 import { placeSections, spotAfter, spotBefore } from "../splice/placement.js";
 import { planFor, type Segments } from "../targets.js";
-import { Lifted } from "../text/lift.js";
-import type { Block } from "../text/pieces.js";
+import { Moved } from "../text/moved.js";
 import { planRename, refuseExisting, respellKey } from "./rename.js";
 import { create } from "./set.js";
-
-/** Within one file, sections travel as the lines that they are. */
-class Moved extends Lifted {
-  constructor(
-    private readonly plan: Plan,
-    item: Item,
-    destination: Item,
-  ) {
-    super(plan.editor, item, plan.styleIn(destination));
-  }
-
-  /** Without a path, the headers stay as they are spelled. */
-  override existingSections(path?: string, isElement = false): Block[] {
-    const { structure, item } = this;
-    const blocks = blocksOf(structure, headersOf(item)).map(({ from, to, headers }) => {
-      for (const comment of structure.ownership.between(from, to - 1))
-        if (!comment.owner) this.plan.unownedToRemove.push(comment);
-      const changes = headers.map((header) => ({
-        from: header.from,
-        to: header.to,
-        insert: path ? this.headerText(header, path, isElement) : header.text,
-      }));
-      return applyChanges(structure.source.text.slice(from, to), changes, from);
-    });
-    return isElement && item.form === "implied" ? [`[[${path}]]\n`, ...blocks] : blocks;
-  }
-}
 
 /** The one place that a destination names for an item. Its wildcards stand for what those of the item's path matched. */
 function destinationOf(editor: Editor, path: Segments, item: Item, destination: Segments): Match {
@@ -74,7 +44,7 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
     if (outer) refuse("cannot-represent", outer, "cannot be moved into itself.");
     const moved = new Moved(plan, item, container);
     if (container instanceof List && key === container.items.length && rest.length === 1) {
-      attachElement(plan, container, key, moved);
+      attachElement(plan, container, {}, moved);
       return plan.remove(item);
     }
     const place = JSON.stringify([container.path, rest]);
@@ -115,7 +85,7 @@ export function moveBeside(editor: Editor, path: Segments, destination: Segments
     const wanted = isBefore ? [...moving, fixed[0]] : [fixed.at(-1), ...moving];
     if (wanted.every((entry, i) => !i || next(wanted[i - 1]) === entry)) return;
     if (isSection) {
-      placeSections(plan, parent, moved.existingSections(), sibling, isBefore);
+      placeSections(plan, parent, moved.existingSections(), isBefore ? { next: sibling } : { previous: sibling });
       return plan.remove(item);
     }
     const spot = isBefore ? spotBefore(source, others[0] as Entry) : spotAfter(source, others.at(-1) as Entry);

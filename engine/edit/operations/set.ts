@@ -1,18 +1,19 @@
-import { type Item, Table } from "../../model/items.js";
-import { descend, type Match, refuseMatch } from "../../model/resolve.js";
+import { Table } from "../../model/items.js";
+import { type Match, refuseMatch } from "../../model/resolve.js";
 import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
 import { update } from "../difference/update.js";
 import type { Editor } from "../editor.js";
-import { Plan } from "../plan.js";
+import { holdsTables } from "../habits/likeness.js";
+import type { Content } from "../pieces.js";
+import type { Plan } from "../plan.js";
 import { type AttachOptions, attach } from "../splice/attach.js";
 import { planFor, type Segments } from "../targets.js";
-import type { Content } from "../text/pieces.js";
-import { holdsTables, NewValue } from "../text/spell.js";
-import { planConversion } from "./convert.js";
+import { type ContentFor, newValue } from "../text/new-value.js";
+import { convertEach } from "./convert.js";
 
 /** Adds content where a match stopped short, if all that it lacks is keys. */
-export function create(plan: Plan, match: Match, content: Content, options?: AttachOptions): void {
+export function create(plan: Plan, match: Match, content: Content | ContentFor, options?: AttachOptions): void {
   const { item, rest } = match;
   if (!(item instanceof Table) || rest.some((segment) => typeof segment !== "string")) refuseMatch(match);
   attach(plan, item, rest as string[], content, options);
@@ -25,12 +26,9 @@ export function set(editor: Editor, path: Segments, given: Given, options: Attac
   const updated: Segment[][] = [];
   planFor(editor, path, (plan, match) => {
     const { item, rest } = match;
-    if (rest.length) return create(plan, match, new NewValue(plan, item, given), options);
+    if (rest.length) return create(plan, match, newValue(given), options);
     update(plan, item, given);
     if (as && takesForm) updated.push(item.path);
   }).commit();
-  if (!as || !updated.length) return;
-  const plan = new Plan(editor);
-  for (const each of updated) planConversion(plan, descend(editor.tables.root, each) as Item, as);
-  plan.commit();
+  if (as) convertEach(editor, updated, as);
 }

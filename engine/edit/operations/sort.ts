@@ -7,9 +7,9 @@ import { compareText, naturalKey } from "../../values/order.js";
 import type { Segment, TomlScalar, TomlValue } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { Plan } from "../plan.js";
-import { blocksOf } from "../splice/lines.js";
 import { permuteEntries, permuteLines } from "../splice/permute.js";
-import { childKeyIndex, isParted, pairsOf } from "../splice/placement.js";
+import { blocksOf } from "../survey/lines.js";
+import { childKeyIndex, isParted, pairsOf } from "../survey/pairs.js";
 import { planFor, type Segments } from "../targets.js";
 
 /** A child of what is being sorted. An element's key is its index. */

@@ -10,7 +10,7 @@ import { describeType } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { LocalStyle } from "../habits/local-style.js";
 import type { Plan } from "../plan.js";
-import { indentAt } from "../splice/lines.js";
+import { indentAt } from "../survey/lines.js";
 import { planFor, type Segments } from "../targets.js";
 
 export const STYLES = [...STRING_STYLES, ...RADIXES, "one-line", "multi-line"] as const;

@@ -1,22 +1,17 @@
 // Writes all the new entries and sections of one edit, which may meet in one place.
 import { listIn } from "../../base/lists.js";
-import type { Gap } from "../../syntax/gap.js";
-import type { Block, EntryText, SectionText } from "../text/pieces.js";
+import { depthOf } from "../habits/sections.js";
+import type { Block, EntryText, SectionText } from "../pieces.js";
 import { addToList } from "./commas.js";
-import { type SectionSpot, StatementWriter } from "./statements.js";
+import type { EntrySpot, SectionSpot } from "./spots.js";
+import { StatementWriter } from "./statements.js";
 import type { Writer } from "./writer.js";
-
-/** Where new entries go: in a gap, next to the entry after it or else next to the one before it. */
-export interface EntrySpot {
-  gap: Gap;
-  isBefore: boolean;
-}
 
 export type NewEntries = [spot: EntrySpot, entries: readonly EntryText[]];
 export type NewSections = [spot: SectionSpot, blocks: readonly Block[]];
 
 function sharedSectionOf([, [block]]: NewSections): SectionText | undefined {
-  return typeof block === "object" && block.isShared ? block : undefined;
+  return block && "pairs" in block && block.isShared ? block : undefined;
 }
 
 /** Two keys that each bring the header `[a]` to one place get one header between them. */
@@ -43,11 +38,11 @@ function joinShared(sections: readonly NewSections[]): NewSections[] {
  */
 function inStandingOrder(sections: readonly NewSections[]): NewSections[] {
   const leading = sections.filter(([{ before }]) => before);
-  const depthOf = (addition: NewSections): number => sharedSectionOf(addition)?.depth ?? 0;
+  const depth = ([, [block]]: NewSections): number => depthOf(block?.header ?? "");
   return [
     ...sections.filter(([{ before, after }]) => !before && after),
     ...sections.filter(([{ before, after }]) => !before && !after),
-    ...leading.filter(sharedSectionOf).sort((a, b) => depthOf(a) - depthOf(b)),
+    ...leading.filter(sharedSectionOf).sort((a, b) => depth(a) - depth(b)),
     ...leading.filter((addition) => !sharedSectionOf(addition)),
   ];
 }
@@ -57,10 +52,15 @@ export function writeAdditions(writer: Writer, entries: readonly NewEntries[], s
   const byGap = new Map<number, NewEntries[]>();
   for (const addition of entries) listIn(byGap, addition[0].gap.from).push(addition);
   for (const additions of byGap.values()) {
-    const [{ gap, isBefore }] = additions[0] as NewEntries;
-    const texts = additions.flatMap(([, each]) => each);
-    if (gap.list) addToList(writer, gap, isBefore, texts);
-    else statements.pairs(gap, isBefore, texts);
+    const [spot] = additions[0] as NewEntries;
+    const textsOf = (some: readonly NewEntries[]): EntryText[] => some.flatMap(([, texts]) => texts);
+    // Between brackets they share the gap's comma, and so stay together.
+    if (spot.gap.list) addToList(writer, spot, textsOf(additions));
+    else {
+      const bySpot = new Map<number | boolean, NewEntries[]>();
+      for (const addition of additions) listIn(bySpot, addition[0].under?.end ?? addition[0].isBefore).push(addition);
+      for (const some of bySpot.values()) statements.pairs((some[0] as NewEntries)[0], textsOf(some));
+    }
   }
   if (sections.length)
     for (const [spot, blocks] of inStandingOrder(joinShared(sections))) statements.sections(spot, blocks);

@@ -1,104 +1,134 @@
 // Gives a table a new key, or an array a new element, in the form that the place calls for.
 import { type Item, type List, spelledKey, Table } from "../../model/items.js";
 import { refuse } from "../../model/resolve.js";
-import type { Entry } from "../../syntax/nodes.js";
 import { INLINE_TABLE } from "../../syntax/tape.js";
-import { spellKey } from "../../values/strings.js";
+import { type Company, formOfPlace, formOfWay } from "../habits/form.js";
+import type { Shape } from "../habits/likeness.js";
+import type { Between } from "../habits/order.js";
+import { Precedents } from "../habits/precedents.js";
+import { headerModel } from "../habits/sections.js";
+import { spellKeyLikeKin } from "../habits/spelling.js";
+import { type Content, commentsOf, type EntryText, joinKeys, type TableForm, withPrefix } from "../pieces.js";
 import type { Plan } from "../plan.js";
-import { type Content, commentsOf, type EntryText, joinKeys, type TableForm, withPrefix } from "../text/pieces.js";
-import { lastTableIn } from "../text/spell.js";
+import type { ContentFor } from "../text/new-value.js";
 import {
+  anchorOf,
   endOf,
   headerPath,
-  type Placement,
+  type Position,
   placeHeader,
   placeInstead,
   placePairs,
   placeSections,
   placeSectionsAt,
-  spotBefore,
+  spotBetween,
 } from "./placement.js";
 
-export interface AttachOptions extends Placement {
+export interface AttachOptions extends Position {
   /** The form of a table given as the value. With any other value, that of the new tables on the way to it. */
   as?: TableForm | undefined;
   /** The last key as it should be spelled. */
   spelled?: string | undefined;
   /** Whether other keys may come by the same way, which an inline table could not take in. */
   sharesWay?: boolean;
-}
-
-export const formOf = ({ form }: Item): TableForm => (form === "inline" || form === "dotted" ? form : "table");
-
-/** The form of a new table within another, where that or its last table decides. */
-function usualForm(plan: Plan, table: Table): TableForm | undefined {
-  if (table.form === "dotted" || table.entry) return formOf(table);
-  const sibling = plan.once(lastTableIn, table);
-  return sibling && formOf(sibling);
+  company?: Company | undefined;
 }
 
 export function refuseSection(item: Item): never {
   return refuse("cannot-represent", item, "is within braces or brackets, where no section can stand.");
 }
 
-/** Adds `content` at `keys` below a table. The first of them is new to it. */
+/** A new table on the way to a new key. */
+interface Waypoint {
+  key: string;
+  form: TableForm;
+  place: Precedents;
+  shape: Shape;
+}
+
+/** The tables on the way to the last of some keys, and the precedents for that key. `asked` is the form of them all. */
+function wayTo(start: Precedents, keys: readonly string[], asked: TableForm | undefined, isShared = false) {
+  const way: Waypoint[] = [];
+  let place = start;
+  for (const next of keys.slice(1)) {
+    // All that share a way must agree on it, whatever their own keys are.
+    const shape: Shape = { type: "table", keys: [isShared ? "" : next] };
+    const usual = asked ?? formOfWay(place, shape);
+    const form = usual === "inline" && isShared ? "dotted" : usual;
+    way.push({ key: spellKeyLikeKin(place.key as string, place), form, place, shape });
+    place = place.inside(shape, form)(next);
+  }
+  return { way, place };
+}
+
+function wrapIn(inner: readonly EntryText[], { key, form, place }: Waypoint): readonly EntryText[] {
+  if (form === "dotted") return withPrefix(key, inner);
+  const value = place.style.brackets(INLINE_TABLE, inner);
+  return [{ key, value, above: inner.flatMap(commentsOf), indent: inner[0]?.indent }];
+}
+
+const contentIn = (place: Precedents, content: Content | ContentFor, company?: Company): Content =>
+  typeof content === "function" ? content(place, company) : content;
+
+/** Adds content at `keys` below a table. The first of them is new to it. */
 export function attach(
   plan: Plan,
   table: Table,
   keys: readonly string[],
-  content: Content,
+  source: Content | ContentFor,
   options: AttachOptions = {},
 ): void {
   const [first = ""] = keys;
-  const way = keys.map(spellKey);
-  const last = way.pop() as string;
-  const key = options.spelled ?? last;
-  const { as } = options;
-  const isTable = content.type === "table";
-  const takesForm = isTable || (content.type === "tables" && as === "table");
-  const usual = isTable || way.length ? usualForm(plan, table) : undefined;
-  let wayForm = (!takesForm && as) || usual || "table";
-  if (wayForm === "inline" && options.sharesWay) wayForm = "dotted";
-  const isConfined = table.form === "dotted" || table.braces;
-  const own = content.form === "table" && isConfined ? undefined : content.form;
-  const byPlace = !isTable ? "inline" : way.length ? (wayForm === "dotted" ? wayForm : "inline") : (usual ?? "inline");
-  const form = (takesForm && as) || own || byPlace;
-  if (table.braces && (form === "table" || (way.length && wayForm === "table"))) refuseSection(table);
+  const { as, amongPairs, amongSections, company } = options;
+  const { previous, next } = (company === "sections" ? amongSections : amongPairs) ?? {};
+  const start = Precedents.in(plan, table, first, anchorOf(table, options) ?? previous ?? next);
+  const type = as && contentIn(start, source).type;
+  const takesForm = type === "table" || (type === "tables" && as !== "dotted" && (as === "table" || !keys[1]));
+  const { way, place } = wayTo(start, keys, takesForm ? undefined : as, options.sharesWay);
+  const content = contentIn(place, source, company);
+  const key = options.spelled ?? spellKeyLikeKin(keys.at(-1) as string, place);
+  // Sections that come from elsewhere give way only to a table that cannot have any.
+  const confined = content.form === "table" && formOfPlace(start, content.type === "table");
+  const form = (takesForm && as) || confined || content.form;
+  const sectionWay = way.filter((each) => each.form === "table");
+  if (table.braces && (form === "table" || sectionWay.length)) refuseSection(table);
 
-  const path = (...more: string[]): string => joinKeys(headerPath(plan, table), ...way, ...more);
+  const pathThrough = (tables: readonly Waypoint[]): string =>
+    joinKeys(headerPath(plan, table), ...tables.map((each) => each.key));
   if (form === "table") {
-    placeSectionsAt(plan, table, first, content.sections(path(key)), options);
+    placeSectionsAt(plan, table, first, content.sections(joinKeys(pathThrough(way), key)), options);
     return;
   }
-  const pairs = form === "dotted" ? content.dotted(key) : [content.inline(key)];
-  if (way.length && wayForm === "table") {
+  const own = form === "dotted" ? content.dotted(key) : [content.inline(key)];
+  const pairs = way.slice(sectionWay.length).reduceRight(wrapIn, own);
+  const holder = sectionWay.at(-1);
+  if (holder) {
+    const like = headerModel(holder.place, holder.shape);
     placeSectionsAt(
       plan,
       table,
       first,
-      [{ header: `[${path()}]`, pairs, isShared: true, depth: table.path.length + way.length }],
+      [{ header: `[${pathThrough(sectionWay)}]`, pairs, isShared: true, like }],
       options,
     );
-    return;
-  }
-  const wrap = (inner: readonly EntryText[], outer: string): readonly EntryText[] => {
-    if (wayForm === "dotted") return withPrefix(outer, inner);
-    const value = plan.styleIn(table).brackets(INLINE_TABLE, inner);
-    return [{ key: outer, value, above: inner.flatMap(commentsOf) }];
-  };
-  placePairs(plan, table, first, way.reduceRight(wrap, pairs), options);
+  } else placePairs(plan, table, keys, pairs, options);
 }
 
-/** Adds `content` to an array, before the element at `index` or at its end. */
-export function attachElement(plan: Plan, list: List, index: number, content: Content): void {
-  const { source } = plan.editor;
-  const next = list.items[index];
+/** Adds content to an array, between two of its elements or else at its end. */
+export function attachElement(plan: Plan, list: List, between: Between, source: Content | ContentFor): void {
+  const { editor } = plan;
+  const near = between.side === "next" ? between.next : (between.previous ?? between.next);
+  const content = contentIn(Precedents.in(plan, list, undefined, near), source);
   if (list.entry) {
-    plan.addEntries(next ? spotBefore(source, next.entry as Entry) : endOf(source, list.entry.value), [
-      content.inline(""),
-    ]);
+    const spot = spotBetween(editor.source, between) ?? endOf(editor.source, list.entry.value);
+    plan.addEntries(spot, [content.inline("")]);
   } else if (content.type === "table") {
-    placeSections(plan, list, content.sections(headerPath(plan, list), true), next ?? list.items.at(-1), !!next);
+    placeSections(
+      plan,
+      list,
+      content.sections(headerPath(plan, list), true),
+      near ? between : { previous: list.items.at(-1) },
+    );
   } else refuseElement(list);
 }
 
@@ -116,6 +146,6 @@ export function keepEmpty(plan: Plan, item: Item): void {
   if (!(parent instanceof Table)) return;
   const key = spelledKey(item);
   if (form === "dotted") placeInstead(plan, item, [{ key, value: "{}" }]);
-  else if (form === "sections") placePairs(plan, parent, item.key as string, [{ key, value: "[]" }]);
+  else if (form === "sections") placePairs(plan, parent, [item.key as string], [{ key, value: "[]" }]);
   else if (form === "implied") placeHeader(plan, item as Table, { header: `[${headerPath(plan, item)}]`, pairs: [] });
 }

@@ -2,7 +2,7 @@
 // In the examples `x` is the entry that goes, and `/` ends a line.
 import type { Comment, Gap } from "../../syntax/gap.js";
 import type { Entry } from "../../syntax/nodes.js";
-import { indentAt, leadingSpaces } from "./lines.js";
+import { indentAt, leadingSpaces } from "../survey/lines.js";
 import { deleteRows, hasEntry, type Row, rowsOf } from "./rows.js";
 import type { Writer } from "./writer.js";
 

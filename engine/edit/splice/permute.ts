@@ -3,8 +3,8 @@
 import type { Range } from "../../base/changes.js";
 import { textsOf } from "../../decor/policy.js";
 import type { Entry } from "../../syntax/nodes.js";
-import { commentLines } from "../text/pieces.js";
-import { blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "./lines.js";
+import { commentLines } from "../pieces.js";
+import { blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "../survey/lines.js";
 import type { Writer } from "./writer.js";
 
 /** Puts the lines of `blocks[i]` where those of `places[i]` are. */

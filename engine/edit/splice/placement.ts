@@ -1,12 +1,10 @@
 // Decides where in a table or array something new goes.
-import type { Structure } from "../../decor/structure.js";
 import {
   dottedPairsOf,
   entriesOf,
   firstSpelling,
   headersOf,
   type Item,
-  keyIndex,
   List,
   lastHeaderOf,
   orderedChildren,
@@ -18,16 +16,27 @@ import { childOf, refuseMatch } from "../../model/resolve.js";
 import type { Entry, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { compareText } from "../../values/order.js";
+import { commentedOutDefault } from "../habits/defaults.js";
+import { type Between, fit } from "../habits/order.js";
+import { type Block, type EntryText, joinKeys, withPrefix } from "../pieces.js";
 import type { Plan } from "../plan.js";
-import { type Block, type EntryText, joinKeys, withPrefix } from "../text/pieces.js";
-import type { EntrySpot } from "./additions.js";
+import { childKeyIndex, firstLater, pairsOf } from "../survey/pairs.js";
+import type { EntrySpot } from "./spots.js";
 
-/** Where a new key goes among its siblings. Without any of these, it goes last. */
+/** Where a new key goes among its siblings. Without any of these, it goes under its commented-out default, or last. */
 export interface Placement {
   /** Before the first key of the last group that sorts later. */
   sorted?: boolean | undefined;
+  /** In natural order in the group where it belongs, if that group is in order or nearly. */
+  fit?: boolean | undefined;
   before?: string | undefined;
   after?: string | undefined;
+}
+
+/** A placement, or the place that the order of some given data asks for, among the pairs and among the sections. */
+export interface Position extends Placement {
+  amongPairs?: Between;
+  amongSections?: Between;
 }
 
 export const spotBefore = (source: Source, entry: Entry): EntrySpot => ({
@@ -38,33 +47,18 @@ export const spotAfter = (source: Source, entry: Entry): EntrySpot => ({
   gap: source.gapAfter(entry),
   isBefore: false,
 });
+export const endOf = (source: Source, list: Value): EntrySpot => ({
+  gap: source.gapIn(list, list.entries.length),
+  isBefore: false,
+});
 
-/** The pairs that spell a table's children, in source order. */
-export function pairsOf(source: Source, table: Table): readonly Entry[] {
-  if (table.section) return source.statements.pairsOf(table.section);
-  return table.entry ? table.entry.value.entries : dottedPairsOf(table);
-}
-
-/** Which of the keys of a table's pairs names its child. */
-export const childKeyIndex = (table: Table, pair: Entry): number =>
-  table.form === "dotted" ? keyIndex(table, pair) + 1 : 0;
-
-/** Whether a new group starts anywhere between an entry and a later one. */
-export function isParted({ source, ownership }: Structure, earlier: Entry, later: Entry): boolean {
-  for (let entry: Entry | undefined = earlier; entry && entry !== later; entry = entry.next) {
-    if (ownership.startsGroup(source.gapAfter(entry))) return true;
-  }
-  return false;
-}
-
-/** The first entry of the last group that `isLater` than a new one. */
-export function firstLater(
-  structure: Structure,
-  entries: readonly Entry[],
-  isLater: (entry: Entry) => boolean,
-): Entry | undefined {
-  const start = entries.findLastIndex((entry, i) => !i || isParted(structure, entries[i - 1] as Entry, entry));
-  return entries.slice(start).find(isLater);
+/** The spot between two siblings that have entries. A dotted table may have more of them further down. */
+export function spotBetween(source: Source, { previous, next, side }: Between): EntrySpot | undefined {
+  const [below] = next ? entriesOf(next) : [];
+  const entries = previous ? entriesOf(previous) : [];
+  const above = entries.findLast(({ from }) => !below || from < below.from) ?? entries.at(-1);
+  if (below && (side === "next" || !above)) return spotBefore(source, below);
+  return above && { ...spotAfter(source, above), isApart: side === "apart" };
 }
 
 /** An item's path as a header spells it. */
@@ -81,31 +75,47 @@ export function placeInstead(plan: Plan, item: Item, pairs: readonly EntryText[]
   plan.addEntries(spot, withPrefix(dottedPrefix(plan, item.parent as Table), pairs));
 }
 
-function anchorOf(table: Table, { before, after }: Placement): Item | undefined {
+export function anchorOf(table: Table, { before, after }: Placement): Item | undefined {
   const key = before ?? after;
   return key === undefined ? undefined : (childOf(table, key) ?? refuseMatch({ item: table, rest: [key] }));
 }
 
 const lastDottedPair = (table: Table): Entry | undefined => dottedPairsOf(table).at(-1);
 
-function spotIn(plan: Plan, table: Table, key: string, placement: Placement): EntrySpot {
+function lastSpotIn(plan: Plan, table: Table): EntrySpot {
   const { source } = plan.editor;
-  const anchor = anchorOf(table, placement);
-  const beside = anchor ? entriesOf(anchor) : [];
-  if (beside[0])
-    return placement.before === undefined ? spotAfter(source, beside.at(-1) as Entry) : spotBefore(source, beside[0]);
-  const isLater = (pair: Entry): boolean => compareText(pair.keys[childKeyIndex(table, pair)]?.name ?? "", key) > 0;
-  const later = placement.sorted && firstLater(plan.editor, pairsOf(source, table), isLater);
-  if (later) return spotBefore(source, later);
   if (table.entry) return endOf(source, table.entry.value);
   const last = table.section ? table.section.last : plan.once(lastDottedPair, table);
   return last ? spotAfter(source, last) : { gap: source.gap(undefined, source.statements.first), isBefore: true };
 }
 
-export const endOf = (source: Source, list: Value): EntrySpot => ({
-  gap: source.gapIn(list, list.entries.length),
-  isBefore: false,
-});
+/** Under the key's commented-out default, unless the data puts the key before another that stands above that. */
+function spotUnderDefault(plan: Plan, table: Table, keys: readonly string[], { previous, next }: Between = {}) {
+  const found = commentedOutDefault(plan, table, keys);
+  if (!found) return undefined;
+  const startOf = (item: Item | undefined): number | undefined => item && firstSpelling(item)?.from;
+  const { from } = found.under;
+  const isInOrder = !next || ((startOf(previous) ?? -1) < from && from < (startOf(next) ?? 0));
+  return isInOrder ? { ...found, isBefore: false } : undefined;
+}
+
+/** The spot that a placement asks for, if it finds one. */
+function askedSpot(plan: Plan, table: Table, keys: readonly string[], position: Position): EntrySpot | undefined {
+  const { editor } = plan;
+  const { source } = editor;
+  const [key = ""] = keys;
+  const anchor = anchorOf(table, position);
+  if (anchor) return spotBetween(source, position.before === undefined ? { previous: anchor } : { next: anchor });
+  if (position.sorted) {
+    const isLater = (pair: Entry): boolean => compareText(pair.keys[childKeyIndex(table, pair)]?.name ?? "", key) > 0;
+    const later = firstLater(editor, pairsOf(source, table), isLater);
+    return later && spotBefore(source, later);
+  }
+  return (
+    spotUnderDefault(plan, table, keys, position.amongPairs) ??
+    spotBetween(source, position.fit ? fit(editor, table, false, key) : (position.amongPairs ?? {}))
+  );
+}
 
 /** The header of the last child that has one: its own if it has, else the last within it. */
 function lastSiblingHeader(parent: Item): Entry | undefined {
@@ -124,49 +134,42 @@ const firstHeaderOf = (item: Item): Entry | undefined =>
   item.parent instanceof List ? firstSpelling(item) : headersOf(item)[0];
 
 /** Adds sections for a child of `parent`: next to a sibling, else after the last that shares most of their path. */
-export function placeSections(
-  plan: Plan,
-  parent: Item,
-  blocks: readonly Block[],
-  sibling?: Item,
-  isBefore = false,
-): void {
-  const first = sibling && firstHeaderOf(sibling);
-  if (first) {
-    plan.addSections(
-      isBefore ? { before: first, sibling: first } : { after: lastHeaderOf(sibling), sibling: first },
-      blocks,
-    );
-    return;
+export function placeSections(plan: Plan, parent: Item, blocks: readonly Block[], between: Between = {}): void {
+  const { previous, next, side } = between;
+  const below = next && plan.once(firstHeaderOf, next);
+  const sibling = previous && plan.once(firstHeaderOf, previous);
+  if (below && (side === "next" || !sibling)) plan.addSections({ before: below, sibling: below }, blocks);
+  else if (previous && sibling) {
+    // A table may have more sections further down. Those of an element must all come before the next element.
+    const above = below && !(parent instanceof List) && headersOf(previous).findLast(({ from }) => from < below.from);
+    plan.addSections({ after: above || plan.once(lastHeaderOf, previous), sibling }, blocks);
+  } else {
+    let after: Entry | undefined;
+    for (let each = parent; each.parent && !after; each = each.parent) after = plan.once(lastHeaderOf, each);
+    plan.addSections({ after, sibling: plan.once(lastSiblingHeader, parent) }, blocks);
   }
-  let after: Entry | undefined;
-  for (let each = parent; each.parent && !after; each = each.parent) after = plan.once(lastHeaderOf, each);
-  plan.addSections({ after, sibling: plan.once(lastSiblingHeader, parent) }, blocks);
 }
 
-/** The same for a new key, which a placement may put among its siblings. */
+/** The sections between which a placement puts those of a new key. */
+function askedSections(plan: Plan, table: Table, key: string, position: Position): Between | undefined {
+  const anchor = anchorOf(table, position);
+  const isSection = (child: Item): boolean => !!lastHeaderOf(child);
+  if (anchor && isSection(anchor)) return position.before === undefined ? { previous: anchor } : { next: anchor };
+  if (!anchor && !position.sorted) return position.fit ? fit(plan.editor, table, true, key) : position.amongSections;
+  // No section can stand among pairs: the nearest place to one is before the first section.
+  const isLater = (child: Item): boolean => isSection(child) && (!!anchor || compareText(child.key as string, key) > 0);
+  return { next: orderedChildren(table).find(isLater) };
+}
+
+/** Adds sections for a table's new child `key`. */
 export function placeSectionsAt(
   plan: Plan,
   table: Table,
   key: string,
   blocks: readonly Block[],
-  placement: Placement,
+  position: Position,
 ): void {
-  const anchor = anchorOf(table, placement);
-  const isSection = (child: Item): boolean => !!lastHeaderOf(child);
-  if (anchor && isSection(anchor)) {
-    placeSections(plan, table, blocks, anchor, placement.before !== undefined);
-    return;
-  }
-  // No section can stand among pairs: the nearest place to one is before the first section.
-  const isLater = (child: Item): boolean => isSection(child) && (!!anchor || compareText(child.key as string, key) > 0);
-  placeSections(
-    plan,
-    table,
-    blocks,
-    anchor || placement.sorted ? orderedChildren(table).find(isLater) : undefined,
-    true,
-  );
+  placeSections(plan, table, blocks, askedSections(plan, table, key, position));
 }
 
 /** Gives a table the header that it lacks, directly before its first sub-table. */
@@ -176,18 +179,19 @@ export function placeHeader(plan: Plan, table: Table, block: Block): void {
   else placeSections(plan, table.parent as Table, [block]);
 }
 
-/** Adds pairs, with keys relative to a table, for its new child `key`. */
+/** Adds pairs, with keys relative to a table, for the new item at `keys` below it. */
 export function placePairs(
   plan: Plan,
   table: Table,
-  key: string,
+  keys: readonly string[],
   pairs: readonly EntryText[],
-  placement: Placement = {},
+  position: Position = {},
 ): void {
-  if (table.form !== "implied") {
-    plan.addEntries(spotIn(plan, table, key, placement), withPrefix(dottedPrefix(plan, table), pairs));
+  if (table.form === "implied") {
+    anchorOf(table, position);
+    placeHeader(plan, table, { header: `[${headerPath(plan, table)}]`, pairs, isShared: true });
     return;
   }
-  anchorOf(table, placement);
-  placeHeader(plan, table, { header: `[${headerPath(plan, table)}]`, pairs, isShared: true, depth: table.path.length });
+  const spot = askedSpot(plan, table, keys, position) ?? lastSpotIn(plan, table);
+  plan.addEntries(spot, withPrefix(dottedPrefix(plan, table), pairs));
 }

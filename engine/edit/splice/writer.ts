@@ -2,8 +2,8 @@ import { byPosition, type Change, type Range } from "../../base/changes.js";
 import { isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Editor } from "../editor.js";
-import { commentLines } from "../text/pieces.js";
-import { gapAtLineStart, indentAfter, paddingStart } from "./lines.js";
+import { commentLines } from "../pieces.js";
+import { gapAtLineStart, indentAfter, paddingStart } from "../survey/lines.js";
 
 /** Collects changes against the text as it stands. New text ends its lines like the nearest. */
 export class Writer {

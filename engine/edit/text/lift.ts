@@ -14,9 +14,8 @@ import {
 import type { Entry, Key, Section } from "../../syntax/nodes.js";
 import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
 import { alignedColumn } from "../habits/alignment.js";
+import { isTableArray } from "../habits/likeness.js";
 import type { LocalStyle } from "../habits/local-style.js";
-import { indentAt, ownedLines, paddingStart, trimBlanks } from "../splice/lines.js";
-import { childKeyIndex, pairsOf } from "../splice/placement.js";
 import {
   type Block,
   type Content,
@@ -26,16 +25,15 @@ import {
   type Notes,
   type SectionText,
   withPrefix,
-} from "./pieces.js";
+} from "../pieces.js";
+import { hasBlankLine, indentAt, ownedLines, paddingStart, trimBlanks } from "../survey/lines.js";
+import { childKeyIndex, pairsOf } from "../survey/pairs.js";
 
 /** An entry's or header's keys from one of them on, as they are spelled. */
 function keysFrom(entry: Entry, index: number): string {
   const first = entry.keys[index];
   return first ? entry.slice(first.from, (entry.keys.at(-1) as Key).to) : "";
 }
-
-export const isTableArray = (item: Item): boolean =>
-  item instanceof List && item.items.length > 0 && item.items.every((each) => each instanceof Table);
 
 /** The entries within a table or array, and the comments that follow the last of them. */
 interface Body {
@@ -62,7 +60,8 @@ export class Lifted implements Content {
   entry(entry: Entry, key = keysFrom(entry, 0), above?: string[]): EntryText {
     const value = entry.value.text;
     const indent = value.includes("\n") ? indentAt(this.structure.source, entry.from) : undefined;
-    return { key, value, indent, ...this.notesOf(entry, above) };
+    const wasSetOff = hasBlankLine(this.structure.source.gapBefore(entry));
+    return { key, value, indent, wasSetOff, ...this.notesOf(entry, above) };
   }
 
   inline(key: string, item = this.item): EntryText {

@@ -8,11 +8,19 @@ import type { Gap } from "../../syntax/gap.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
 import type { Segment } from "../../values/types.js";
 import type { Editor } from "../editor.js";
-import { writeComments } from "../operations/comment.js";
-import { commentLines } from "../text/pieces.js";
-import { blockStart, gapAtLineStart, indentAfter, indentAt, ownedLines, sectionEnd, trimBlanks } from "./lines.js";
-import { pairsOf } from "./placement.js";
-import { Writer } from "./writer.js";
+import { commentLines } from "../pieces.js";
+import { Writer } from "../splice/writer.js";
+import {
+  blockStart,
+  gapAtLineStart,
+  indentAfter,
+  indentAt,
+  ownedLines,
+  sectionEnd,
+  trimBlanks,
+} from "../survey/lines.js";
+import { pairsOf } from "../survey/pairs.js";
+import { writeComments } from "./comment.js";
 
 /** An item of the delta, and the item of the document that it was merged into. */
 export interface Counterpart {

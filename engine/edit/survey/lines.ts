@@ -1,4 +1,5 @@
 // The lines of entries and sections: where they begin and end, their indentation, and their comments.
+
 import type { Range } from "../../base/changes.js";
 import { isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
@@ -6,6 +7,7 @@ import type { Gap, GapLine } from "../../syntax/gap.js";
 import { findMark } from "../../syntax/marks.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
+import type { EntryText } from "../pieces.js";
 
 export const leadingSpaces = (text: string): string => /^[ \t]*/.exec(text)?.[0] ?? "";
 
@@ -82,9 +84,13 @@ export function reindent(value: string, from: string, to: string): string {
   let text = "";
   let position = 0;
   for (let at = findMark(value, "\n"); at >= 0; at = findMark(value, "\n", at + 1)) {
-    if (!value.startsWith(from, at + 1) || /[\r\n]/.test(value.charAt(at + 1))) continue;
+    if (!value.startsWith(from, at + 1) || /^[\r\n]?$/.test(value.charAt(at + 1))) continue;
     text += value.slice(position, at + 1) + to;
     position = at + 1 + from.length;
   }
   return text + value.slice(position);
 }
+
+/** A piece of text with its later lines moved to where a line with this indentation needs them. */
+export const indentedTo = (piece: EntryText, indent: string): EntryText =>
+  piece.indent === undefined ? piece : { ...piece, value: reindent(piece.value, piece.indent, indent), indent };

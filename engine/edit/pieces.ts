@@ -1,5 +1,7 @@
 // Text that is about to be placed, without the indentation and spacing that its new place will give it.
 
+import type { Entry } from "../syntax/nodes.js";
+
 export interface Notes {
   /** Comment lines, and "" for a blank one. */
   above?: readonly string[];
@@ -13,6 +15,8 @@ export interface EntryText extends Notes {
   value: string;
   /** For a multi-line value that comes from another line: that line's indentation. */
   indent?: string | undefined;
+  /** For one that comes from elsewhere: whether a blank line stood before it there. */
+  wasSetOff?: boolean;
 }
 
 export interface SectionText extends Notes {
@@ -22,12 +26,19 @@ export interface SectionText extends Notes {
   below?: readonly string[];
   /** Whether it is there only to hold its pairs, and so is one with any other of its header in its place. */
   isShared?: boolean;
-  /** The length of its table's path. */
-  depth?: number;
+  /** The header of a section whose looks it copies. */
+  like?: Entry | undefined;
 }
 
-/** A section to be laid out, or whole lines that are laid out already. */
-export type Block = SectionText | string;
+/** Sections that are laid out already, as whole lines. */
+export interface SectionLines {
+  lines: string;
+  /** The first header among them, and the one that it was. */
+  header: string;
+  origin: Entry;
+}
+
+export type Block = SectionText | SectionLines;
 
 export const joinKeys = (...keys: string[]): string => keys.filter(Boolean).join(".");
 
@@ -41,16 +52,21 @@ export const commentLines = (lines: readonly string[] | undefined, indent: strin
   lines?.map((line) => `${line && indent + line}\n`).join("") ?? "";
 
 export const TABLE_FORMS = ["inline", "table", "dotted"] as const;
+export const ARRAY_FORMS = ["inline", "table"] as const;
 export type TableForm = (typeof TABLE_FORMS)[number];
 
 /** A value that can be written in each form that its place may call for. */
 export interface Content {
   /** Whether it is a table, or an array of tables that may be written as sections. */
   readonly type: "table" | "tables" | "value";
-  /** The form that it takes wherever it can. Without one, it follows its neighbours. */
-  readonly form: TableForm | undefined;
+  /** The form that it takes wherever it can. */
+  readonly form: TableForm;
   inline(key: string): EntryText;
   dotted(key: string): readonly EntryText[];
   /** `isElement` makes a table one of an array of tables. */
   sections(path: string, isElement?: boolean): readonly Block[];
 }
+
+/** Pairs on lines of their own, with their comments. */
+export const pairLines = (pairs: readonly EntryText[], indent: string, write: (pair: EntryText) => string): string =>
+  pairs.map((pair) => `${commentLines(pair.above, indent)}${indent}${write(pair)}${pair.beside ?? ""}\n`).join("");

@@ -1,0 +1,83 @@
+// Which group does something new between two groups join, if any?
+import type { Structure } from "../../decor/structure.js";
+import type { Entry } from "../../syntax/nodes.js";
+import { PLAIN_STRING, STRING } from "../../syntax/tape.js";
+import { compareNatural } from "../../values/order.js";
+
+/** How many entries to each side show how a table or array is grouped. */
+const REACH = 24;
+
+/** A key, or an element's text. */
+function nameOf(entry: Entry): string {
+  const isText = entry.kind === PLAIN_STRING || entry.kind === STRING;
+  return entry.keys[0]?.name ?? (isText ? String(entry.tape.scalar(entry.node)) : "");
+}
+
+const wordsOf = (name: string): string[] => name.split(/[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})/u).filter(Boolean);
+
+/** How many leading words two names share: two for `ui.menu` and `ui.menu.selected`. */
+function kinship(a: string, b: string): number {
+  const [left, right] = [wordsOf(a), wordsOf(b)];
+  const differing = left.findIndex((word, i) => word !== right[i]);
+  return differing < 0 ? left.length : differing;
+}
+
+/** The names in the groups from an entry on, in one direction. */
+function groupsFrom(
+  { source, ownership }: Structure,
+  start: Entry | undefined,
+  direction: "previous" | "next",
+): string[][] {
+  const groups: string[][] = [];
+  let isParted = true;
+  for (let entry = start, steps = 0; entry && !entry.isHeader && steps < REACH; entry = entry[direction], steps++) {
+    if (isParted) groups.push([]);
+    groups.at(-1)?.push(nameOf(entry));
+    isParted = ownership.startsGroup(direction === "next" ? source.gapAfter(entry) : source.gapBefore(entry));
+  }
+  return groups;
+}
+
+const isSorted = (names: readonly string[]): boolean =>
+  names.every((name, i) => !i || compareNatural(names[i - 1] as string, name) <= 0);
+
+/** How many leading words all the names of a group share. */
+const bondOf = ([first = "", ...rest]: readonly string[]): number =>
+  Math.min(...rest.map((name) => kinship(first, name)));
+
+export type Side = "previous" | "next" | "apart";
+
+/** The groups around a place where one ends, or the table or array does. */
+export class Boundary {
+  /** The nearest first, in each direction. */
+  private readonly above: string[][];
+  private readonly below: string[][];
+
+  constructor(structure: Structure, previous: Entry, next: Entry | undefined) {
+    this.above = groupsFrom(structure, previous, "previous");
+    this.below = groupsFrom(structure, next, "next");
+  }
+
+  /** A name joins the group with its closest kin, or else the one that stays sorted with it. */
+  sideOf(name: string): Side {
+    const [earlier = [], later = []] = [this.above[0], this.below[0]];
+    const closest = (names: readonly string[]): number => Math.max(0, ...names.map((other) => kinship(name, other)));
+    const [toEarlier, toLater] = [closest(earlier), closest(later)];
+    const fitsFamily = (names: string[], kin: number): boolean => kin > 0 && (names.length < 2 || kin >= bondOf(names));
+    if (this.areFamilies && !fitsFamily(earlier, toEarlier) && !fitsFamily(later, toLater)) return "apart";
+    if (toEarlier !== toLater) return toLater > toEarlier ? "next" : "previous";
+    const leads = later.length > 1 && isSorted([name, ...later.slice(0, 3)]);
+    return leads && !isSorted([name, ...earlier.slice(0, 3)].reverse()) ? "next" : "previous";
+  }
+
+  /** Whether each group is the names that start with one word, so that a new word starts a new group. */
+  private get areFamilies(): boolean {
+    const groups = [...this.above, ...this.below];
+    const isFamily = (names: readonly string[] | undefined): boolean => !names || bondOf(names) > 0;
+    return (
+      groups.length > 2 && groups.filter(isFamily).length >= groups.length * FAMILY_SHARE && isFamily(this.above[0])
+    );
+  }
+}
+
+const FAMILY_SHARE = 0.7;

@@ -1,0 +1,51 @@
+// How is a new section set off, indented and spaced?
+import type { Structure } from "../../decor/structure.js";
+import { List, ownEntry } from "../../model/items.js";
+import { findMark } from "../../syntax/marks.js";
+import type { Entry } from "../../syntax/nodes.js";
+import { blanksBefore, blockStart } from "../survey/lines.js";
+import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
+import type { Shape } from "./likeness.js";
+import type { Precedents } from "./precedents.js";
+import { vote } from "./vote.js";
+
+/** The number of keys in a header. */
+export function depthOf(header: string): number {
+  let depth = 1;
+  for (let at = findMark(header, "."); at >= 0; at = findMark(header, ".", at + 1)) depth++;
+  return depth;
+}
+
+/** The header of the cousin or sibling that a new section is most like. */
+export function headerModel(place: Precedents, shape: Shape): Entry | undefined {
+  for (const model of place.modelsFor(shape)) {
+    const header = ownEntry(model instanceof List ? (model.items.at(-1) ?? model) : model);
+    if (header?.isHeader) return header;
+  }
+  return undefined;
+}
+
+/** The headers of a depth that are nearest to another header. */
+export const headersOfDepth = (near: Entry | undefined, depth: number): Entry[] =>
+  outwardFrom(near, previousHeader, nextHeader).filter((header) => header.keys.length === depth);
+
+/** The blank lines above a header and its comments. One that opens the file shows no habit. */
+function blanksAbove(structure: Structure, header: Entry): number | undefined {
+  if (!header.previous) return undefined;
+  const gap = structure.source.gapBefore(header);
+  return blanksBefore(gap, blockStart(structure, header));
+}
+
+/** The blank lines that most of some headers have above them. One directly under another header counts least. */
+export function usualBlanks(structure: Structure, headers: readonly Entry[]): number | undefined {
+  const blanksOf = (header: Entry): number | undefined => blanksAbove(structure, header);
+  const afterPairs = headers.filter(({ previous }) => !previous?.isHeader);
+  const model = vote(afterPairs, blanksOf, 3) ?? vote(headers, blanksOf, 3);
+  return model && blanksOf(model);
+}
+
+/** A header with the spaces that another has inside its brackets. */
+export function padHeader(header: string, like: Entry | undefined): string {
+  const padding = /^\[+([ \t]*)/.exec(like?.text ?? "")?.[1];
+  return padding ? header.replace(/^(\[+)(.*?)(\]+)$/, `$1${padding}$2${padding}$3`) : header;
+}

@@ -1,0 +1,81 @@
+// Does a new array or inline table stay on one line?
+import type { Item } from "../../model/items.js";
+import type { Entry, Value } from "../../syntax/nodes.js";
+import type { Source } from "../../syntax/source.js";
+import { ARRAY } from "../../syntax/tape.js";
+import type { Shape } from "./likeness.js";
+import type { Precedents } from "./precedents.js";
+import { vote } from "./vote.js";
+
+/** The line length that a file allows itself unless it shows a longer one. */
+const ARRAY_WIDTH = 80;
+
+/** A new array or inline table, as it would be on one line. */
+export interface Measure {
+  kind: number;
+  count: number;
+  width: number;
+  /** The width of what stands before it on its line. */
+  lead: number;
+}
+
+const isWrapped = (source: Source, list: Value): boolean =>
+  source.gapIn(list, 0).hasBreak || source.gapIn(list, 1).hasBreak;
+
+/** Brackets, and a comma and a space between entries. */
+const widthOnOneLine = ({ entries }: Value): number => entries.reduce((sum, { from, to }) => sum + to - from + 2, 0);
+
+/** Whether a list of the same kind is wrapped. Comments force it, so they show no habit. */
+function wrappingOf(source: Source, entry: Entry | undefined, kind: number): boolean | undefined {
+  const list = entry?.value;
+  return list?.kind === kind && list.entries.length ? isWrapped(source, list) : undefined;
+}
+
+/** The same, if it settles the matter: a list is wrapped that needs it no more, or one as long is not. */
+function boundOf(source: Source, entry: Entry | undefined, { kind, count, width, lead }: Measure): boolean | undefined {
+  const wrapped = wrappingOf(source, entry, kind);
+  if (!entry || wrapped === undefined) return undefined;
+  const list = entry.value;
+  const line = list.from - source.text.lineStart(list.from) + widthOnOneLine(list);
+  if (!wrapped) return list.entries.length >= Math.min(count, 3) && line >= (lead + width) * 0.75 ? false : undefined;
+  return (line > ARRAY_WIDTH ? line <= lead + width : list.entries.length <= count) ? true : undefined;
+}
+
+/** Whether a line is longer than the file allows itself: longer than usual, and than any one-line list nearby. */
+export function overflows(place: Precedents, width: number, usual: number): boolean {
+  if (width <= usual) return false;
+  const { text } = place.survey.editor.source;
+  const isAsLong = ({ value }: Entry): true | undefined =>
+    (value.isList && value.to - text.lineStart(value.from) >= width * 0.9 && !value.text.includes("\n")) || undefined;
+  return !place.style.nearest(isAsLong);
+}
+
+/** Whether it is wrapped, and the list whose brackets, commas and indentation it copies. */
+export function wrapping(
+  place: Precedents,
+  shape: Shape,
+  measure: Measure,
+): { wraps: boolean; model: Entry | undefined } {
+  const { source } = place.survey.editor;
+  const { kind, count, width, lead } = measure;
+  const models = place.modelsFor(shape);
+  const stateOf = ({ entry }: Item): boolean | undefined => wrappingOf(source, entry, kind);
+  const decide = (): boolean => {
+    if (kind !== ARRAY) {
+      // Only TOML 1.1 lets an inline table span lines, so none does unless those like it do.
+      const model = vote(models, stateOf);
+      return !!model && !!stateOf(model);
+    }
+    const bound = vote(models, ({ entry }) => boundOf(source, entry, measure), 3);
+    if (bound) return !!stateOf(bound);
+    if (count > 1 && overflows(place, lead + width, ARRAY_WIDTH)) return true;
+    const cousin = vote(place.cousins, stateOf);
+    if (cousin) return !!stateOf(cousin);
+    const inFile = place.style.nearest((entry) =>
+      !entry.list === !place.holder.isInBrackets ? boundOf(source, entry, measure) : undefined,
+    );
+    return !!inFile && isWrapped(source, inFile.value);
+  };
+  const wraps = count > 0 && decide();
+  return { wraps, model: models.find((model) => stateOf(model) === wraps)?.entry };
+}

@@ -1,0 +1,81 @@
+// Lays out a new section like the file's other sections of its depth.
+import type { Structure } from "../../decor/structure.js";
+import type { Entry, Section } from "../../syntax/nodes.js";
+import { alignedColumn, widthOf } from "../habits/alignment.js";
+import { equalsOf, LocalStyle } from "../habits/local-style.js";
+import { depthOf, headersOfDepth, padHeader, usualBlanks } from "../habits/sections.js";
+import { type Block, commentLines, type EntryText, pairLines, type SectionText } from "../pieces.js";
+import { indentAt, reindent } from "../survey/lines.js";
+
+const firstPairUnder = (header: Entry | undefined): Entry | undefined =>
+  header?.next?.isHeader ? undefined : header?.next;
+
+/** Pads the keys of new pairs to one width, if the `=` signs under a header are aligned. */
+function alignedLike(
+  { source }: Structure,
+  header: Entry | undefined,
+  pairs: readonly EntryText[],
+): readonly EntryText[] {
+  const model = firstPairUnder(header);
+  const equals = model && equalsOf(model);
+  if (!equals || !alignedColumn(source.text, model.value.from - equals.length + equals.indexOf("="), "=")) return pairs;
+  const keys = source.statements
+    .pairsOf(header?.section as Section)
+    .map((pair) => (pair.keys.at(-1)?.to ?? 0) - pair.from);
+  const column = model.value.from - model.from - equals.length + equals.indexOf("=") - 1;
+  // A column wider than its own keys need is one that the file keeps throughout.
+  const least = keys.every((width) => width < column) ? column : 0;
+  const width = pairs.reduce((widest, { key }) => Math.max(widest, widthOf(key)), least);
+  return pairs.map((pair) => ({ ...pair, key: pair.key + " ".repeat(width - widthOf(pair.key)) }));
+}
+
+function sectionText(
+  structure: Structure,
+  section: SectionText,
+  like: Entry | undefined,
+  models: readonly Entry[],
+): string {
+  const { source } = structure;
+  const indent = like ? indentAt(source, like.from) : "";
+  const pair = firstPairUnder(
+    [like, ...models].find((header) => firstPairUnder(header) && indentAt(source, header?.from ?? 0) === indent),
+  );
+  const pairIndent = pair ? indentAt(source, pair.from) : indent;
+  const write = new LocalStyle(source, like?.section?.last ?? source.statements.last).entryWriter(
+    undefined,
+    false,
+    pairIndent,
+  );
+  const header = `${commentLines(section.above, indent)}${indent}${padHeader(section.header, like)}${section.beside ?? ""}\n`;
+  return (
+    header +
+    pairLines(alignedLike(structure, models[0], section.pairs), pairIndent, write) +
+    commentLines(section.below, pairIndent)
+  );
+}
+
+/** A block's text, and the blank lines that go before it. `near` is the header next to which it goes. */
+export function layOut(
+  structure: Structure,
+  block: Block,
+  sibling: Entry | undefined,
+  near: Entry | undefined,
+): { text: string; blanks: number } {
+  const { source } = structure;
+  const depth = depthOf(block.header);
+  const kin = "like" in block && block.like?.keys.length === depth ? block.like : undefined;
+  const models = headersOfDepth(kin ?? near ?? source.statements.last?.section?.header, depth);
+  const blanks = usualBlanks(structure, models) ?? usualBlanks(structure, sibling ? [sibling] : []) ?? 1;
+  if ("pairs" in block) return { text: sectionText(structure, block, models[0] ?? near, models), blanks };
+  const { lines, origin } = block;
+  const indent =
+    origin.keys.length === depth
+      ? undefined
+      : models[0]
+        ? indentAt(source, models[0].from)
+        : depth === 1
+          ? ""
+          : undefined;
+  if (indent === undefined) return { text: lines, blanks };
+  return { text: reindent(`\n${lines}`, indentAt(source, origin.from), indent).slice(1), blanks };
+}
