@@ -1,33 +1,24 @@
-import { execSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { build, type LibraryOptions } from "vite";
+import { checkout, install, manifest, pack, shell } from "./installed";
 
-const checkout = fileURLToPath(new URL("..", import.meta.url));
-const { version } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
 const NOT_SOURCE = new Set([".git", "node_modules", "dist", "test-results", "playwright-report"]);
 const INSTALL_TIMEOUT = 300_000;
 
-// npm tells its scripts about the checkout through these, and a user's shell has none of them.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|GIT_)/.test(name)),
-);
-const shell = (command: string, cwd: string) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
-
-/** Each way to get the package turns a copy of the sources into an argument for `npm install`. */
-const ORIGINS: Record<string, (sources: string) => string> = {
-  "the tarball of npm pack": (sources) => {
-    symlinkSync(join(checkout, "node_modules"), join(sources, "node_modules"), "junction");
-    shell("npm pack", sources);
-    return join(sources, `tomlens-${version}.tgz`);
-  },
-  "a local git URL": (sources) => {
+/** Each way to get the package makes an argument for `npm install` in a scratch folder. */
+const ORIGINS: Record<string, (scratch: string) => string> = {
+  "the tarball of npm pack": pack,
+  "a local git URL": (scratch) => {
     test.skip(spawnSync("git", ["--version"]).status !== 0, "git is not installed");
+    const sources = join(scratch, "sources");
+    cpSync(checkout, sources, { recursive: true, filter: (file) => !NOT_SOURCE.has(relative(checkout, file)) });
     const git = "git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
     shell(`git init && git add . && ${git} commit --no-verify -m sources`, sources);
     return `git+${pathToFileURL(sources)}`;
@@ -49,14 +40,8 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
     test.beforeAll(() => {
       test.setTimeout(INSTALL_TIMEOUT);
       scratch = mkdtempSync(join(tmpdir(), "tomlens-install-"));
-      project = join(scratch, "project");
-      // Packing builds, so it works on a copy: other tests are using the checkout's dist/.
-      const sources = join(scratch, "sources");
-      cpSync(checkout, sources, { recursive: true, filter: (file) => !NOT_SOURCE.has(relative(checkout, file)) });
-      mkdirSync(project);
-      write("package.json", JSON.stringify({ private: true, type: "module" }));
+      project = install(prepare(scratch), scratch);
       write("main.js", PROGRAM);
-      shell(`npm install --prefer-offline --no-audit --no-fund "${prepare(sources)}"`, project);
     });
 
     test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -71,23 +56,37 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
       expect(shell("node main.js", project)).toBe(`${OUTPUT}\n`);
     });
 
-    for (const [module, moduleResolution] of [
-      ["nodenext", "nodenext"],
-      ["esnext", "bundler"],
+    test("is required as CommonJS, whose values the ES module takes", () => {
+      write(
+        "main.cjs",
+        `const { parse, TomlFloat } = require("tomlens");
+        const data = { ...parse("at = 07:30:00").toJS(), ratio: new TomlFloat(2) };
+        import("tomlens").then((other) => console.log(other.parse === parse, other.stringify(data)));`,
+      );
+      // Two builds show that `require` did not load the ES module, which Jest could not.
+      expect(shell("node main.cjs", project)).toBe("false at = 07:30:00\nratio = 2.0\n\n");
+    });
+
+    for (const [file, module, moduleResolution] of [
+      ["typed.ts", "nodenext", "nodenext"],
+      ["typed.cts", "node16", "node16"],
+      ["typed.ts", "esnext", "bundler"],
     ]) {
-      test(`has types under ${moduleResolution} resolution`, () => {
+      test(`has types for ${file} under ${moduleResolution} resolution`, () => {
         write(
-          "typed.ts",
+          file,
           `import { type Document, parse } from "tomlens";
           const document: Document = parse("a = 1", { version: "1.0" });
           export const text: string = document.set("a", 2).toString();
           export const wrong: number = document.toString();`,
         );
         const compilerOptions = { module, moduleResolution, strict: true, noEmit: true, lib: ["es2022"], types: [] };
-        write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["typed.ts"] }));
+        write("tsconfig.json", JSON.stringify({ compilerOptions, files: [file] }));
         const { stdout } = spawnSync(`npx tsc --pretty false -p "${project}"`, { cwd: checkout, shell: true });
         // The one planted mistake shows that the types are real, and the lack of others that they are whole.
-        expect(String(stdout).trim().split("\n")).toEqual([expect.stringMatching(/typed\.ts\(4,\d+\): error TS2322/)]);
+        expect(String(stdout).trim().split("\n")).toEqual([
+          expect.stringMatching(/typed\.c?ts\(4,\d+\): error TS2322/),
+        ]);
       });
     }
 
@@ -100,7 +99,7 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
     });
 
     test("the command has --version and --help", () => {
-      expect(shell("npx --no -- tomlens --version", project).trim()).toBe(version);
+      expect(shell("npx --no -- tomlens --version", project).trim()).toBe(manifest.version);
       expect(shell("npx --no -- tomlens --help", project)).toContain("Usage: tomlens [--port N] [--no-open]");
     });
 

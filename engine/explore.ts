@@ -3,7 +3,6 @@
 
 import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
-import type { Diagnostic } from "./base/errors.js";
 import { type CommentPlace, commentOf } from "./decor/attached.js";
 import type { PolicyName } from "./decor/policy-names.js";
 import { type Attribution, type Options, Structure } from "./decor/structure.js";
@@ -11,7 +10,7 @@ import { type DisabledItem, listDisabled } from "./edit/disabled/list.js";
 import { type ReadText, readAnyway } from "./inspect.js";
 import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import type { PathSegment } from "./model/path.js";
-import { childOf, refuseMatch, resolve } from "./model/resolve.js";
+import { childOf, select } from "./model/resolve.js";
 import { extentOf } from "./model/walk.js";
 import { runOnRead, type ScriptResult } from "./script/run.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
@@ -113,10 +112,6 @@ export class Exploration {
     return this.built;
   }
 
-  get errors(): readonly Diagnostic[] {
-    return this.read.diagnostics;
-  }
-
   get root(): OutlineNode {
     const { structure, text } = this;
     this.top ??= new OutlineNode(structure, structure.tables.root, undefined, { from: 0, to: text.length });
@@ -134,10 +129,7 @@ export class Exploration {
 
   /** Every match of a path. If all of its branches stop short, throws the first one's reason. */
   select(path: readonly PathSegment[]): OutlineNode[] {
-    const matches = resolve(this.structure.tables.root, path);
-    const reached = matches.filter(({ rest }) => !rest.length);
-    if (matches[0] && !reached.length) refuseMatch(matches[0]);
-    return reached.map(({ item }) => this.find(item.path) as OutlineNode);
+    return select(this.structure.tables.root, path).map((item) => this.find(item.path) as OutlineNode);
   }
 
   /** The innermost node at a cursor. Between entries, that is the entry on the same line, else their table. */

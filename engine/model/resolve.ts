@@ -92,3 +92,10 @@ export function refuseMatch({ item, rest }: Match): never {
 
 /** The item that a match reached, or else the reason why it did not. */
 export const reached = (match: Match): Item => (match.rest.length ? refuseMatch(match) : match.item);
+
+/** Every item that a path reaches. If all of its branches stop short, fails with the first one's reason. */
+export function select(root: Item, path: readonly PathSegment[]): Item[] {
+  const matches = resolve(root, path);
+  const items = matches.filter(({ rest }) => !rest.length).map(({ item }) => item);
+  return matches[0] && !items.length ? refuseMatch(matches[0]) : items;
+}

@@ -1,6 +1,9 @@
 import { diagnosticOf, type TomlError } from "../../../engine/base/errors.js";
-import { Exploration, type OutlineNode } from "../../../engine/explore.js";
+import { Structure } from "../../../engine/decor/structure.js";
+import { OutlineNode } from "../../../engine/explore.js";
+import { readAnyway } from "../../../engine/inspect.js";
 import { isWildcard, type PathSegment, parsePath } from "../../../engine/model/path.js";
+import { select } from "../../../engine/model/resolve.js";
 import { spellPlain, toGiven } from "../../../engine/values/given.js";
 import { TomlFloat } from "../../../engine/values/numbers.js";
 import { stringify } from "../../../engine/write/stringify.js";
@@ -70,11 +73,12 @@ export async function run(args: string[]): Promise<number> {
 
   const source = await readText(file);
   if ("badBytes" in source) return refuse(source.badBytes, STATUS.no);
-  const exploration = new Exploration(source.text, { version });
-  if (exploration.errors.length) return refuse(describeAll(source, exploration.errors), STATUS.no);
+  const { tape, settings, diagnostics: errors } = readAnyway(source.text, { version });
+  if (errors.length) return refuse(describeAll(source, errors), STATUS.no);
+  const structure = new Structure(tape, settings);
   let nodes: OutlineNode[];
   try {
-    nodes = exploration.select(path);
+    nodes = select(structure.tables.root, path).map((item) => new OutlineNode(structure, item, undefined));
   } catch (error) {
     return refuse(describe(source, diagnosticOf(error)), STATUS.no);
   }
