@@ -5,6 +5,7 @@ import { invisibles } from "./invisibles";
 import { highlighting } from "./languages";
 import { exactText } from "./line-endings";
 import { onDemand } from "./on-demand";
+import { wrapping } from "./wrapping";
 
 /** What all the editors share. Tab is left to the browser, so that no editor traps the keyboard. */
 export function basics(accessibleName: string): Extension {
@@ -14,7 +15,7 @@ export function basics(accessibleName: string): Extension {
     highlighting,
     history(),
     onDemand(() => import("./search")),
-    EditorView.lineWrapping,
+    wrapping,
     EditorView.contentAttributes.of({ "aria-label": accessibleName, tabindex: "0" }),
     keymap.of([...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),
     // A dropped file is opened by the page, not typed into the text.

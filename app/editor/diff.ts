@@ -1,19 +1,17 @@
 import type { Extension, Text } from "@codemirror/state";
-import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import { Decoration, WidgetType } from "@codemirror/view";
 import type { Hunk, Span } from "../shared/protocol";
 import { count } from "../shared/wording";
 import { goTo } from "../state/editing";
-import { ask, askCurrent } from "../state/engine";
+import { ask } from "../state/engine";
 import { store } from "../state/store";
+import { element } from "./element";
 import { Glyph } from "./invisibles";
-import { type Drawn, lined, marked, overlay } from "./overlay";
+import { type Drawn, type InView, lined, marked, overlay } from "./overlay";
+import { hangingStyle } from "./wrapping";
 
 const LINE_HEIGHT = 20;
 const ENDINGS: Record<string, string> = { "\n": "LF", "\r\n": "CRLF" };
-
-function element(tag: string, className: string, text = ""): HTMLElement {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
-}
 
 /** Changed text as words, and as spaces, tabs and line endings one by one, so that each can be given a shape. */
 function pieces(text: string): { text: string; at: number; shape: string }[] {
@@ -24,6 +22,7 @@ function pieces(text: string): { text: string; at: number; shape: string }[] {
 
 function removedLine(removed: string, line: Span, marks: readonly Span[]): HTMLElement {
   const row = element("del", "diff-removed");
+  row.style.cssText = hangingStyle(removed.slice(line.from, line.to));
   const plain = (from: number, to: number) => removed.slice(from, to).replace(/^\uFEFF|\r?\n$/g, "");
   let at = line.from;
   for (const mark of marks) {
@@ -87,7 +86,7 @@ function drawAdded(doc: Text, mark: Span): Drawn {
   });
 }
 
-function drawHunk(doc: Text, hunk: Hunk, inView: Span): Drawn {
+function drawHunk(doc: Text, hunk: Hunk, inView: InView): Drawn {
   const drawn = hunk.addedMarks.flatMap((mark) => drawAdded(doc, mark));
   if (hunk.to > hunk.from) drawn.push(...lined(doc, hunk, inView, "diff-added"));
   for (const span of hunk.addedByStep) drawn.push(...lined(doc, span, inView, "diff-current"));
@@ -104,25 +103,6 @@ const DIFF_INPUTS = ["source", "edits", "analysis", "diffAgainst", "editsCursor"
 /** The result's changed lines, with the lines that they replace above them. */
 export const diff: Extension = overlay(DIFF_INPUTS, async (view, inView) => {
   const { diffAgainst: against, editsCursor } = store.getState();
-  const hunks = await ask("hunks", { against, editsCursor, ...inView });
+  const hunks = await ask("hunks", { against, editsCursor, from: inView.from, to: inView.to });
   return hunks?.flatMap((hunk) => drawHunk(view.state.doc, hunk, inView));
 });
-
-/** Scrolls the result to the changes of the script line that the cursor is on. */
-export async function showStep(view: EditorView): Promise<void> {
-  const { editsCursor } = store.getState();
-  const at = editsCursor === null ? undefined : await askCurrent("stepStart", editsCursor);
-  if (at !== undefined) view.dispatch({ effects: EditorView.scrollIntoView(at, { yMargin: 80 }) });
-}
-
-/** Scrolls the result to the change after or before its cursor, going round at the ends. */
-export async function goToChange(direction: 1 | -1): Promise<void> {
-  const { diffAgainst: against, selection } = store.getState();
-  const from = selection.side === "result" ? selection.head : -1;
-  const at = await askCurrent("nextChange", { against, from, direction });
-  if (at === undefined) return;
-  store.setState({
-    selection: { side: "result", anchor: at, head: at, row: null },
-    reveal: { editor: "result", span: { from: at, to: at }, cursor: "move" },
-  });
-}

@@ -1,11 +1,20 @@
 import { undoDepth } from "@codemirror/commands";
 import { EditorState, Prec } from "@codemirror/state";
 import { type EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import type { Side } from "../shared/snapshot";
 import { undoLoad } from "../state/loading";
 import { type EditorName, watch } from "../state/store";
 import { basics } from "./basics";
 import { bindEditor } from "./binding";
-import { diff, showStep } from "./diff";
+import { editedLines } from "./changes/edited-lines";
+import { folding } from "./changes/folding";
+import { headersInSight } from "./changes/headers";
+import { linkedScrolling } from "./changes/linked-scrolling";
+import { navigation } from "./changes/navigation";
+import { scrollMarks } from "./changes/scroll-marks";
+import { takeNewPlace } from "./changes/scroller";
+import { colourInView } from "./colour-in-view";
+import { diff } from "./diff";
 import { script, toml } from "./languages";
 import { onDemand } from "./on-demand";
 import { outcomes } from "./outcomes";
@@ -16,10 +25,19 @@ import { whitespace } from "./whitespace";
 /** Once there is no typing left to undo, Undo takes back the loading of the file. */
 const undoPastLoad = Prec.high(keymap.of([{ key: "Mod-z", run: ({ state }) => !undoDepth(state) && undoLoad() }]));
 
+/** What Source and Result have in common. */
+const textPane = (side: Side) => [
+  selectedItem(side),
+  whitespace(side),
+  linkedScrolling(side),
+  headersInSight(side),
+  scrollMarks(side),
+];
+
 const BUILDERS: Record<EditorName, () => EditorView> = {
   source() {
     const hint = placeholder("Paste TOML here, or drop a file on the page.");
-    const marks = [ownership, selectedItem("source"), whitespace("source")];
+    const marks = [ownership, editedLines, textPane("source")];
     const view = bindEditor("source", [basics("Source"), toml, lineNumbers(), hint, marks, undoPastLoad]);
     watch(["analysis"], () => showProblems(view, "source"));
     return view;
@@ -29,12 +47,11 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
     const completion = onDemand(() => import("./completion"));
     const view = bindEditor("edits", [completion, basics("Edits"), script, lineNumbers(), hint, outcomes]);
     watch(["analysis"], () => showProblems(view, "edits"));
-    watch(["analysis", "editsCursor"], () => showStep(editorView("result")));
     return view;
   },
   result() {
-    const marks = [diff, selectedItem("result"), whitespace("result")];
-    return bindEditor("result", [basics("Result"), toml, lineNumbers(), marks, EditorState.readOnly.of(true)]);
+    const marks = [diff, folding, navigation, textPane("result")];
+    return bindEditor("result", [basics("Result"), colourInView, lineNumbers(), marks, EditorState.readOnly.of(true)]);
   },
   expected: () => bindEditor("expected", [basics("Expected"), toml, lineNumbers()]),
 };
@@ -50,10 +67,12 @@ function editorView(name: EditorName): EditorView {
 
 /** Editors outlive the components that show them, so a new layout or a render error loses no undo history. */
 export function mountEditor(name: EditorName, parent: HTMLElement): () => void {
+  // Source and Result move together, even while a small screen shows only one.
+  if (name !== "expected") for (const side of ["source", "result"] as const) editorView(side);
   const view = editorView(name);
   parent.append(view.dom);
   const place = places[name];
-  if (place) view.dispatch({ effects: place });
+  if (!takeNewPlace(view) && place) view.dispatch({ effects: place });
   return () => {
     places[name] = view.scrollSnapshot();
     view.dom.remove();

@@ -1,5 +1,5 @@
 import { StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
-import { tagHighlighter, tags } from "@lezer/highlight";
+import { type Tag, tagHighlighter, tags } from "@lezer/highlight";
 
 // Colouring must keep up with typing and scrolling, so it cannot wait for the engine. It judges nothing.
 
@@ -82,10 +82,10 @@ function scriptToken(stream: StringStream, scan: Scan): string | null {
   return "punctuation";
 }
 
-function define(first: "key" | "command", token: typeof tomlToken, newStatement: RegExp): StreamLanguage<Scan> {
-  return StreamLanguage.define<Scan>({
-    startState: () => ({ quotes: null, brackets: [], expecting: first }),
-    token(stream, scan) {
+function parser(first: "key" | "command", token: typeof tomlToken, newStatement: RegExp) {
+  return {
+    startState: (): Scan => ({ quotes: null, brackets: [], expecting: first }),
+    token(stream: StringStream, scan: Scan) {
       // A line that can only be a new statement ends a bracket that was left open.
       if (stream.sol() && !scan.quotes && (!scan.brackets.length || stream.match(newStatement, false))) {
         if (scan.brackets.at(-1) !== "{") Object.assign(scan, { brackets: [], expecting: first });
@@ -93,20 +93,32 @@ function define(first: "key" | "command", token: typeof tomlToken, newStatement:
       return token(stream, scan);
     },
     languageData: { commentTokens: { line: "#" } },
-  });
+  };
 }
 
-export const toml = define("key", tomlToken, /^(?:\[\[?[A-Za-z][\w.-]*\]|[\w.-]+ *=)/);
-export const script = define("command", scriptToken, /^[a-z]+ +[\w"'.*]/);
+export const TOML_STATEMENT = /^(?:\[\[?[A-Za-z][\w.-]*\]|[\w.-]+ *=)/;
+const tomlParser = parser("key", tomlToken, TOML_STATEMENT);
 
-export const highlighting = syntaxHighlighting(
-  tagHighlighter([
-    { tag: tags.comment, class: "tok-comment" },
-    { tag: tags.heading, class: "tok-header" },
-    { tag: tags.propertyName, class: "tok-key" },
-    { tag: tags.string, class: "tok-string" },
-    { tag: [tags.number, tags.bool, tags.null], class: "tok-number" },
-    { tag: tags.keyword, class: "tok-keyword" },
-    { tag: tags.punctuation, class: "tok-punctuation" },
-  ]),
-);
+export const toml = StreamLanguage.define(tomlParser);
+export const script = StreamLanguage.define(parser("command", scriptToken, /^[a-z]+ +[\w"'.*]/));
+
+const highlighter = tagHighlighter([
+  { tag: tags.comment, class: "tok-comment" },
+  { tag: tags.heading, class: "tok-header" },
+  { tag: tags.propertyName, class: "tok-key" },
+  { tag: tags.string, class: "tok-string" },
+  { tag: [tags.number, tags.bool, tags.null], class: "tok-number" },
+  { tag: tags.keyword, class: "tok-keyword" },
+  { tag: tags.punctuation, class: "tok-punctuation" },
+]);
+
+export const highlighting = syntaxHighlighting(highlighter);
+
+/** Reads TOML a token at a time, from the start of a statement, and gives the class of each. */
+export function tomlScanner(): (stream: StringStream) => string | null {
+  const scan = tomlParser.startState();
+  return (stream) => {
+    const token = tomlParser.token(stream, scan);
+    return token && highlighter.style([tags[token as keyof typeof tags] as Tag]);
+  };
+}

@@ -1,11 +1,15 @@
 import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
 import type { Span } from "../shared/protocol";
-import { keepAsking, questionsOf } from "../state/engine";
-import { latestOnly } from "../state/scheduling";
-import { type State, watch } from "../state/store";
+import type { State } from "../state/store";
+import { askingAhead, following } from "./following";
 
 export type Drawn = Range<Decoration>[];
+
+export interface InView extends Span {
+  /** What is left of it between the folds. */
+  parts: readonly Span[];
+}
 
 const NOWHERE: Span = { from: 0, to: -1 };
 const MARGIN = 256;
@@ -26,7 +30,7 @@ function spanInView({ viewport, visibleRanges }: EditorView, last: Span): Span {
  */
 export function overlay(
   fields: readonly (keyof State)[],
-  draw: (view: EditorView, inView: Span) => Promise<Drawn | undefined> | Drawn | undefined,
+  draw: (view: EditorView, inView: InView) => Promise<Drawn | undefined> | Drawn | undefined,
 ): Extension {
   const replace = StateEffect.define<DecorationSet>();
   const field = StateField.define<DecorationSet>({
@@ -34,34 +38,31 @@ export function overlay(
     update: (drawn, { effects, changes }) => effects.find((effect) => effect.is(replace))?.value ?? drawn.map(changes),
     provide: (self) => EditorView.decorations.from(self),
   });
-  const plugin = ViewPlugin.define((view) => {
-    let alive = true;
-    let inView = NOWHERE;
-    const drawInView = () => {
-      inView = spanInView(view, inView);
-      return draw(view, inView);
-    };
-    const redraw = latestOnly(async () => {
-      // An editor cannot be changed while it updates.
-      await Promise.resolve();
-      const drawn = await drawInView();
-      if (!alive || !drawn) return;
-      const next = Decoration.set(drawn, true);
-      if (!RangeSet.eq([view.state.field(field)], [next])) view.dispatch({ effects: replace.of(next) });
-    });
-    const unwatch = watch(fields, redraw);
-    const stopAsking = keepAsking(() => (fields.includes("analysis") ? questionsOf(drawInView) : []));
-    redraw();
-    return {
-      update: ({ viewportMoved }) => viewportMoved && redraw(),
-      destroy() {
-        alive = false;
-        unwatch();
-        stopAsking();
+  let inView = NOWHERE;
+  const drawInView = (view: EditorView) => {
+    inView = spanInView(view, inView);
+    return draw(view, { ...inView, parts: view.visibleRanges });
+  };
+  const redraw = async (view: EditorView, isAlive: () => boolean) => {
+    const drawn = await drawInView(view);
+    if (!isAlive() || !drawn) return;
+    const next = Decoration.set(drawn, true);
+    if (!RangeSet.eq([view.state.field(field)], [next])) view.dispatch({ effects: replace.of(next) });
+  };
+  return [field, following(fields, redraw, ({ viewportMoved }) => viewportMoved), fields.includes("analysis") ? askingAhead(drawInView) : []];
+}
+
+/** Decorations that depend on the text in view alone, and so are there in the same frame as it. */
+export function drawnInView(draw: (view: EditorView) => DecorationSet): Extension {
+  return ViewPlugin.define(
+    (view) => ({
+      drawn: draw(view),
+      update({ docChanged, viewportChanged }) {
+        if (docChanged || viewportChanged) this.drawn = draw(view);
       },
-    };
-  });
-  return [field, plugin];
+    }),
+    { decorations: ({ drawn }) => drawn },
+  );
 }
 
 /** The starts of the lines that a span touches, as far as they are in view. */
@@ -82,6 +83,8 @@ export function marked(doc: Text, { from, to }: Span, spec: Parameters<typeof De
   return from < end ? [Decoration.mark(spec).range(from, end)] : [];
 }
 
-export function lined(doc: Text, span: Span, inView: Span, className: string): Drawn {
-  return linesOf(doc, span, inView).map((start) => Decoration.line({ class: className }).range(start));
+export function lined(doc: Text, span: Span, inView: InView, className: string): Drawn {
+  return inView.parts
+    .flatMap((part) => linesOf(doc, span, part))
+    .map((start) => Decoration.line({ class: className }).range(start));
 }

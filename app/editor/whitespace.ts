@@ -30,7 +30,7 @@ function drawRun(doc: Text, { from, to, owner }: OwnedSpan): Drawn {
 export function whitespace(side: Side): Extension {
   return overlay(["analysis", "showWhitespace"], async (view, inView) => {
     if (!store.getState().showWhitespace) return [];
-    const runs = await askCurrent("whitespace", { side, ...inView });
+    const runs = await askCurrent("whitespace", { side, parts: inView.parts });
     return runs?.flatMap((run) => drawRun(view.state.doc, run));
   });
 }

@@ -1,8 +1,8 @@
-import { goToChange } from "../editor/diff";
 import { figure } from "../shared/wording";
 import { removeExpected } from "../state/editing";
 import { copyCommandLine, copyDiff, copyResult, makeResultTheSource, saveDiff } from "../state/output";
 import { store } from "../state/store";
+import { ChangeControls } from "./ChangeControls";
 import { usePage } from "./hooks";
 import { Problems } from "./Problems";
 import { Choice } from "./parts/Choice";
@@ -57,8 +57,7 @@ function Stale({ listsErrors }: Props) {
 function Actual(props: Props) {
   const controls = (
     <>
-      <IconButton icon="up" label="Previous change" onClick={() => goToChange(-1)} />
-      <IconButton icon="down" label="Next change" onClick={() => goToChange(1)} />
+      <ChangeControls />
       <Menu label="Copy" items={EXPORTS} />
     </>
   );

@@ -4,6 +4,7 @@ import { Lookalike } from "./Lookalike";
 import { Problems } from "./Problems";
 import { EditorPane } from "./parts/EditorPane";
 import { Prose } from "./parts/Prose";
+import { Switch } from "./parts/Switch";
 
 /** What the cursor is on, so that the rule of a comment needs no pointer. */
 function Hint() {
@@ -18,17 +19,24 @@ function Hint() {
 export function SourcePane({ listsErrors = true }: { listsErrors?: boolean }) {
   const hasErrors = usePage((state) => state.analysis?.stale);
   const name = usePage((state) => state.name);
+  const wrapsLines = usePage((state) => state.wrapsLines);
   const showWhitespace = usePage((state) => state.showWhitespace);
   const controls = (
     <>
-      <button
-        type="button"
+      <Switch
+        icon="wrap"
+        label="Wrap"
+        title="Wrap long lines"
+        isOn={wrapsLines}
+        onToggle={() => store.setState({ wrapsLines: !wrapsLines })}
+      />
+      <Switch
+        icon="whitespace"
+        label="Whitespace"
         title="Show spaces, tabs, line endings and the byte-order mark, and the item that each belongs to"
-        aria-pressed={showWhitespace}
-        onClick={() => store.setState({ showWhitespace: !showWhitespace })}
-      >
-        Whitespace
-      </button>
+        isOn={showWhitespace}
+        onToggle={() => store.setState({ showWhitespace: !showWhitespace })}
+      />
       <button type="button" title="Cut the source down to a minimal repro" onClick={() => openDialog("shrink")}>
         Shrink
       </button>

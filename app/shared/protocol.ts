@@ -1,4 +1,5 @@
 import type { Change, Diagnostic } from "../../engine/index";
+import type { ChangeMap } from "./change-map";
 import type { FaultChoice, PolicyName, Selection, Settings } from "./snapshot";
 
 export interface Span {
@@ -25,7 +26,7 @@ export interface StepSummary extends Span {
   note: string;
 }
 
-/** What every pane needs after an update. Its size does not grow with the source. */
+/** What every pane needs after an update. Its size grows with the edits, and not with the source. */
 export interface Analysis {
   problems: Problem[];
   steps: StepSummary[];
@@ -34,6 +35,8 @@ export interface Analysis {
   lookalike: "JSON" | "YAML" | "INI" | undefined;
   encoding: string;
   lines: { changed: number; added: number; removed: number };
+  /** From the source to the result, and from the expected result to the result. */
+  changes: { source: ChangeMap; expected?: ChangeMap };
   comments: { kept: number; moved: number; removed: number };
   matchesExpected: boolean;
   ms: number;
@@ -66,6 +69,14 @@ export interface Hunk extends Span {
   /** What the script line at the cursor changed, within `removed` and within the result. */
   removedByStep: Span[];
   addedByStep: Span[];
+}
+
+/** A `[header]` line. */
+export interface Header {
+  from: number;
+  text: string;
+  /** For an element of an array of tables, whose header does not tell it from the others. */
+  firstPair: string;
 }
 
 export interface Owner {

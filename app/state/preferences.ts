@@ -4,15 +4,18 @@ import { store, watch } from "./store";
 
 const KEY = "tomlens:preferences";
 export const THEMES = ["system", "light", "dark"] as const;
+const SWITCHES = ["showWhitespace", "wrapsLines", "foldsUnchanged", "linksScrolling"] as const;
+const KEPT = ["theme" as const, ...SWITCHES];
 
 /** Keeps the choices that belong to the person and not to the work. */
 export function startPreferences(): void {
   const saved = fieldsOf(parseJson(storage.getItem(KEY) ?? ""));
-  store.setState({ theme: choiceAmong(THEMES, saved.theme), showWhitespace: saved.showWhitespace === true });
+  for (const name of SWITCHES) if (typeof saved[name] === "boolean") store.setState({ [name]: saved[name] });
+  store.setState({ theme: choiceAmong(THEMES, saved.theme) });
   document.documentElement.dataset.theme = store.getState().theme;
-  watch(["theme", "showWhitespace"], ({ theme, showWhitespace }) => {
-    document.documentElement.dataset.theme = theme;
-    storage.setItem(KEY, JSON.stringify({ theme, showWhitespace }));
+  watch(KEPT, (state) => {
+    document.documentElement.dataset.theme = state.theme;
+    storage.setItem(KEY, JSON.stringify(state, KEPT));
   });
 }
 

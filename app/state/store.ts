@@ -70,6 +70,11 @@ export interface State extends Work {
   treeOnlyChanges: boolean;
   treeToggled: Record<string, boolean>;
   diffAgainst: "source" | "expected";
+  /** The index of the change that the user is at. */
+  currentChange: number | null;
+  foldsUnchanged: boolean;
+  linksScrolling: boolean;
+  wrapsLines: boolean;
   showWhitespace: boolean;
   theme: "system" | "light" | "dark";
   /** Where the cursor is in the script, while it is there. */
@@ -133,6 +138,10 @@ export const store = createStore<State>(() => ({
   treeOnlyChanges: false,
   treeToggled: {},
   diffAgainst: "source",
+  currentChange: null,
+  foldsUnchanged: true,
+  linksScrolling: true,
+  wrapsLines: true,
   showWhitespace: false,
   theme: "system",
   editsCursor: null,

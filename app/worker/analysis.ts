@@ -6,6 +6,7 @@ import { count, figure } from "../shared/wording";
 import { fatesOf } from "./comments/fates";
 import { lineHunks, tally } from "./diff/lines";
 import { hunksOfRun } from "./diff/runs";
+import { changeMaps } from "./diff/views";
 import type { Run, Step } from "./run";
 import type { Workspace } from "./workspace";
 
@@ -68,6 +69,7 @@ export function analyse(workspace: Workspace): Analysis {
     stale: isStale,
     lookalike: isStale && problems[0] ? lookalike(source.text, problems[0]) : undefined,
     encoding: describeEncoding(source.text),
+    changes: changeMaps(workspace),
     lines: tally(hunksOfRun(run)),
     comments: isStale ? { kept: 0, moved: 0, removed: 0 } : tallyComments(run),
     matchesExpected: expected === null || expected === run.result.text,

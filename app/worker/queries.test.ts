@@ -55,7 +55,7 @@ test("every question has an answer at any place in a text that is being typed", 
     const editsCursor = place % (edits.length + 1);
     const spans = [
       ...queries.details(workspace, { mode, selection }).spans,
-      ...queries.whitespace(workspace, { side, from: 0, to: length }),
+      ...queries.whitespace(workspace, { side, parts: [{ from: 0, to: length }] }),
     ];
     for (const { from, to } of spans) expect(0 <= from && from <= to && to <= length).toBe(true);
     for (const row of queries.tree(workspace, { view: { mode, selection, filter, toggled: {} }, window }).rows)

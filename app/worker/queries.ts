@@ -6,7 +6,8 @@ import { convertJson, jsonRemarks } from "./data/convert";
 import { jsonEdits } from "./data/edits";
 import { printJson } from "./data/print";
 import { details } from "./details/details";
-import { hunks, nextChange, stepStart, unifiedDiff } from "./diff/views";
+import { headers } from "./diff/headers";
+import { hunks, stepStart, unifiedDiff } from "./diff/views";
 import { exerciseHints, exercisePreview } from "./exercise/check";
 import { complete } from "./script/completion";
 import { promptLine, removal, tryPrompt } from "./script/gestures";
@@ -28,11 +29,11 @@ export const queries = {
   details,
   exerciseHints,
   exercisePreview,
+  headers,
   hunks,
   json: ({ run }: Workspace, { tagged }: { tagged: boolean }) => printJson(run.result, tagged),
   jsonEdits,
   jsonRemarks,
-  nextChange,
   outcome: ({ source, run, problems }: Workspace, _: null) => ({
     text: run.source === source ? run.result.text : source.text,
     codes: problems.map(({ code }) => code),

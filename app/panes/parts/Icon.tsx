@@ -17,7 +17,9 @@ const PATHS = {
   dark: "M13.5 9.5A5.7 5.7 0 116.5 2.5a5 5 0 007 7",
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }) {
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }) {
   return (
     <svg className="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d={PATHS[name]} />
@@ -25,9 +27,16 @@ export function Icon({ name }: { name: keyof typeof PATHS }) {
   );
 }
 
-export function IconButton({ icon, label, onClick }: { icon: keyof typeof PATHS; label: string; onClick(): void }) {
+interface ButtonProps {
+  icon: IconName;
+  label: string;
+  disabled?: boolean;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, ...rest }: ButtonProps) {
   return (
-    <button type="button" className="icon-button" aria-label={label} title={label} onClick={onClick}>
+    <button type="button" className="icon-button" aria-label={label} title={label} {...rest}>
       <Icon name={icon} />
     </button>
   );

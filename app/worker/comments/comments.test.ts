@@ -29,6 +29,6 @@ test.each([
 
 test("whitespace goes with the item of its line, and a blank line with its table", () => {
   const source = "\uFEFF[t]\r\n\ta=1\n\n  #x\nb=2";
-  const runs = whitespace(workspaceOf(source), { side: "source", from: 0, to: source.length });
+  const runs = whitespace(workspaceOf(source), { side: "source", parts: [{ from: 0, to: source.length }] });
   expect(runs.map(({ owner }) => owner.label)).toEqual(["the document", "t", "t.a", "t.a", "t", "t.b", "t.b"]);
 });

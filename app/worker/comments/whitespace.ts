@@ -15,11 +15,13 @@ function pathOfRun(parsed: ParsedText, { from, to }: Span): (string | number)[] 
   return exploration.nodeAt(!indents && text[anchor] === "," ? anchor - 1 : anchor).path;
 }
 
-/** Each run of spaces, tabs and line endings in view, with the item that it belongs to. */
-export function whitespace(workspace: Workspace, { side, ...inView }: Span & { side: Side }): OwnedSpan[] {
-  const parsed = workspace.parsed(side);
+function runsWithin(parsed: ParsedText, inView: Span): OwnedSpan[] {
   return [...parsed.slice(inView).matchAll(/[ \t]+(?:\r?\n)?|\r?\n|^\uFEFF/g)].map(({ 0: run, index }) => {
     const span = { from: inView.from + index, to: inView.from + index + run.length };
     return { ...span, owner: ownerOf(parsed, run === "\uFEFF" ? [] : pathOfRun(parsed, span)) };
   });
 }
+
+/** Each run of spaces, tabs and line endings in view, with the item that it belongs to. */
+export const whitespace = (workspace: Workspace, { side, parts }: { side: Side; parts: readonly Span[] }) =>
+  parts.flatMap((part) => runsWithin(workspace.parsed(side), part));

@@ -1,4 +1,6 @@
-import type { Hunk, Span } from "../../shared/protocol";
+import { packChanges } from "../../shared/change-map";
+import type { Analysis, Hunk, Span } from "../../shared/protocol";
+import type { Side } from "../../shared/snapshot";
 import { memo } from "../memo";
 import type { Run } from "../run";
 import { touching, within } from "../spans";
@@ -78,14 +80,23 @@ export function stepStart({ run, isStale }: Workspace, cursor: number): number |
   return isStale || !step ? undefined : stepSpans(run, step.from).inResult[0]?.from;
 }
 
-export function nextChange(
-  workspace: Workspace,
-  request: Against & { from: number; direction: 1 | -1 },
-): number | undefined {
-  const starts = comparison(workspace, request).found.map(({ after }) => after);
-  if (request.direction > 0) return starts.find((start) => start > request.from) ?? starts[0];
-  return starts.findLast((start) => start < request.from) ?? starts.at(-1);
-}
+/** Hunks that touch look like one change, and count as one. */
+const changeMapOf = memo((found: LineHunk[]) => {
+  const changes: Record<Side, Span>[] = [];
+  for (const { before, after, removed, added } of found) {
+    const joined = changes.at(-1)?.result.to === after ? changes.pop() : undefined;
+    changes.push({
+      source: { from: joined?.source.from ?? before, to: before + lengthOf(removed) },
+      result: { from: joined?.result.from ?? after, to: after + lengthOf(added) },
+    });
+  }
+  return packChanges(changes);
+});
+
+export const changeMaps = ({ run, expected }: Workspace): Analysis["changes"] => ({
+  source: changeMapOf(hunksOfRun(run)),
+  ...(expected !== null && { expected: changeMapOf(hunksOfExpected(run, expected)) }),
+});
 
 export function unifiedDiff(workspace: Workspace, request: Against & { name: string }): string {
   const { base, found } = comparison(workspace, request);

@@ -1,0 +1,72 @@
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import type { Header } from "../../shared/protocol";
+import type { Side } from "../../shared/snapshot";
+import { goTo } from "../../state/editing";
+import { askCurrent } from "../../state/engine";
+import { latestOnly } from "../../state/scheduling";
+import { element } from "../element";
+import { following } from "../following";
+import { isFolded } from "./folding";
+import { CONTEXT } from "./stretches";
+
+/** Its height is also in styles/changes.css. */
+export const STICKY_HEIGHT = 24;
+
+/** An element that names the table at an offset, provided that its header is hidden, as all before `hiddenUpTo` is. */
+interface Label {
+  dom: Element;
+  at: number;
+  hiddenUpTo: number;
+}
+
+function foldLabels(view: EditorView): Label[] {
+  const { doc } = view.state;
+  return [...view.contentDOM.querySelectorAll(".fold .header")].map((dom) => {
+    const { to } = view.lineBlockAt(view.posAtDOM(dom));
+    const lineAboveChange = doc.line(Math.min(doc.lineAt(to).number + CONTEXT, doc.lines));
+    return { dom, at: lineAboveChange.from, hiddenUpTo: to >= doc.length - 1 ? 0 : to };
+  });
+}
+
+function stickyLabel(view: EditorView, dom: Element): Label {
+  const { scrollTop } = view.scrollDOM;
+  const { from } = view.lineBlockAtHeight(scrollTop - view.documentPadding.top + STICKY_HEIGHT);
+  // A fold's bar has its own label.
+  return { dom, at: from, hiddenUpTo: scrollTop > 0 && !isFolded(view.state, from) ? from : 0 };
+}
+
+function fill(dom: Element, header: Header | undefined): void {
+  if (dom.textContent === (header ? `${header.text} ${header.firstPair}` : "")) return;
+  dom.replaceChildren(...(header ? [element("b", "tok-header", header.text), ` ${header.firstPair}`] : []));
+}
+
+/** Keeps in sight the header of the table in view: at the top of the pane, and on each fold that hides one. */
+export function headersInSight(side: Side): Extension {
+  const sticky = Object.assign(element("div", "header sticky-header"), {
+    ariaHidden: "true",
+    title: "Go to the header",
+  });
+  let editor: EditorView;
+  const name = latestOnly(async () => {
+    const labels = [stickyLabel(editor, sticky), ...foldLabels(editor)];
+    const wanted = labels.filter(({ hiddenUpTo }) => hiddenUpTo > 0);
+    const headers = wanted.length ? await askCurrent("headers", { side, offsets: wanted.map(({ at }) => at) }) : [];
+    if (!headers) return;
+    for (const label of labels) {
+      const header = headers[wanted.indexOf(label)];
+      fill(label.dom, header && header.from < label.hiddenUpTo ? header : undefined);
+      if (header && label.dom === sticky) sticky.onclick = () => goTo(side, { from: header.from, to: header.from });
+    }
+  });
+  const start = (view: EditorView) => {
+    editor = view;
+    if (sticky.parentNode !== view.dom) view.dom.append(sticky);
+    name();
+  };
+  return [
+    following(["analysis"], start, ({ viewportChanged, heightChanged }) => viewportChanged || heightChanged),
+    EditorView.domEventObservers({ scroll: (_, view) => start(view) }),
+    EditorView.cursorScrollMargin.of({ x: 5, y: STICKY_HEIGHT + 4 }),
+  ];
+}

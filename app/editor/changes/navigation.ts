@@ -1,0 +1,131 @@
+import type { Extension } from "@codemirror/state";
+import {
+  across,
+  changeSpan,
+  changesBefore,
+  changesTouching,
+  countChanges,
+  nearestChange,
+} from "../../shared/change-map";
+import type { Span } from "../../shared/protocol";
+import type { Side } from "../../shared/snapshot";
+import { editChanges, shownChanges } from "../../state/changes";
+import { askCurrent } from "../../state/engine";
+import { type State, store } from "../../state/store";
+import { following } from "../following";
+import { refold, unfoldAt } from "./folding";
+import { STICKY_HEIGHT } from "./headers";
+import { alignWith, placeInResult, scrollers, takeLead } from "./linked-scrolling";
+
+const SIDES = ["source", "result"] as const;
+/** How far down a pane something is put, to show the lines that lead up to it. */
+const LEAD_IN = 104;
+
+const pointAt = (at: number): Span => ({ from: at, to: at });
+
+/** Shows a place in each of some panes. A pane that shows it already holds still, and the other comes level with it. */
+function show(spans: Partial<Record<Side, Span>> & { result: Span }): void {
+  const result = scrollers.result?.view;
+  if (result) refold(result);
+  if (result) unfoldAt(result, Math.min(spans.result.from, result.state.doc.length));
+  const panes = SIDES.flatMap((side) => {
+    const [scroller, span] = [scrollers[side], spans[side]];
+    return scroller && span ? { scroller, at: span.from, holdsStill: scroller.shows(span, STICKY_HEIGHT) } : [];
+  });
+  const still = panes.find(({ holdsStill }) => holdsStill);
+  const level = still?.scroller.yOf(still.at) ?? Infinity;
+  takeLead(spans.result.from);
+  for (const { scroller, at, holdsStill } of panes) {
+    // A pane that is off the page is taken to be as low as any.
+    const height = scroller.height || 2 * LEAD_IN;
+    if (!holdsStill) scroller.jumpTo({ at, y: level < height * 0.75 ? level : Math.min(LEAD_IN, height * 0.4) });
+  }
+}
+
+function showChange(index: number, { inSource }: { inSource: boolean }): void {
+  const state = store.getState();
+  const result = changeSpan(shownChanges(state), "result", index);
+  const source =
+    state.diffAgainst === "source"
+      ? changeSpan(editChanges(state), "source", index)
+      : pointAt(across(editChanges(state), "result", result.from));
+  if (state.currentChange !== index) store.setState({ currentChange: index });
+  show(inSource ? { source, result } : { result });
+}
+
+/** Shows a change in both panes, and selects what it changed. */
+export function goToChange(index: number): void {
+  const at = changeSpan(shownChanges(store.getState()), "result", index).from;
+  const result = scrollers.result?.view;
+  result?.dispatch({ selection: { anchor: Math.min(at, result.state.doc.length) } });
+  showChange(index, { inSource: true });
+}
+
+/** Goes to the next or the previous change, round at the ends. */
+export function stepThroughChanges(direction: 1 | -1): void {
+  const state = store.getState();
+  const total = countChanges(shownChanges(state));
+  const next = changesBefore(shownChanges(state), "result", placeInResult());
+  const from = state.currentChange ?? (direction > 0 ? next - 1 : next);
+  if (total) goToChange((Math.min(from, total) + direction + total) % total);
+}
+
+/** Work opens on its first change, or on the one nearest to its cursor, which the source stays with. */
+function showOpening(state: State): void {
+  const at = across(editChanges(state), "source", state.selection.head);
+  showChange(nearestChange(shownChanges(state), "result", at), { inSource: state.selection.head === 0 });
+}
+
+/** Shows the changes of the script line that the cursor is on. */
+async function showStep(): Promise<void> {
+  const { editsCursor } = store.getState();
+  const at = editsCursor === null ? undefined : await askCurrent("stepStart", editsCursor);
+  const state = store.getState();
+  if (at === undefined || !countChanges(shownChanges(state))) return;
+  if (editsCursor === Infinity) showOpening(state);
+  else if (state.diffAgainst === "expected") show({ result: pointAt(at) });
+  else showChange(nearestChange(shownChanges(state), "result", at), { inSource: state.linksScrolling });
+}
+
+let lastRevealed: State["reveal"] = null;
+
+/** What is revealed in one of the two panes, as a row of the tree is, is shown in the other too. */
+function showRevealed(): void {
+  const state = store.getState();
+  const { reveal } = state;
+  if (reveal === lastRevealed) return;
+  lastRevealed = reveal;
+  if (reveal?.editor !== "source" && reveal?.editor !== "result") return;
+  const here = pointAt(reveal.span.from);
+  const there = pointAt(across(editChanges(state), reveal.editor, here.from));
+  const spans = reveal.editor === "source" ? { source: here, result: there } : { source: there, result: here };
+  const { first, end } = changesTouching(shownChanges(state), "result", spans.result);
+  store.setState({ currentChange: first < end ? first : null });
+  show(spans);
+}
+
+/** Folding and unfolding keep the place: the change that is counted, or else the lines that the source shows. */
+export function toggleFolding(): void {
+  const { foldsUnchanged, currentChange } = store.getState();
+  const scroller = scrollers.result;
+  store.setState({ foldsUnchanged: !foldsUnchanged });
+  if (!scroller) return;
+  const at =
+    currentChange === null ? placeInResult() : changeSpan(shownChanges(store.getState()), "result", currentChange).from;
+  const y = currentChange === null ? 0 : Math.max(STICKY_HEIGHT, Math.min(scroller.yOf(at), scroller.height - LEAD_IN));
+  refold(scroller.view);
+  takeLead(at);
+  scroller.jumpTo({ at, y });
+}
+
+export function toggleLinking(): void {
+  const linksScrolling = !store.getState().linksScrolling;
+  store.setState({ linksScrolling });
+  if (linksScrolling) alignWith("source");
+}
+
+/** For the result: moves it and the source to what the rest of the page points at. */
+export const navigation: Extension = [
+  following(["analysis", "editsCursor"], showStep),
+  following(["reveal"], showRevealed),
+];

@@ -1,0 +1,91 @@
+import { EditorView } from "@codemirror/view";
+import type { Span } from "../../shared/protocol";
+
+/** An editor corrects its own scrolling for so many frames after it is changed, as it measures the lines. */
+const SETTLING_FRAMES = 3;
+
+/** An offset, and how many pixels under the top of the pane its line starts. */
+export interface Place {
+  at: number;
+  y: number;
+}
+
+/** The editors that were told where to scroll while they were off the page. */
+const sentElsewhere = new WeakSet<EditorView>();
+
+/** Whether an editor that returns to the page has a newer place to go to than the one that it left. */
+export const takeNewPlace = (view: EditorView): boolean => sentElsewhere.delete(view);
+
+/** The scrolling of one editor. */
+export class Scroller {
+  private unsettledFrames = 0;
+
+  constructor(readonly view: EditorView) {}
+
+  /** While it is, a scroll event may be the page's own doing. */
+  get isSettling(): boolean {
+    return this.unsettledFrames > 0;
+  }
+
+  /** 0 while it is off the page. */
+  get height(): number {
+    return this.view.scrollDOM.clientHeight;
+  }
+
+  private get top(): number {
+    return this.view.scrollDOM.scrollTop - this.view.documentPadding.top;
+  }
+
+  get inView(): Span {
+    const { view, top, height } = this;
+    return { from: view.lineBlockAtHeight(top).from, to: view.lineBlockAtHeight(top + height).to };
+  }
+
+  /** The line at the top. Within a fold, it is as far through the hidden lines as the bar has scrolled. */
+  get place(): Place {
+    const { from, length, top, height } = this.view.lineBlockAtHeight(this.top);
+    const { doc } = this.view.state;
+    const isFold = doc.lineAt(from).to < from + length;
+    if (!isFold || top >= this.top) return { at: from, y: top - this.top };
+    return { at: doc.lineAt(from + Math.floor(length * Math.min(1, (this.top - top) / height))).from, y: 0 };
+  }
+
+  yOf(at: number): number {
+    const { from, to, top, height } = this.view.lineBlockAt(this.clip(at));
+    const isFold = this.view.state.doc.lineAt(from).to < to;
+    return top - this.top + (isFold ? (height * (at - from)) / (to - from) : 0);
+  }
+
+  /** Whether the start of a span is in view, clear of the header that sticks to the top, and its end too if it fits. */
+  shows({ from, to }: Span, margin: number): boolean {
+    const y = this.yOf(from);
+    const bottom = this.view.lineBlockAt(this.clip(Math.max(from, to - 1))).bottom - this.top;
+    const isClear = y >= Math.min(margin, this.view.scrollDOM.scrollTop);
+    return this.height > 0 && isClear && Math.min(bottom, y + this.height / 2) <= this.height;
+  }
+
+  settle(): void {
+    const countDown = () => --this.unsettledFrames && requestAnimationFrame(countDown);
+    if (!this.isSettling) requestAnimationFrame(countDown);
+    this.unsettledFrames = SETTLING_FRAMES;
+  }
+
+  /** Moves in this very frame, by the line heights known so far, to keep up with the other pane. */
+  slideTo({ at, y }: Place): void {
+    this.settle();
+    if (this.height) this.view.scrollDOM.scrollTop += this.yOf(at) - y;
+    else this.jumpTo({ at, y });
+  }
+
+  /** Moves in the next frame, exactly, and in place of any move that is under way. */
+  jumpTo({ at, y }: Place): void {
+    this.settle();
+    if (!this.view.dom.isConnected) sentElsewhere.add(this.view);
+    const start = this.view.state.doc.lineAt(this.clip(at)).from;
+    this.view.dispatch({ effects: EditorView.scrollIntoView(start, { y: "start", yMargin: y }) });
+  }
+
+  private clip(at: number): number {
+    return Math.min(at, this.view.state.doc.length);
+  }
+}

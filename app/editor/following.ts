@@ -1,0 +1,37 @@
+import type { Extension } from "@codemirror/state";
+import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { keepAsking, questionsOf } from "../state/engine";
+import { latestOnly } from "../state/scheduling";
+import { type State, watch } from "../state/store";
+
+/**
+ * Runs `work` at first, when one of `fields` changes, and after the updates that `when` picks. By then the editor has
+ * the store's text, and may be changed. After any wait, `isAlive` tells whether the editor has since started afresh.
+ */
+export function following(
+  fields: readonly (keyof State)[],
+  work: (view: EditorView, isAlive: () => boolean) => Promise<void> | void,
+  when?: (update: ViewUpdate) => boolean,
+): Extension {
+  return ViewPlugin.define((view) => {
+    let alive = true;
+    const run = latestOnly(async () => {
+      // An editor cannot be changed while it updates.
+      await Promise.resolve();
+      if (alive) await work(view, () => alive);
+    });
+    const unwatch = watch(fields, run);
+    run();
+    return {
+      update: (update) => when?.(update) && run(),
+      destroy() {
+        alive = false;
+        unwatch();
+      },
+    };
+  });
+}
+
+/** Sends what `work` would first ask along with each update, which saves it a trip to the worker. */
+export const askingAhead = (work: (view: EditorView) => unknown): Extension =>
+  ViewPlugin.define((view) => ({ destroy: keepAsking(() => questionsOf(() => work(view))) }));

@@ -1,0 +1,49 @@
+import { stepThroughChanges, toggleFolding, toggleLinking } from "../editor/changes/navigation";
+import { countChanges } from "../shared/change-map";
+import { count, figure } from "../shared/wording";
+import { canFold, shownChanges } from "../state/changes";
+import { usePage } from "./hooks";
+import { IconButton } from "./parts/Icon";
+import { Switch } from "./parts/Switch";
+
+function Stepper() {
+  const total = usePage((state) => countChanges(shownChanges(state)));
+  const current = usePage((state) => state.currentChange);
+  const isCounted = current !== null && current < total;
+  return (
+    <>
+      <span className="change-count" aria-live="polite">
+        {total > 0 && (isCounted ? `${figure(current + 1)} of ${figure(total)}` : count(total, "change"))}
+      </span>
+      <IconButton icon="up" label="Previous change" disabled={!total} onClick={() => stepThroughChanges(-1)} />
+      <IconButton icon="down" label="Next change" disabled={!total} onClick={() => stepThroughChanges(1)} />
+    </>
+  );
+}
+
+/** For getting about in a long result. */
+export function ChangeControls() {
+  const isFoldable = usePage(canFold);
+  const foldsUnchanged = usePage((state) => state.foldsUnchanged);
+  const linksScrolling = usePage((state) => state.linksScrolling);
+  return (
+    <>
+      <Stepper />
+      <Switch
+        icon="fold"
+        label="Fold unchanged"
+        title="Fold the unchanged lines of a long result; switch off for the whole text"
+        isOn={foldsUnchanged && isFoldable}
+        disabled={!isFoldable}
+        onToggle={toggleFolding}
+      />
+      <Switch
+        icon="link"
+        label="Link scrolling"
+        title="Scroll Source and Result together"
+        isOn={linksScrolling}
+        onToggle={toggleLinking}
+      />
+    </>
+  );
+}
