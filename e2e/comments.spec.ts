@@ -14,17 +14,17 @@ test("journey: find out why a comment vanished, and what other tools would do", 
 
   await app.button(/1 went with its owner/).click();
   await expect(comments).toHaveText([
-    /in grams.*kept.*dough heading.*dough.flour next.*dough inside/,
-    /lukewarm.*kept/,
+    /in grams.*dough heading.*dough.flour removed by edit 1.*dough inside/,
+    /lukewarm.*dough.water same-line/,
     /coarse.*removed by edit 2/,
   ]);
   await comments.last().click();
   await expect(page.getByRole("tabpanel")).toContainText("It is removed by edit 2, remove dough.salt");
 
-  await app.button(/^Disagreements/).click();
+  await app.button("Fate differs 2").click();
   await expect(comments).toHaveCount(2);
   await app.button(/^prefix/).click();
-  await expect(comments.first()).toContainText("removed by edit 1");
+  await expect(comments.first().locator(".chosen")).toContainText("removed by edit 1");
   expect(await app.download()).toBe("[dough]\nwater = 350 # lukewarm\n");
 });
 

@@ -27,7 +27,7 @@ test("a BOM, mixed endings, emoji and no final newline pass through edit, save, 
   await app.edits.pressSequentially("set bed.sun = true\n");
   const edited = MIXED.replace("3\r\n", "30\r\ncols = 2\r\n").replace("false", "true");
   expect(await app.download()).toBe(edited);
-  await expect(app.source.locator(".owned")).toHaveText(["# 🌱 beds", "# shade"]);
+  await expect(app.source.locator("[data-owner]")).toHaveText(["# 🌱 beds", "# shade"]);
   await expect(app.page.locator(".cm-specialChar")).toHaveCount(0);
 
   const other = await stranger(await app.share());

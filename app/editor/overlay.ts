@@ -49,7 +49,11 @@ export function overlay(
     const next = Decoration.set(drawn, true);
     if (!RangeSet.eq([view.state.field(field)], [next])) view.dispatch({ effects: replace.of(next) });
   };
-  return [field, following(fields, redraw, ({ viewportMoved }) => viewportMoved), fields.includes("analysis") ? askingAhead(drawInView) : []];
+  return [
+    field,
+    following(fields, redraw, ({ viewportMoved }) => viewportMoved),
+    fields.includes("analysis") ? askingAhead(drawInView) : [],
+  ];
 }
 
 /** Decorations that depend on the text in view alone, and so are there in the same frame as it. */

@@ -1,26 +1,40 @@
-import type { Extension } from "@codemirror/state";
+import type { Extension, Line, Text } from "@codemirror/state";
 import { Decoration, hoverTooltip } from "@codemirror/view";
+import type { OwnedRun } from "../shared/protocol";
 import type { Side } from "../shared/snapshot";
 import { askCurrent } from "../state/engine";
 import { pointAtComment, stopPointing } from "../state/pointing";
 import { store } from "../state/store";
-import { type Drawn, lined, marked, overlay } from "./overlay";
+import { type Drawn, type InView, lined, marked, overlay } from "./overlay";
 import { proseElement } from "./prose";
 
-/** Tints each comment by its owner, and names the owner beside the first line of each run. */
-const tints = overlay(["analysis"], async (view, inView) => {
-  const comments = await askCurrent("owners", inView);
-  const { doc } = view.state;
-  let previous = { line: 0, label: "" };
-  return comments?.flatMap((comment): Drawn => {
-    const { label, tint } = comment.owner;
-    const line = doc.lineAt(comment.from);
-    const continues = previous.line === line.number - 1 && previous.label === label;
-    previous = { line: line.number, label };
-    const attributes = { "data-owner": label, class: `tint-${tint}` };
-    const name = continues ? [] : [Decoration.line({ attributes }).range(line.from)];
-    return [...name, ...marked(doc, comment, { class: `owned tint-${tint}` })];
-  });
+/** A label takes no room, so it goes on a line that leaves it some. */
+const SHORT_LINE = 40;
+
+function labelledLine(doc: Text, first: number, last: number): Line {
+  const lines = Array.from({ length: Math.min(last - first + 1, 8) }, (_, nth) => doc.line(first + nth));
+  return lines.reduce((best, line) => (best.length > Math.max(SHORT_LINE, line.length) ? line : best));
+}
+
+/** A bracket ties a run to the item under it. A run that stands apart from its owner gets a bar, and the owner's name. */
+function drawRun(doc: Text, { from, to, owner, stands }: OwnedRun, inView: InView): Drawn {
+  const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+  const tint = `tint-${owner.tint}`;
+  const attributes = { "data-owner": owner.label, "data-stands": stands };
+  const label = Decoration.line({ attributes }).range(labelledLine(doc, first.number, last.number).from);
+  if (stands === "beside") return [label];
+  if (stands === "apart") return [label, ...lined(doc, { from, to }, inView, `tie tie-apart ${tint}`)];
+  return [
+    label,
+    ...lined(doc, { from, to: last.to + 2 }, inView, `tie ${tint}`),
+    ...lined(doc, { from, to: from }, inView, "tie-start"),
+    ...lined(doc, { from: last.to + 1, to: last.to + 1 }, inView, "tie-end"),
+  ];
+}
+
+const ties = overlay(["analysis"], async (view, inView) => {
+  const runs = await askCurrent("owners", { from: inView.from, to: inView.to });
+  return runs?.flatMap((run) => drawRun(view.state.doc, run, inView));
 });
 
 const ruleOnHover = hoverTooltip(
@@ -45,7 +59,7 @@ const pointedAt = overlay(["pointed"], ({ state: { doc } }, inView) => {
   ]);
 });
 
-export const ownership: Extension = [tints, ruleOnHover, pointedAt];
+export const ownership: Extension = [ties, ruleOnHover, pointedAt];
 
 /** Brackets the selected item together with the comments that it owns. */
 export function selectedItem(side: Side): Extension {

@@ -90,10 +90,18 @@ export interface OwnedSpan extends Span {
   owner: Owner;
 }
 
+/** A run of comments in the source. */
+export interface OwnedRun extends OwnedSpan {
+  /** Where it stands: on its owner's line, directly above it, or so that the owner is not the obvious one. */
+  stands: "beside" | "above" | "apart";
+}
+
+/** What a policy makes of a run of comments. */
 export interface Verdict {
   owner: Owner;
   rule: string;
-  sentence: string;
+  /** Nothing where it stays in place. `line` is that of the edit. */
+  fate: { kind: "moved" | "removed"; line: number } | undefined;
 }
 
 export interface RowWindow {
@@ -103,11 +111,11 @@ export interface RowWindow {
 
 export interface CommentRow extends Span {
   line: number;
+  lines: number;
   text: string;
   verdicts: Record<PolicyName, Verdict>;
-  disagree: boolean;
-  /** `line` is that of the edit which moved or removed it. */
-  fate: { kind: "kept" | "moved" | "removed"; line: number | undefined; sentence: string };
+  /** Under the chosen policy: why it has its owner, and what became of it. */
+  story: string;
 }
 
 export type TreeMode = "tables" | "syntax";
@@ -159,7 +167,8 @@ export interface RowPage<Row> {
   selected: number;
 }
 
-export type CommentFilter = "all" | "disagreements" | "edited";
+/** "differing" are the runs whose fate under these edits depends on the policy. */
+export type CommentFilter = "all" | "edited" | "differing";
 
 /** What a key does in the tree: the row that it selects, and whether it opens or closes that row. */
 export interface TreeMove {

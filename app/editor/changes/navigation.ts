@@ -12,7 +12,7 @@ import type { Side } from "../../shared/snapshot";
 import { editChanges, shownChanges } from "../../state/changes";
 import { askCurrent } from "../../state/engine";
 import { type State, store } from "../../state/store";
-import { following } from "../following";
+import { askingAhead, following } from "../following";
 import { refold, unfoldAt } from "./folding";
 import { STICKY_HEIGHT } from "./headers";
 import { alignWith, placeInResult, scrollers, takeLead } from "./linked-scrolling";
@@ -76,13 +76,17 @@ function showOpening(state: State): void {
   showChange(nearestChange(shownChanges(state), "result", at), { inSource: state.selection.head === 0 });
 }
 
+async function stepStart(): Promise<number | undefined> {
+  const { editsCursor } = store.getState();
+  return editsCursor === null ? undefined : askCurrent("stepStart", editsCursor);
+}
+
 /** Shows the changes of the script line that the cursor is on. */
 async function showStep(): Promise<void> {
-  const { editsCursor } = store.getState();
-  const at = editsCursor === null ? undefined : await askCurrent("stepStart", editsCursor);
+  const at = await stepStart();
   const state = store.getState();
-  if (at === undefined || !countChanges(shownChanges(state))) return;
-  if (editsCursor === Infinity) showOpening(state);
+  if (at === undefined || state.editsCursor === null || !countChanges(shownChanges(state))) return;
+  if (state.editsCursor === Infinity) showOpening(state);
   else if (state.diffAgainst === "expected") show({ result: pointAt(at) });
   else showChange(nearestChange(shownChanges(state), "result", at), { inSource: state.linksScrolling });
 }
@@ -127,5 +131,6 @@ export function toggleLinking(): void {
 /** For the result: moves it and the source to what the rest of the page points at. */
 export const navigation: Extension = [
   following(["analysis", "editsCursor"], showStep),
+  askingAhead(stepStart),
   following(["reveal"], showRevealed),
 ];

@@ -9,15 +9,21 @@ import { Choice } from "../parts/Choice";
 import { Prose } from "../parts/Prose";
 import { FIRST_ROWS, type RowPlace, VirtualList } from "../parts/VirtualList";
 
-const LIKE: Record<PolicyName, string> = { paragraph: "the default", prefix: "as toml_edit", container: "as tomlkit" };
+const OWNERS: Record<PolicyName, string> = {
+  paragraph: "as a reader would",
+  prefix: "the next item",
+  container: "its table or array",
+};
+
 const NONE: Record<CommentFilter, string> = {
   all: "The source has no comments.",
-  disagreements: "The three policies agree on every owner.",
   edited: "The edits move and remove no comment.",
+  differing:
+    "These edits do the same to every comment under all three policies. Remove or move an item that has one above it to see them differ.",
 };
 
 function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy: PolicyName }) {
-  const { line, text, verdicts, disagree, fate } = row;
+  const { line, lines, text, verdicts } = row;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
     <div
@@ -29,32 +35,42 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
       onPointerLeave={stopPointing}
     >
       <div className="heading">
-        <span className="quiet">{line}</span> <span className="text">{text}</span>{" "}
-        {disagree && <span title="The policies disagree">≠</span>}{" "}
-        <span className={`fate ${fate.kind}`}>
-          {fate.kind}
-          {fate.line && ` by edit ${fate.line}`}
-        </span>
+        <span className="text">{text}</span>{" "}
+        <span className="quiet">{lines > 1 ? `lines ${line}–${line + lines - 1}` : `line ${line}`}</span>{" "}
       </div>
       <div className="verdicts">
-        {POLICIES.map((name) => (
-          <div key={name} className={name === policy ? `chosen tint-${verdicts[name].owner.tint}` : undefined}>
-            <span className="unseen">{name}: </span>
-            <span className="owner" title={verdicts[name].owner.label}>
-              <bdi>{verdicts[name].owner.label}</bdi>
-            </span>{" "}
-            <span className="quiet">{verdicts[name].rule}</span>{" "}
-          </div>
-        ))}
+        {POLICIES.map((name) => {
+          const { owner, rule, fate } = verdicts[name];
+          return (
+            <div key={name} className={name === policy ? `chosen tint-${owner.tint}` : undefined}>
+              <span className="unseen">{name}: </span>
+              <span className="owner" title={`${owner.label}, by the rule “${rule}”`}>
+                <bdi>{owner.label}</bdi>
+              </span>{" "}
+              {fate ? (
+                <span className={`fate ${fate.kind}`}>{`${fate.kind} by edit ${fate.line}`}</span>
+              ) : (
+                <span className="fate">{rule}</span>
+              )}{" "}
+            </div>
+          );
+        })}
       </div>
     </div>
   );
 }
 
-function Story({ row: { verdicts, fate }, policy }: { row: CommentRow; policy: PolicyName }) {
-  const others = POLICIES.filter((name) => verdicts[name].owner.label !== verdicts[policy].owner.label);
-  const owners = others.map((name) => `Under ${name} it would belong to \`${verdicts[name].owner.label}\`.`);
-  return <Prose text={[verdicts[policy].sentence, fate.sentence, ...owners].join(" ")} />;
+/** Why a run has its owner, what became of it, and what the other policies would make of it. */
+function Story({ row: { verdicts, story }, policy }: { row: CommentRow; policy: PolicyName }) {
+  const others = POLICIES.flatMap((name) => {
+    const { owner, fate } = verdicts[name];
+    const differences = [
+      owner.label !== verdicts[policy].owner.label && `belong to \`${owner.label}\``,
+      fate?.kind !== verdicts[policy].fate?.kind && `be ${fate?.kind ?? "kept"}`,
+    ].filter(Boolean);
+    return differences.length ? `Under ${name} it would ${differences.join(" and ")}.` : [];
+  });
+  return <Prose text={[story, ...others].join(" ")} />;
 }
 
 export function CommentsTab() {
@@ -64,28 +80,28 @@ export function CommentsTab() {
   const [window, setWindow] = useState(FIRST_ROWS);
   const page = useAnswer("comments", { filter, cursor, window });
   if (!page) return null;
-  const { all, disagreements, edited } = page.counts;
+  const { all, edited, differing } = page.counts;
   const choices = {
     all: `All ${figure(all)}`,
-    disagreements: `Disagreements ${figure(disagreements)}`,
     edited: `Moved or removed ${figure(edited)}`,
+    differing: `Fate differs ${figure(differing)}`,
   };
   return (
-    <div className="pane">
+    <div className="pane comments">
       <div className="bar tools">
-        <Choice label="Which to list" choices={choices} current={filter} onChoose={setFilter} />
+        <Choice label="Which runs of comments to list" choices={choices} current={filter} onChoose={setFilter} />
       </div>
-      <div className="policies">
+      <fieldset className="policies" aria-label="Models of ownership">
         {POLICIES.map((name) => (
           <button key={name} type="button" aria-pressed={name === policy} onClick={() => setOptions({ policy: name })}>
-            {name} <span className="quiet">{LIKE[name]}</span>
+            {name} <span className="quiet">{OWNERS[name]}</span>
           </button>
         ))}
-      </div>
+      </fieldset>
       {page.total ? (
         <VirtualList
           role="listbox"
-          aria-label="Each comment and its owner"
+          aria-label="Each run of comments and its owner"
           className="list"
           page={page}
           rowHeight={66}
@@ -97,7 +113,8 @@ export function CommentsTab() {
       ) : (
         <p className="empty">{NONE[filter]}</p>
       )}
-      <p className="story" aria-live="polite">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls where the pane is low */}
+      <p className={page.current ? "story" : "story quiet"} aria-live="polite" tabIndex={0}>
         {page.current ? (
           <Story row={page.current} policy={policy} />
         ) : (

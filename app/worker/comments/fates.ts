@@ -3,7 +3,7 @@ import { memo } from "../memo";
 import type { Run, Step } from "../run";
 import type { Workspace } from "../workspace";
 
-interface Fate {
+export interface Fate {
   kind: "moved" | "removed";
   step: Step;
 }
@@ -26,7 +26,7 @@ function stepBack(later: Map<number, Fate>, { changes, comments }: Step): Map<nu
 }
 
 /** The last thing that the script did to each comment of the source that it touched, by the comment's offset. */
-export const fatesOf = memo(({ steps }: Run) =>
+export const fatesOf = memo(({ steps }: Pick<Run, "steps">) =>
   steps.reduceRight((later, step) => {
     const fates = stepBack(later, step);
     for (const { from, fate } of step.comments) if (!fates.has(from)) fates.set(from, { kind: fate, step });

@@ -1,77 +1,106 @@
-import { type Attribution, formatPath } from "../../../engine/index";
+import { countWhile } from "../../../engine/base/lists";
+import { type Attribution, runScript } from "../../../engine/index";
 import type { CommentFilter, CommentRow, RowPage, RowWindow, Span, Verdict } from "../../shared/protocol";
 import { POLICIES, type PolicyName } from "../../shared/snapshot";
 import { shorten } from "../../shared/wording";
-import { memo } from "../memo";
 import { indexAfterKey, pageOf } from "../paging";
 import type { ParsedText } from "../parsed-text";
 import type { Workspace } from "../workspace";
-import { currentFates, fateSentence } from "./fates";
-import { verdictOf } from "./owners";
-
-interface Listed extends Span {
-  /** Its place among the source's comments, which is the same under every policy. */
-  index: number;
-  disagree: boolean;
-}
+import { currentFates, type Fate, fateSentence, fatesOf } from "./fates";
+import { ownerOf } from "./owners";
+import { type CommentRun, keepsVerdict, runsWhere } from "./runs";
+import { ruleSentence } from "./sentences";
 
 interface View {
   filter: CommentFilter;
   cursor: number;
 }
 
-const listed = memo((source: ParsedText): Listed[] =>
-  source.comments().map(({ from, to }, index) => {
-    const paths = new Set(POLICIES.map((policy) => formatPath(source.comments(policy)[index]?.owner ?? [])));
-    return { from, to, index, disagree: paths.size > 1 };
-  }),
-);
-
-function lists(workspace: Workspace): Record<CommentFilter, Listed[]> {
-  const all = listed(workspace.source);
-  const fates = currentFates(workspace);
-  return {
-    all,
-    disagreements: all.filter(({ disagree }) => disagree),
-    edited: all.filter(({ from }) => fates.has(from)),
-  };
+interface Listing {
+  fates: Record<PolicyName, Map<number, Fate>>;
+  lists: Record<CommentFilter, CommentRun[]>;
 }
 
-function rowOf(workspace: Workspace, { from, to, index, disagree }: Listed): CommentRow {
+const byPolicy = <T>(make: (policy: PolicyName) => T) =>
+  Object.fromEntries(POLICIES.map((policy) => [policy, make(policy)])) as Record<PolicyName, T>;
+
+/** What the edits would do to the source's comments under a policy, found by running them. */
+function fatesUnder(workspace: Workspace, policy: PolicyName): Map<number, Fate> {
+  const { source, edits, run, isStale } = workspace;
+  const canDiffer = policy !== source.options.policy && !isStale && run.steps.length && source.comments().length;
+  return canDiffer
+    ? fatesOf(runScript(source.text, edits.text, { ...source.options, policy }))
+    : currentFates(workspace);
+}
+
+/** A row says one thing of all its lines, so a run ends wherever a policy changes its verdict or its fate. */
+function makeListing(workspace: Workspace): Listing {
+  const { source } = workspace;
+  const fates = byPolicy((policy) => fatesUnder(workspace, policy));
+  const fateOf = (policy: PolicyName, index: number) => fates[policy].get(source.comments()[index]?.from ?? -1);
+  const keepsFate = (policy: PolicyName, index: number) => {
+    const [one, other] = [fateOf(policy, index - 1), fateOf(policy, index)];
+    return one?.kind === other?.kind && one?.step === other?.step;
+  };
+  const all = runsWhere(source, (index) =>
+    POLICIES.every((policy) => keepsVerdict(source.comments(policy), index) && keepsFate(policy, index)),
+  );
+  const edited = all.filter(({ first }) => fateOf(source.options.policy, first));
+  const differing = all.filter(({ first }) => new Set(POLICIES.map((policy) => fateOf(policy, first)?.kind)).size > 1);
+  return { fates, lists: { all, edited, differing } };
+}
+
+/** By the script, which is read anew with each update. */
+const listings = new WeakMap<ParsedText, Listing>();
+
+function listingOf(workspace: Workspace): Listing {
+  const listing = listings.get(workspace.edits) ?? makeListing(workspace);
+  listings.set(workspace.edits, listing);
+  return listing;
+}
+
+function rowOf(workspace: Workspace, { from, to, first, lines }: CommentRun): CommentRow {
   const { source, edits } = workspace;
-  const fate = currentFates(workspace).get(from);
-  const verdicts = POLICIES.map((policy) => [policy, verdictOf(source, source.comments(policy)[index] as Attribution)]);
+  const commentUnder = (policy: PolicyName) => source.comments(policy)[first] as Attribution;
+  const verdictUnder = (policy: PolicyName): Verdict => {
+    const { owner, rule } = commentUnder(policy);
+    const fate = listingOf(workspace).fates[policy].get(from);
+    return {
+      owner: ownerOf(source, owner),
+      rule,
+      fate: fate && { kind: fate.kind, line: edits.lineOf(fate.step.from) },
+    };
+  };
   return {
     from,
     to,
     line: source.lineOf(from),
-    text: shorten(source.slice({ from, to }), 200),
-    verdicts: Object.fromEntries(verdicts) as Record<PolicyName, Verdict>,
-    disagree,
-    fate: {
-      kind: fate?.kind ?? "kept",
-      line: fate && edits.lineOf(fate.step.from),
-      sentence: fateSentence(workspace, from) ?? "The edits keep it.",
-    },
+    lines,
+    text: shorten(source.slice({ from, to: Math.min(to, from + 800) }).replace(/\n[ \t]*#+/g, "\n"), 200),
+    verdicts: byPolicy(verdictUnder),
+    story: `${ruleSentence(commentUnder(source.options.policy))} ${fateSentence(workspace, from) ?? "The edits keep it."}`,
   };
 }
 
-const indexAt = (list: Listed[], cursor: number) => list.findIndex(({ from, to }) => from <= cursor && cursor <= to);
+function indexAt(list: CommentRun[], cursor: number): number {
+  const index = countWhile(list, ({ from }) => from <= cursor) - 1;
+  return cursor <= (list[index]?.to ?? -Infinity) ? index : -1;
+}
 
 export function comments(
   workspace: Workspace,
   { filter, cursor, window }: View & { window: RowWindow },
 ): RowPage<CommentRow> & { counts: Record<CommentFilter, number>; current: CommentRow | undefined } {
-  const found = lists(workspace);
-  const current = found.all[indexAt(found.all, cursor)];
+  const { lists } = listingOf(workspace);
+  const current = lists.all[indexAt(lists.all, cursor)];
   return {
-    ...pageOf(found[filter], window, indexAt(found[filter], cursor), (item) => rowOf(workspace, item)),
-    counts: { all: found.all.length, disagreements: found.disagreements.length, edited: found.edited.length },
+    ...pageOf(lists[filter], window, indexAt(lists[filter], cursor), (run) => rowOf(workspace, run)),
+    counts: { all: lists.all.length, edited: lists.edited.length, differing: lists.differing.length },
     current: current && rowOf(workspace, current),
   };
 }
 
 export function commentMove(workspace: Workspace, { filter, cursor, key }: View & { key: string }): Span | undefined {
-  const list = lists(workspace)[filter];
+  const list = listingOf(workspace).lists[filter];
   return list[indexAfterKey(key, indexAt(list, cursor), list.length)];
 }

@@ -1,10 +1,12 @@
+import { lineStart, nextLineStart } from "../../../engine/base/characters";
 import { type Attribution, formatPath, type Segment } from "../../../engine/index";
-import type { OwnedSpan, Owner, Span, Verdict } from "../../shared/protocol";
+import type { OwnedRun, Owner, Span } from "../../shared/protocol";
 import { memo } from "../memo";
 import type { ParsedText } from "../parsed-text";
 import { touching } from "../spans";
 import { spansOf } from "../tree/outline";
 import type { Workspace } from "../workspace";
+import { type CommentRun, runsOf } from "./runs";
 import { ruleSentence } from "./sentences";
 
 const TINTS = 6;
@@ -26,32 +28,44 @@ export function ownerOf(parsed: ParsedText, path: readonly Segment[]): Owner {
   return { label: label || "the document", tint: label ? (byOwner(parsed).get(label)?.tint ?? 0) : 0 };
 }
 
-export function verdictOf(parsed: ParsedText, comment: Attribution): Verdict {
-  return { owner: ownerOf(parsed, comment.owner), rule: comment.rule, sentence: ruleSentence(comment) };
-}
-
 export const commentsOwnedBy = (parsed: ParsedText, path: readonly Segment[]): Span[] =>
   byOwner(parsed).get(formatPath(path))?.spans ?? [];
 
 export const commentUnder = (parsed: ParsedText, offset: number): Attribution | undefined =>
   touching(parsed.comments(), { from: offset, to: offset })[0];
 
-export function owners({ source }: Workspace, inView: Span): OwnedSpan[] {
-  return touching(source.comments(), inView).map(({ from, to, owner }) => ({
-    from,
-    to,
-    owner: ownerOf(source, owner),
-  }));
+const ownerNode = ({ exploration }: ParsedText, { owner }: Attribution) =>
+  owner.length ? exploration.find(owner) : undefined;
+
+function standing(source: ParsedText, run: CommentRun, comment: Attribution): OwnedRun["stands"] {
+  const node = ownerNode(source, comment);
+  if (!node) return "apart";
+  const lineBelow = nextLineStart(source.text, run.to);
+  if (lineBelow <= node.from && node.from < nextLineStart(source.text, lineBelow)) return "above";
+  const isOnLine = (at: number) => lineStart(source.text, run.from) <= at && at <= run.from;
+  return isOnLine(node.from) || isOnLine(node.to) ? "beside" : "apart";
 }
 
-/** The comment at an offset of the source, with `spans` for it and for its owner. */
+export function owners({ source }: Workspace, inView: Span): OwnedRun[] {
+  return touching(runsOf(source), inView).map((run) => {
+    const comment = source.comments()[run.first] as Attribution;
+    return {
+      from: run.from,
+      to: run.to,
+      owner: ownerOf(source, comment.owner),
+      stands: standing(source, run, comment),
+    };
+  });
+}
+
+/** The comment at an offset of the source, with `spans` for its run and for its owner. */
 export function commentAt(
   { source }: Workspace,
   offset: number,
 ): (Span & { sentence: string; spans: Span[] }) | undefined {
   const comment = commentUnder(source, offset);
   if (!comment) return undefined;
-  const { from, to, owner } = comment;
-  const node = owner.length ? source.exploration.find(owner) : undefined;
-  return { from, to, sentence: ruleSentence(comment), spans: [{ from, to }, ...spansOf(node)] };
+  const { from, to } = comment;
+  const run = touching(runsOf(source), comment).map((it) => ({ from: it.from, to: it.to }));
+  return { from, to, sentence: ruleSentence(comment), spans: [...run, ...spansOf(ownerNode(source, comment))] };
 }
