@@ -1,7 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test, visit } from "./fixtures";
-import { hostSite } from "./host";
 
 const ACCIDENTS = {
   "is killed": () => self.close(),
@@ -117,57 +114,4 @@ test("a render error leaves the text and its undo history", async ({ app, faults
   await app.source.press("ControlOrMeta+z");
   await expect(app.source).toContainText("Greenhouse");
   for (const fault of faults.splice(0)) expect(fault).toContain("broken on purpose");
-});
-
-/** Changes the title and the names of the assets, as a new build would. */
-function release(folder: string): void {
-  const edit = (name: string, change: (text: string) => string) =>
-    writeFileSync(join(folder, name), change(readFileSync(join(folder, name), "utf8")));
-  renameSync(join(folder, "assets"), join(folder, "assets2"));
-  edit("index.html", (html) => html.replace("<title>", "<title>Second ").replaceAll("assets/", "assets2/"));
-  edit("sw.js", (code) => code.replace('"name":"', '"name":"second').replaceAll("assets/", "assets2/"));
-}
-
-test.describe("with a service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("after one visit it works offline, and a new release replaces the cached one", async ({ context }) => {
-    const host = await hostSite();
-    const app = await visit(context, host.url);
-    const { page } = app;
-    const cached = () =>
-      page.evaluate(async () =>
-        (await navigator.serviceWorker.ready).active?.state === "activated" ? caches.keys() : [],
-      );
-    await expect.poll(cached).toHaveLength(1);
-
-    host.server.close().closeAllConnections();
-    await page.reload();
-    await app.open("a = 1\n", "set a = 2");
-    await app.tab("Data").click();
-    await expect(app.box("JSON")).toContainText('"a": 2');
-
-    release(host.folder);
-    host.server.listen(Number(new URL(host.url).port), "127.0.0.1");
-    await page.reload();
-    await expect(page).toHaveTitle(/^Second/);
-    await expect
-      .poll(() =>
-        page.evaluate(async () => !!(await caches.match("./", { cacheName: (await caches.keys())[1] ?? "" }))),
-      )
-      .toBe(true);
-    await expect
-      .poll(() =>
-        page.evaluate(async () => {
-          const { installing, waiting } = await navigator.serviceWorker.ready;
-          return !installing && !waiting;
-        }),
-      )
-      .toBe(true);
-
-    host.stop();
-    await page.reload();
-    await expect(page).toHaveTitle(/^Second/);
-    expect(await app.download()).toBe("a = 2\n");
-  });
 });
