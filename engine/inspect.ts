@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnosticOf, fail } from "./base/errors.js";
 import { type Attribution, type Options, type Settings, Structure, settle } from "./decor/structure.js";
+import { withSoundFixes } from "./model/fixes.js";
 import { type Checked, read } from "./model/read.js";
 import { warningsOf } from "./model/warnings.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
@@ -26,7 +27,8 @@ export function readAnyway(source: string, options: Options | undefined): ReadTe
     refused.push(diagnosticOf(error));
   }
   const checked = read(isText ? source : "", settings.version);
-  return { ...checked, diagnostics: [...refused, ...checked.diagnostics], settings };
+  const errors = withSoundFixes(checked.tape.text, checked.diagnostics, settings.version);
+  return { ...checked, diagnostics: [...refused, ...errors], settings };
 }
 
 /** Everything that can be said of a text, valid or not. The tree and the comments are built when first read. */

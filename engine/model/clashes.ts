@@ -39,10 +39,8 @@ const headerAt = (tape: Tape, node: number): number => {
 };
 
 /** Moves the pairs under a repeated header to the end of the table's first section. */
-function joinTables(tape: Tape, header: number, earlier: number): Fix | undefined {
+function joinTables(tape: Tape, header: number, first: number): Fix | undefined {
   const { text } = tape;
-  const first = headerAt(tape, earlier);
-  if (tape.end(first) !== earlier + 1) return undefined;
   const sectionEnd = (start: number): number => {
     let last = start;
     while (tape.end(last) < tape.size && tape.kind(tape.end(last)) === PAIR) last = tape.end(last);
@@ -75,16 +73,29 @@ function moveIntoBraces(tape: Tape, pair: number, key: number, table: number): F
   return { title: "Move it into the braces", changes: [{ from: at, to: at, insert }, line] };
 }
 
-function fixFor(tape: Tape, { entry, key, earlier, as }: Clash): Fix | undefined {
+/** Gives double brackets to some headers. */
+function doubleBrackets(tape: Tape, headers: readonly number[], title: string): Fix {
+  const changes = headers.map((node) => ({
+    from: tape.from(node),
+    to: tape.to(node),
+    insert: `[${tape.spelling(node)}]`,
+  }));
+  return { title, changes };
+}
+
+/** In order of preference. Two tables that share a key cannot be joined, and were meant as an array. */
+function fixesFor(tape: Tape, { entry, key, earlier, as }: Clash, clashes: readonly Clash[]): (Fix | undefined)[] {
   const kind = tape.kind(entry);
-  if (kind === TABLE_HEADER && as === "section") return joinTables(tape, entry, earlier);
-  if (kind === TABLE_HEADER && as === "array") {
-    const change = { from: tape.from(entry), to: tape.to(entry), insert: `[${tape.spelling(entry)}]` };
-    return { title: "Use double brackets", changes: [change] };
+  const first = headerAt(tape, earlier);
+  if (kind !== PAIR && as === "section" && tape.end(first) === earlier + 1) {
+    const repeats = clashes.filter((each) => each.earlier === earlier && tape.kind(each.entry) === TABLE_HEADER);
+    const array = doubleBrackets(tape, [first, ...repeats.map((each) => each.entry)], "Make them an array of tables");
+    return kind === TABLE_HEADER ? [joinTables(tape, entry, first), array] : [array];
   }
+  if (kind === TABLE_HEADER && as === "array") return [doubleBrackets(tape, [entry], "Use double brackets")];
   const extendsInline =
     kind === PAIR && as === "value" && tape.isKey(key + 1) && tape.kind(earlier + 1) === INLINE_TABLE;
-  return extendsInline ? moveIntoBraces(tape, entry, key, earlier + 1) : undefined;
+  return extendsInline ? [moveIntoBraces(tape, entry, key, earlier + 1)] : [];
 }
 
 /** Fixes can cost a pass over a table each, so only the first few clashes get one. */
@@ -97,7 +108,7 @@ export function explainClashes(tape: Tape, clashes: readonly Clash[]): Diagnosti
     const to = tape.to(clash.key);
     const related = [{ from: tape.from(clash.earlier), to: tape.to(clash.earlier), message: "First defined here." }];
     const message = `${excerpt(tape.text.slice(from, to))} is already ${reason}.`;
-    const fix = i < MOST_FIXES && fixFor(tape, clash);
-    return { severity: "error", code, message, from, to, related, ...(fix && { fixes: [fix] }) };
+    const fixes = i < MOST_FIXES ? fixesFor(tape, clash, clashes).filter((fix) => !!fix) : [];
+    return { severity: "error", code, message, from, to, related, ...(fixes[0] && { fixes }) };
   });
 }

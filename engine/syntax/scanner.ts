@@ -105,11 +105,12 @@ export class Scanner {
   }
 
   /** Steps over a character that is not printable ASCII: tab and Unicode text are allowed, the rest is not. */
-  private unusual(at: number): number {
+  private unusual(at: number, stringStart = -1): number {
     const code = this.text.charCodeAt(at);
     if (code === TAB || (code > DELETE && (code & 0xf800) !== 0xd800)) return at + 1;
     if ((code & 0xfc00) === 0xd800 && (codeAt(this.text, at + 1) & 0xfc00) === 0xdc00) return at + 2;
-    this.report("character", at, at + 1);
+    if (stringStart < 0) this.report("character", at);
+    else this.report("character-in-string", stringStart, at, at);
     return at + 1;
   }
 
@@ -136,7 +137,7 @@ export class Scanner {
       } else if (code === BACKSLASH) {
         kind = STRING;
         at = this.escape(at, from, multi);
-      } else if (code !== LF && (code !== CR || codeAt(text, at + 1) !== LF)) at = this.unusual(at);
+      } else if (code !== LF && (code !== CR || codeAt(text, at + 1) !== LF)) at = this.unusual(at, from);
       else if (multi) at++;
       else break;
     }
@@ -187,7 +188,7 @@ export class Scanner {
     if (kind === INVALID) {
       this.position = from;
       this.skipBroken(inBrackets);
-      this.report("value", from, this.position);
+      this.report(inBrackets ? "value-in-brackets" : "value", from, this.position);
     }
     return kind;
   }
@@ -213,12 +214,16 @@ export class Scanner {
     return INVALID;
   }
 
-  /** Skips text that cannot be read, up to a comment, the end of the line or, in brackets, the end of the entry. */
+  /**
+   * Skips text that cannot be read, up to a comment, the end of the line or, in brackets, the end of the entry.
+   * A `#` within a word, as in `abc#123` or a URL, was not meant to start a comment.
+   */
   protected skipBroken(inBrackets: boolean): void {
     const { text } = this;
     const from = this.position;
     let at = from;
-    for (let code = codeAt(text, at); !isLineEnd(code) && code !== HASH; code = codeAt(text, ++at)) {
+    for (let code = codeAt(text, at); !isLineEnd(code); code = codeAt(text, ++at)) {
+      if (code === HASH && (at === from || skipSpacesBack(text, at) < at)) break;
       if (inBrackets && endsEntry(code)) break;
     }
     this.position = Math.max(from, skipSpacesBack(text, at));
