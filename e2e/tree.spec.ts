@@ -21,11 +21,11 @@ test("the tree shows what is added, changed and removed, and can show only that"
   await expect(app.page.getByRole("treeitem")).toHaveText([
     /document/,
     /service3/,
-    /port integer 1 was 8003 changed/,
+    /port changed 1 was 8003/,
     /service40/,
-    /host .* removed/,
+    /host removed/,
     /service70/,
-    /retries .* added/,
+    /retries added/,
   ]);
   await app.row("host").click();
   await expect(app.details).toContainText("The edits remove this");
@@ -45,11 +45,12 @@ test("Add key follows the siblings' type and order, and selects the new key", as
   await app.open(CRATES);
   await select(app, "dependencies", "dependencies");
   await app.button("Add key").click();
-  await app.page.keyboard.type("rand\t0.10");
+  await app.box("Key").fill("rand");
+  await app.box("Value").fill("0.10");
   await expect(app.page.getByRole("checkbox", { name: "The value is a string" })).toBeChecked();
   await app.page.keyboard.press("Enter");
   await expect(app.edits).toHaveText('set dependencies.rand = "0.10" fit');
-  await expect(app.selectedRow).toContainText(/rand .* added/);
+  await expect(app.selectedRow).toContainText(/rand added/);
   expect(await app.download()).toContain('log = "0.4"\nrand = "0.10"\nserde = "1"\n');
 });
 
@@ -57,10 +58,10 @@ test("a commented-out setting is enabled from the tree, and a key is disabled", 
   await app.open(CONFIG);
   await select(app, "service50.timeout", "timeout");
   await app.button("Enable").click();
-  await expect(app.selectedRow).toContainText(/timeout .* added/);
+  await expect(app.selectedRow).toContainText(/timeout added/);
   await select(app, "service50.port", "port");
   await app.button("Disable").click();
-  await expect(app.selectedRow).toContainText(/port commented out .* disabled/);
+  await expect(app.selectedRow).toContainText(/port disabled/);
   await expect(app.edits.locator(".cm-line")).toHaveText(["enable service50.timeout", "disable service50.port", ""]);
 });
 

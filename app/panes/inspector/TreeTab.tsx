@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, memo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { NodeChange, RowPage, RowWindow, TreeRow } from "../../shared/protocol";
+import type { RowPage, RowWindow, TreeRow } from "../../shared/protocol";
 import { count } from "../../shared/wording";
 import { store } from "../../state/store";
 import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
@@ -13,11 +13,6 @@ import { Details, focusActions } from "./Details";
 
 const INDENT = 14;
 const MOST_INDENTS = 12;
-
-function ChangeMark({ change }: { change: NodeChange }) {
-  if (change !== "within") return <span className="change">{change}</span>;
-  return <span className="change" role="img" aria-label="has changes" title="Something within it is changed" />;
-}
 
 function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
   const { level, position, siblings, expanded, label, kind, preview, comments, tint, change, was, isCommentedOut } =
@@ -43,11 +38,11 @@ function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
         <span className="twisty">{expanded !== undefined && <Icon name={expanded ? "down" : "right"} />}</span>
         <span className="label">{label}</span>
       </span>{" "}
-      <span className="kind">{kind}</span>{" "}
+      <span className="kind">{change && change !== "within" ? change : kind}</span>{" "}
       <span className="preview">
         {preview} {was !== undefined && <span className="was">was {was}</span>}
       </span>{" "}
-      {change && <ChangeMark change={change} />}{" "}
+      {change === "within" && <span className="dot" role="img" aria-label="has changes" title="Something within it is changed" />}{" "}
       {comments > 0 && (
         <span className={`badge tint-${tint}`} title={`Owns ${count(comments, "comment")}`}>
           {comments} #

@@ -48,9 +48,9 @@ function additions(node: OutlineNode): Action[] {
   if (!container) return [];
   const path = scriptPathOf(container);
   if (container.type === "table")
-    return [{ label: "Add key", prompt: { command: "add", path, key: "", value: "", words: {} } }];
+    return [{ label: "Add key", prompt: { command: "add", path, key: "", value: "", words: { fit: true } } }];
   const value = holdsTables(container) ? "{}" : "";
-  return [{ label: "Append", prompt: { command: "append", path, value, words: {} } }];
+  return [{ label: "Append", prompt: { command: "append", path, value, words: { fit: false, unique: false } } }];
 }
 
 function sorts(node: OutlineNode, path: string): Action[] {
@@ -65,14 +65,15 @@ function sorts(node: OutlineNode, path: string): Action[] {
   return [{ label: "Sort by a key…", prompt: { command: "sort", path, key, words: { natural: false } } }];
 }
 
-function removals(parsed: ParsedText, parent: OutlineNode, path: string): Action[] {
-  let brackets = parent;
-  while (brackets.form === "dotted" && brackets.parent) brackets = brackets.parent;
-  // A comment would take the rest of a shared line with it.
-  const sharesLine = brackets.form === "inline" && !spellingOf(parsed, brackets).includes("\n");
+/** Whether the children of a table or array stand between brackets on one line, where no comment can go. */
+function isOnOneLine(parsed: ParsedText, node: OutlineNode): boolean {
+  if (node.form === "dotted" && node.parent) return isOnOneLine(parsed, node.parent);
+  return node.form === "inline" && !spellingOf(parsed, node).includes("\n");
+}
+
+function removals(parent: OutlineNode, path: string): Action[] {
   const leavesEmpty = parent.size === 1 && (parent.form === "section" || parent.form === "inline");
   return [
-    ...(sharesLine ? [] : [{ label: "Disable", line: `disable ${path}` }]),
     { label: "Remove", line: `remove ${path}` },
     { label: "Remove, but keep its comments", line: `remove ${path} keep-comments` },
     ...(leavesEmpty ? [{ label: "Remove, with what that leaves empty", line: `remove ${path} prune` }] : []),
@@ -98,11 +99,13 @@ export function actionsFor(parsed: ParsedText, node: OutlineNode): Action[] {
     const place = childPath(scriptPathOf(parent), key);
     ask("Insert before…", { command: "insert", path: place, value: type === "table" ? "{}" : "" });
   }
-  actions.push(...removals(parsed, parent, path), ...moves(node, path), ...conversions(node, path));
+  const hasOwnLine = !isOnOneLine(parsed, parent);
+  if (hasOwnLine) actions.push({ label: "Disable", line: `disable ${path}` });
+  actions.push(...removals(parent, path), ...moves(node, path), ...conversions(node, path));
   for (const style of stylesFor(node)) {
     if (style !== styleOf(parsed, node)) actions.push({ label: `Write as ${style}`, line: `style ${path} ${style}` });
   }
-  for (const place of ["above", "beside"] as const)
+  for (const place of hasOwnLine ? (["above", "beside"] as const) : [])
     ask(`Comment ${place}…`, { command: place, value: node.comment(place) ?? "" });
   return actions;
 }

@@ -108,6 +108,6 @@ test.each([
   expect(lines.map((line) => runScript(source, line).steps[0].outcome)).toEqual(lines.map(() => "applied"));
 });
 
-test("an entry that shares its line is not offered Disable", () => {
-  expect(detailsAt("a = [1, 2]", "2").actions.map(({ label }) => label)).not.toContain("Disable");
+test("an entry that shares its line is offered nothing that needs a comment", () => {
+  expect(detailsAt("a = [1, 2]", "2").actions.map(({ label }) => label).join()).not.toMatch(/Disable|Comment/);
 });

@@ -102,11 +102,11 @@ function describeGhost({ isStale }: Workspace, ghost: Ghost, side: Side): Descri
 export function details(workspace: Workspace, { selection, mode }: Focus): Details {
   const { side } = selection;
   const parsed = workspace.parsed(side);
+  const node = selectedNode(workspace, selection);
+  const isGhost = node instanceof Ghost;
   const comment = mode === "syntax" || selection.row === null ? commentUnder(parsed, selection.head) : undefined;
   const fate = comment && side === "source" ? fateSentence(workspace, comment.from) : undefined;
   const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
-  const node = selectedNode(workspace, selection);
-  const isGhost = node instanceof Ghost;
   const described = isGhost
     ? describeGhost(workspace, node, side)
     : describeTwin(workspace, node, selection, !!comment);
@@ -119,6 +119,7 @@ export function details(workspace: Workspace, { selection, mode }: Focus): Detai
     ...(token && { spans: [{ from: token.from, to: token.to }], otherSpans: [] }),
     side,
     hint: rule ?? `${node.parent ? `\`${title}\`` : title}: ${summary}`,
-    explanation: isGhost ? [...lead, ...explanation, ...rules] : [...lead, ...rules, ...explanation],
+    // On a commented-out setting, the setting matters more than who owns its line.
+    explanation: isGhost || !node[side] ? [...lead, ...explanation, ...rules] : [...lead, ...rules, ...explanation],
   };
 }

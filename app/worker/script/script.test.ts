@@ -58,6 +58,8 @@ test.each([
 
 test.each([
   ["", ["disable", "enable"]],
+  ["set a = 1 ", ["fit"]],
+  ["append a = 1 ", ["fit", "unique"]],
   ["sort deps ", ["natural", "deep"]],
   ["merge deps = '' ", ["keep-existing"]],
 ])("completion of %j has the words %j", (typed, words) => {

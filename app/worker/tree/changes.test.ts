@@ -78,10 +78,20 @@ test("a removed key can be selected, and says that it is gone", () => {
   expect([chosen.row.change, chosen.actions, chosen.note]).toEqual(["removed", [], expect.stringContaining("remove")]);
 });
 
-test("a long file opens only the way to its changes, and compares only that", () => {
+test("a long file opens only the way to its changes", () => {
   const source = Array.from({ length: 3000 }, (_, n) => `[t${n}]\nkey = ${n}\n`).join("");
   const { total, rows } = pageOf(workspaceOf(source, "set t5.more = 1"));
   expect([total, rows.slice(6, 10).map(summary)]).toEqual([3003, ["t5 within", "key", "more added", "t6"]]);
+});
+
+test.each([
+  ["set p[1500].n = 0", ["p within", "[1500] within", "n changed was 1500"]],
+  ["remove p[2999]", ["p within", "[2999] removed"]],
+  ["set p[2999].m = 0", ["p within", "[2999] within", "m added"]],
+  ["set first = 2", ["first changed was 1"]],
+])("in a very long array, the changes of `%s` are shown", (edits, rows) => {
+  const source = `first = 1\n${Array.from({ length: 3000 }, (_, n) => `[[p]]\nn = ${n}\n`).join("")}`;
+  expect(rowsOf(source, edits, { onlyChanges: true })).toEqual(rows);
 });
 
 test("while the source has errors, no change is shown", () => {
@@ -103,6 +113,10 @@ describe("commented-out settings", () => {
     expect(rows.map(({ label, isCommentedOut }) => (isCommentedOut ? `# ${label}` : label)).join(" ")).toBe(
       "document a x # y z # b p [0] name # on",
     );
+  });
+
+  test("keep their places around a removed key", () => {
+    expect(rowsOf("a = 1\n# b = 2\n\nc = 3\n\n# d = 4\n", "remove c")).toEqual(["a", "b", "c removed", "d"]);
   });
 
   test.each([

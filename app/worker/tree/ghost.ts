@@ -7,7 +7,7 @@ import { memo } from "../memo";
 import type { ParsedText } from "../parsed-text";
 import { touching } from "../spans";
 import { isContainer } from "./outline";
-import { startInResult } from "./pairing";
+import { placeInResult } from "./pairing";
 import type { Twin } from "./twin";
 
 /** Finding them reads every comment, after every key that is typed. */
@@ -94,7 +94,7 @@ const merged = memo((twin: Twin): (Twin | Ghost)[] => {
   const items = ghosts.map(({ item }) => item);
   let next = 0;
   for (const child of twin.children()) {
-    const from = child.result?.from ?? startInResult(twin.run, child.latest) ?? -1;
+    const { from } = child.result ?? placeInResult(twin.run, child.latest);
     while ((items[next]?.to ?? Infinity) < from) rows.push(ghosts[next++] as Ghost);
     const ghost = ghosts[next];
     if (!child.result && ghost && ghost.item.from < from) ghost.was = child;

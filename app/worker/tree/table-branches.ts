@@ -16,8 +16,6 @@ import { MOST_COMPARED, rootTwin, type Twin } from "./twin";
 
 /** A larger document starts with its tables closed, but for those on the way to a change. */
 const OPEN_LENGTH = 20_000;
-/** With more changes than these, opening the way to each would bury the rest. */
-const MOST_CHANGES_OPENED = 50;
 
 function previewOf(parsed: ParsedText, node: OutlineNode): string {
   if (node.valueRange) return shorten(spellingOf(parsed, node), PREVIEW_LENGTH);
@@ -95,8 +93,7 @@ function opens(node: Twin | Ghost, onlyChanges: boolean): boolean {
   const { run, latest } = node;
   if (!onlyChanges && run.source.text.length <= OPEN_LENGTH && latest.form !== "inline") return true;
   if (onlyChanges) return node.change === "within" || node.change === "reordered" || node.change === "renamed";
-  const leadsToChange = node.change === "within" || node.change === "added";
-  return leadsToChange && run.changes.length <= MOST_CHANGES_OPENED && latest.size <= MOST_COMPARED;
+  return !!node.hasChangeStart && latest.size <= MOST_COMPARED && (node.change === "within" || node.change === "added");
 }
 
 /** The tables and values of the source and the result together. */

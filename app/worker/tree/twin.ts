@@ -9,9 +9,9 @@ import type { ParsedText } from "../parsed-text";
 import { type Run, untouched } from "../run";
 import type { Workspace } from "../workspace";
 import { childPath, isContainer, spellingOf } from "./outline";
-import { pairChildren, textOf } from "./pairing";
+import { nodesAtChanges, pairChildren, textOf } from "./pairing";
 
-/** A table or array with more children is not compared child by child until it is opened. */
+/** A table or array with more children is not compared child by child: where the changes are must tell. */
 export const MOST_COMPARED = 2000;
 
 /** An item as the source has it and as the result has it. At least one of them does. */
@@ -58,7 +58,13 @@ export class Twin {
     return this.found === "same" ? undefined : this.found;
   }
 
-  get isRenamed(): boolean {
+  /** Whether a change to the text starts within it, which is quick to tell. Nothing where there are many changes. */
+  get hasChangeStart(): boolean | undefined {
+    const nodes = nodesAtChanges(this.run);
+    return nodes && (nodes.has(this.source) || nodes.has(this.result));
+  }
+
+  private get isRenamed(): boolean {
     const { source, result } = this;
     return typeof source?.key === "string" && !!result && source.key !== result.key;
   }
@@ -96,8 +102,8 @@ export class Twin {
     if (source.type !== result.type || source.form !== result.form) return "changed";
     if (!isContainer(result))
       return spellingOf(run.source, source) === spellingOf(run.result, result) ? "same" : "changed";
+    if (result.size > MOST_COMPARED) return source.size !== result.size || (this.hasChangeStart ?? true) ? "within" : "same";
     if (parent && textOf(run.source, source) === textOf(run.result, result)) return "same";
-    if (result.size > MOST_COMPARED) return "within";
     const children = this.children();
     const places = children.flatMap((child) => (child.source && child.result ? child.source.from : []));
     if (places.some((place, index) => place < (places[index - 1] ?? 0))) return "reordered";
