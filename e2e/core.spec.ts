@@ -5,9 +5,7 @@ const MIXED = '\uFEFF# 🌱 beds\r\n[bed]\r\nname = "é🌿"\nrows = 3\r\n\n# sh
 test("opens on an example with its edits applied", async ({ app }) => {
   await expect(app.page).toHaveTitle(/tomlens/);
   await expect(app.result).toContainText("watts  = 60");
-  await expect(app.status).toContainText(
-    "3 edits · 7 lines changed · 3 comments kept, 2 went with their owner · UTF-8, LF",
-  );
+  await expect(app.status).toContainText("3 edits · 7 lines changed · 3 comments kept, 2 removed · UTF-8, LF");
   await expect(app.page.getByRole("tab")).toHaveText(["Tree", "Comments", "Data"]);
   await expect(app.page.locator("input[type=file]")).toHaveCount(1);
   await expect(app.selectedRow).toContainText("watts");

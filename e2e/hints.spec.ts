@@ -45,10 +45,16 @@ test("YAML pasted at the end of a file is named", async ({ app }) => {
 
 test("JSON is converted, after saying what cannot carry over, and that can be undone", async ({ app }) => {
   const users = Array.from({ length: 200 }, (_, id) => ({ id }));
-  const json = JSON.stringify({ owner: null, big: 0, users }, null, 2).replace('"big": 0', '"big": 18446744073709551616');
+  const json = JSON.stringify({ owner: null, big: 0, users }, null, 2).replace(
+    '"big": 0',
+    '"big": 18446744073709551616',
+  );
   await app.open(json, "", "users.json");
   await expect(app.alert).toContainText("This looks like JSON, not TOML");
-  await expect(app.alert.getByRole("listitem")).toHaveText([/left out: owner/, /become strings, with every digit: big/]);
+  await expect(app.alert.getByRole("listitem")).toHaveText([
+    /left out: owner/,
+    /become strings, with every digit: big/,
+  ]);
   await app.button("Convert to TOML").click();
   await expect(app.page.getByText("users.toml").first()).toBeVisible();
   expect(await app.download()).toMatch(/^big = "18446744073709551616"\n\n\[\[users\]\]\nid = 0\n/);

@@ -5,7 +5,10 @@ import type { Playground } from "./playground";
 /** Long enough for its tables to start closed. */
 const CONFIG = longConfig(80);
 const CRATES = `${CONFIG}\n[dependencies]\nlog = "0.4"\nserde = "1"\n`;
-const LANGUAGES = Array.from({ length: 300 }, (_, n) => `[[language]]\nname = "lang${n}"\nroots = ["b10", "b9"]\n`).join("\n");
+const LANGUAGES = Array.from(
+  { length: 300 },
+  (_, n) => `[[language]]\nname = "lang${n}"\nroots = ["b10", "b9"]\n`,
+).join("\n");
 
 const filter = (app: Playground, text: string) => app.page.getByRole("searchbox", { name: "Filter" }).fill(text);
 

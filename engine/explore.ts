@@ -22,7 +22,7 @@ const plainRange = (range: Range | undefined): Range | undefined => range && { f
 export class OutlineNode {
   readonly from: number;
   readonly to: number;
-  private readonly made = new Map<Item, OutlineNode>();
+  private made: Map<Item, OutlineNode> | undefined;
   private ordered: OutlineNode[] | undefined;
 
   constructor(
@@ -89,6 +89,7 @@ export class OutlineNode {
   }
 
   private nodeFor(item: Item): OutlineNode {
+    this.made ??= new Map();
     const node = this.made.get(item) ?? new OutlineNode(this.structure, item, this);
     this.made.set(item, node);
     return node;

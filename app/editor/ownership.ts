@@ -65,8 +65,11 @@ export const ownership: Extension = [ties, ruleOnHover, pointedAt];
 export function selectedItem(side: Side): Extension {
   return overlay(["details"], ({ state: { doc } }, inView) => {
     const { details } = store.getState();
-    if (details?.side !== side) return [];
     const exact = store.getState().selection.row !== null;
+    if (details?.side !== side) {
+      const spans = exact && details ? details.otherSpans : [];
+      return spans.flatMap((span) => lined(doc, span, inView, "line-selected"));
+    }
     return [
       ...[...details.spans, ...details.comments].flatMap((span) => lined(doc, span, inView, "line-selected")),
       ...(exact ? details.spans.flatMap((span) => marked(doc, span, { class: "selected-text" })) : []),

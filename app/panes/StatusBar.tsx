@@ -1,17 +1,10 @@
 import type { Analysis } from "../shared/protocol";
-import { count, figure } from "../shared/wording";
+import { commentTally, count, figure } from "../shared/wording";
 import { stopEngine } from "../state/engine";
 import { showTab } from "../state/front";
 import { usePage } from "./hooks";
 
 const DRAFT_LABELS = { none: "", saved: "draft saved", failed: "not saved" };
-
-function commentTally({ kept, moved, removed }: Analysis["comments"]): string {
-  const went = `${figure(removed)} went with ${removed === 1 ? "its" : "their"} owner`;
-  return [`${count(kept, "comment")} kept`, moved && `${figure(moved)} moved`, removed && went]
-    .filter(Boolean)
-    .join(", ");
-}
 
 function Summary({ analysis: { stale, problems, steps, lines, comments, encoding } }: { analysis: Analysis }) {
   if (stale) return `${count(problems.length, "error")} in the source · result is stale · ${encoding}`;

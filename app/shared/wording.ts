@@ -4,6 +4,14 @@ export const figure = (amount: number): string => amount.toLocaleString("en");
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
   `${figure(amount)} ${amount === 1 ? noun : plural}`;
 
+/** What became of a text's comments. One that moved is kept too. */
+export function commentTally({ kept, moved, removed }: Record<"kept" | "moved" | "removed", number>): string {
+  const left = kept + moved;
+  if (!left) return removed ? `${count(removed, "comment")} removed` : "no comments";
+  const stay = `${count(left, "comment")} kept${moved ? ` (${figure(moved)} moved)` : ""}`;
+  return removed ? `${stay}, ${figure(removed)} removed` : stay;
+}
+
 /** The start of a text, on one line. */
 export function shorten(text: string, length: number): string {
   const start = text.slice(0, length * 4).replace(/\s*\n\s*/g, " ");

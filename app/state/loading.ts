@@ -22,6 +22,7 @@ function show(work: Work, draft: Draft, from: Origin): void {
       diffAgainst: work.expected ? "expected" : "source",
       treeMode: work.selection.row?.startsWith("#") ? "syntax" : "tables",
       treeFilter: "",
+      treeOnlyChanges: false,
       treeToggled: {},
       // Past the last line: the result scrolls to the last change, and no line is marked.
       editsCursor: work.selection.side === "result" ? null : Infinity,

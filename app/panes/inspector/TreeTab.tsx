@@ -42,7 +42,9 @@ function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
       <span className="preview">
         {preview} {was !== undefined && <span className="was">was {was}</span>}
       </span>{" "}
-      {change === "within" && <span className="dot" role="img" aria-label="has changes" title="Something within it is changed" />}{" "}
+      {change === "within" && (
+        <span className="dot" role="img" aria-label="has changes" title="Something within it is changed" />
+      )}{" "}
       {comments > 0 && (
         <span className={`badge tint-${tint}`} title={`Owns ${count(comments, "comment")}`}>
           {comments} #

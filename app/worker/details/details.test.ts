@@ -109,5 +109,9 @@ test.each([
 });
 
 test("an entry that shares its line is offered nothing that needs a comment", () => {
-  expect(detailsAt("a = [1, 2]", "2").actions.map(({ label }) => label).join()).not.toMatch(/Disable|Comment/);
+  expect(
+    detailsAt("a = [1, 2]", "2")
+      .actions.map(({ label }) => label)
+      .join(),
+  ).not.toMatch(/Disable|Comment/);
 });

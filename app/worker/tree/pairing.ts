@@ -93,7 +93,9 @@ export function pairChildren(run: Run, source: OutlineNode, result: OutlineNode)
   const origins = new Map<OutlineNode, OutlineNode>();
   if (source.type !== result.type) return origins;
   let [olds, news] = [source.children(), result.children()];
-  for (const sign of source.type === "table" ? [byKey, byPlace] : [byUntouchedPlace, byText, byLeadAndPlace, byLead, byPlace]) {
+  for (const sign of source.type === "table"
+    ? [byKey, byPlace]
+    : [byUntouchedPlace, byText, byLeadAndPlace, byLead, byPlace]) {
     if (!olds.length || !news.length) break;
     const waiting = new Map<ReturnType<Sign>, OutlineNode[]>();
     for (const node of olds.toReversed()) listIn(waiting, sign(run, node, "source")).push(node);

@@ -102,7 +102,8 @@ export class Twin {
     if (source.type !== result.type || source.form !== result.form) return "changed";
     if (!isContainer(result))
       return spellingOf(run.source, source) === spellingOf(run.result, result) ? "same" : "changed";
-    if (result.size > MOST_COMPARED) return source.size !== result.size || (this.hasChangeStart ?? true) ? "within" : "same";
+    if (result.size > MOST_COMPARED)
+      return source.size !== result.size || (this.hasChangeStart ?? true) ? "within" : "same";
     if (parent && textOf(run.source, source) === textOf(run.result, result)) return "same";
     const children = this.children();
     const places = children.flatMap((child) => (child.source && child.result ? child.source.from : []));
