@@ -37,13 +37,13 @@ test("journey: turn a 500-line failing file into a short link and a report", asy
 test("an expected result is diffed, travels in the link and makes the copied test fail", async ({ app, stranger }) => {
   const comment = "# `$" + '{1}` \\ "\u2028 */';
   await app.open(`\uFEFFa = 1\r\n${comment}\r\nb = 2`, "remove b");
-  expect(runTest(await app.copied(() => app.choose("Report", "Copy as TypeScript")))).toMatch(/pass 1/);
+  expect(runTest(await app.copied(() => app.choose("Report", "Copy as JavaScript")))).toMatch(/pass 1/);
 
   await app.choose("Report", "Add an expected result");
   await app.box("Expected").press("ControlOrMeta+End");
   await app.page.keyboard.type(" # kept");
   await expect(app.result.locator("del")).toContainText("a = 1 # kept");
-  const failing = await app.copied(() => app.choose("Report", "Copy as TypeScript"));
+  const failing = await app.copied(() => app.choose("Report", "Copy as JavaScript"));
   expect(() => runTest(failing)).toThrow(expect.objectContaining({ stdout: expect.anything(), status: 1 }));
 
   const other = await stranger(await app.share());

@@ -39,7 +39,8 @@ function openBytes(name: string, bytes: Uint8Array): void {
   else store.setState({ dialog: { kind: "convert", name, bytes, sniffed } });
 }
 
-export async function openFile(file: File): Promise<void> {
+/** Gives what `use` makes of a file's bytes. Where that fails, it says why and gives nothing. */
+async function withBytes<T>(file: File, use: (bytes: Uint8Array) => T): Promise<T | undefined> {
   try {
     if (file.size > LIMITS.sourceBytes) {
       throw new FormatError(
@@ -47,9 +48,21 @@ export async function openFile(file: File): Promise<void> {
       );
     }
     const bytes = await read(file);
-    if (bytes) openBytes(file.name, bytes);
+    return bytes && use(bytes);
   } catch (error) {
     const cause = error instanceof FormatError ? error.message : "It is a folder, or it could not be read.";
     warn("file", `${file.name} was not opened. ${cause}`);
+    return undefined;
   }
 }
+
+export const openFile = (file: File): Promise<void> => withBytes(file, (bytes) => openBytes(file.name, bytes));
+
+/** A file's text exactly as it is, with no offer to convert it. */
+export const readText = (file: File): Promise<string | undefined> =>
+  withBytes(file, (bytes) => {
+    const sniffed = sniff(bytes);
+    if (sniffed.kind !== "utf-8")
+      throw new FormatError("It is not UTF-8 text with LF or CRLF line endings, so it is no TOML.");
+    return sniffed.text;
+  });

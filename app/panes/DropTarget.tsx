@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { openFile } from "../files/open";
 
-/** Opens a file that is dropped anywhere on the page. */
+/** Opens a file that is dropped anywhere on the page, but for a part that takes drops itself. */
 export function DropTarget() {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
@@ -11,7 +11,8 @@ export function DropTarget() {
       event.preventDefault();
       setIsOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
       const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) void openFile(file);
+      const isTaken = event.target instanceof Element && event.target.closest("[data-takes-drops]");
+      if (event.type === "drop" && file && !isTaken) void openFile(file);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       addEventListener(type, onDrag, { signal: listeners.signal });

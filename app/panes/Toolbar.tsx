@@ -18,7 +18,12 @@ const TEACHING = [
 
 const REPORTS = [
   { label: "Copy as Markdown", note: "Link, source, edits and diff", run: copyReport },
-  { label: "Copy as TypeScript", note: "A test that runs against the package", run: copyTest },
+  { label: "Copy as JavaScript", note: "A test that runs against the package", run: copyTest },
+  {
+    label: "Export a program",
+    note: "For another library, in JavaScript, Python or Rust",
+    run: () => openDialog("program"),
+  },
   { label: "Add an expected result", note: "Say what should have happened", run: addExpected },
   { label: "Shrink the source", note: "Keep only what shows the fault", run: () => openDialog("shrink") },
   { label: "Save a repro file", note: "For what is too large for a link", run: saveRepro },

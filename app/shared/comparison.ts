@@ -1,7 +1,7 @@
 // What the page and Compare's worker say to each other.
 import type { FindingKind } from "../../engine/index";
 import type { Span } from "./protocol";
-import type { Settings, Tool } from "./snapshot";
+import type { FaultChoice, Settings, Tool } from "./snapshot";
 
 /** The texts that a verdict depends on. */
 export interface Trial {
@@ -24,6 +24,9 @@ export interface Fault {
   source: (Span & { line: number }) | undefined;
   resultLine: number | undefined;
 }
+
+export const chosenAmong = <Each extends Fault>(faults: Each[], choice: FaultChoice | null): Each | undefined =>
+  faults.filter(({ kind }) => kind === choice?.kind)[choice?.index ?? 0];
 
 /** An edit that a library did not run as it is written. */
 export interface Omission extends Span {

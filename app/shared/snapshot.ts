@@ -5,7 +5,7 @@ export { POLICIES, type PolicyName, VERSIONS };
 
 declare const ENGINE_VERSION: string;
 
-export const TABS = ["tree", "comments", "data"] as const;
+export const TABS = ["tree", "comments", "data", "compare"] as const;
 export const TOOLS = ["tomlens", "toml_edit", "toml-patch", "smol-toml", "yours"] as const;
 const SIDES = ["source", "result"] as const;
 

@@ -1,8 +1,18 @@
+import type { Remote } from "comlink";
 import type { Anonymised, Keeping, NeededWord } from "../shared/anonymised";
 import type { Snapshot } from "../shared/snapshot";
+import type { anonymisingApi } from "../worker/anonymise/api";
+import type { WorkerApi } from "../worker/main";
+import { openCompareLine } from "./compare-line";
 import { WorkerLine } from "./worker-line";
 
 const SILENCE_LIMIT_MS = 120_000;
+
+/** Either worker can anonymise. */
+interface Line {
+  call<T>(request: (api: Remote<ReturnType<typeof anonymisingApi>>) => Promise<T>): Promise<T | undefined>;
+  close(): void;
+}
 
 /** Each answer is nothing once the worker has failed or been closed. */
 export interface Anonymising {
@@ -13,7 +23,10 @@ export interface Anonymising {
 
 /** Anonymises in a worker of its own, so that the page stays live. Closing it forgets which word became which. */
 export function startAnonymising(snapshot: Snapshot, onFailure: (cause: string) => void): Anonymising {
-  const line = new WorkerLine(() => SILENCE_LIMIT_MS, onFailure);
+  const limit = () => SILENCE_LIMIT_MS;
+  const line: Line = snapshot.report.fault
+    ? openCompareLine(limit, onFailure)
+    : new WorkerLine<WorkerApi>(limit, onFailure);
   const started = line.call((api) => api.startAnonymising(snapshot));
   return {
     anonymise: (keeping) => started.then(() => line.call((api) => api.anonymise(keeping))),

@@ -1,5 +1,5 @@
 import type { Remote } from "comlink";
-import type { CompareApi } from "../worker/compare/main";
+import type { CompareApi } from "../worker/compare/compare-worker";
 import { WorkerLine } from "./worker-line";
 
 const SILENCE_LIMIT_MS = 60_000;
@@ -11,7 +11,7 @@ export const openCompareLine = (silenceLimit: () => number, onFailure: (cause: s
   new WorkerLine(
     silenceLimit,
     onFailure,
-    new Worker(new URL("../worker/compare/main.ts", import.meta.url), { type: "module" }),
+    new Worker(new URL("../worker/compare/compare-worker.ts", import.meta.url), { type: "module" }),
   );
 
 /** One question, to a worker of its own. Nothing comes back where that fails. */

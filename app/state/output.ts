@@ -1,6 +1,7 @@
 import { writeCommandLine } from "../export/command-line";
 import { writeTest } from "../export/javascript";
 import { writeReport } from "../export/report";
+import type { Evidence } from "../shared/comparison";
 import type { Snapshot } from "../shared/snapshot";
 import { figure } from "../shared/wording";
 import { addressOf, EMBEDDED } from "../storage/embedding";
@@ -135,18 +136,39 @@ export async function share(): Promise<void> {
   await copyLink("link", putLinkInAddress(), SMALLER);
 }
 
+/** While Compare is open, a report is about the tool that is chosen there. */
+async function evidenceFor(snapshot: Snapshot): Promise<Evidence | undefined> {
+  if (snapshot.tab !== "compare") return undefined;
+  const stopped: Evidence = {
+    credit: undefined,
+    chosen: undefined,
+    others: [],
+    omissions: [],
+    hasResult: false,
+    diff: "",
+    expectedDiff: "",
+    program: undefined,
+  };
+  const onFailure = (cause: string) => stopped.others.push(`The worker that ran ${snapshot.report.about} ${cause}.`);
+  const { askCompare } = await import("./compare-line");
+  return (await askCompare((api) => api.evidenceOf(snapshot), onFailure)) ?? stopped;
+}
+
 async function currentReport(linking: Promise<string | undefined>): Promise<string> {
   await settled();
   const { analysis, name } = store.getState();
+  const snapshot = snapshotOf(store.getState());
+  const evidence = await evidenceFor(snapshot);
   const diffAgainst = async (against: "source" | "expected") =>
     analysis?.stale ? "" : ((await ask("unifiedDiff", { against, name })) ?? "");
   return writeReport({
-    snapshot: snapshotOf(store.getState()),
+    snapshot,
     link: await linking,
     encoding: analysis?.encoding ?? "UTF-8",
     problems: (analysis?.problems ?? []).map((it) => `${it.editor} line ${it.line}: ${it.code}: ${it.message}`),
-    diff: await diffAgainst("source"),
-    expectedDiff: await diffAgainst("expected"),
+    diff: evidence?.diff ?? (await diffAgainst("source")),
+    expectedDiff: evidence?.expectedDiff ?? (await diffAgainst("expected")),
+    evidence,
   });
 }
 
@@ -166,5 +188,5 @@ async function currentTest(): Promise<string | undefined> {
 }
 
 export async function copyTest(): Promise<void> {
-  await copy("TypeScript test", currentTest());
+  await copy("JavaScript test", currentTest());
 }

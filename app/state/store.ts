@@ -43,7 +43,7 @@ export interface Notice {
   actions?: Command[];
 }
 
-type PlainDialog = "reference" | "drafts" | "shrink" | "anonymise" | "exercise" | "embed";
+type PlainDialog = "reference" | "drafts" | "shrink" | "program" | "anonymise" | "exercise" | "embed";
 
 export type Dialog =
   | { kind: PlainDialog }

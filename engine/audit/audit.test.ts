@@ -27,6 +27,12 @@ const CASES = {
     "changed a",
     "comment-removed a",
   ],
+  "a value that a section replaces is not reordered": [
+    "a = 1 # why\nb = 2\n",
+    "b = 2\n[a]\n",
+    "changed a",
+    "comment-removed a",
+  ],
   "a comment is copied": ["a = 1 # why\n", "a = 1 # why\nb = 2 # why\n", "added b", "comment-added b"],
   "a comment moves above its owner": ["a = 1 # why\n", "# why\na = 1\n", "comment-moved a"],
   "a banner moves": ["# Note\n\na = 1\n[t]\n", "a = 1\n[t]\n\n# Note\n", "comment-moved"],

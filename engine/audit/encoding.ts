@@ -14,6 +14,8 @@ function changedEnding(before: Side, after: Side, heirs: Map<Item, Item>): Findi
       return finding("line-endings", `Lines end in ${name}, where none did.`, undefined, undefined, at(offset));
     }
   }
+  // Among mixed endings, a line that moves takes its neighbours'. They are spoilt only if one kind is gone.
+  if (Object.values(ENDINGS).every((ending) => ending.test(after.text))) return undefined;
   for (const item of before.written) {
     const heir = heirs.get(item);
     const [old, entry] = [entryOf(item), heir && ownEntry(heir)];

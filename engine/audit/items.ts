@@ -37,8 +37,8 @@ export class ItemAudit {
 
   private compare(old: Item, heir: Item, isSure: boolean): void {
     const count = this.findings.length;
-    // A table or array that gives way to another type is removed, with all its comments.
-    if (isSure && (old instanceof Scalar || old.type === heir.type)) this.pairing.add(old, heir);
+    // Past a change of type, only a plain value's entry is still the same entry, with its comments and its place.
+    if (isSure && (old.type === heir.type || (old instanceof Scalar && heir.entry))) this.pairing.add(old, heir);
     if (old instanceof Table && heir instanceof Table) this.compareTables(old, heir, isSure);
     else if (old instanceof List && heir instanceof List) this.compareArrays(old, heir, isSure);
     else if (old.type !== heir.type || identityOf(old) !== identityOf(heir)) {
@@ -100,7 +100,7 @@ export class ItemAudit {
       !!item && (items.has(item) || isWithin(items, item.parent));
     const heirOf = (item: Item): Item => this.pairing.heirs.get(item) as Item;
     const kept = this.before.written.filter(
-      (item) => heirOf(item) && ownEntry(heirOf(item)) && !isWithin(this.displaced, item),
+      (item) => heirOf(item)?.type === item.type && ownEntry(heirOf(item)) && !isWithin(this.displaced, item),
     );
     const misplaced = outOfOrder(kept, (item) => entryOf(heirOf(item)).from);
     for (const item of misplaced) {

@@ -4,6 +4,7 @@ import { count, figure } from "../../shared/wording";
 import { type Anonymising, startAnonymising } from "../../state/anonymising";
 import { load } from "../../state/loading";
 import { closeDialog, snapshotOf, store } from "../../state/store";
+import { usePage } from "../hooks";
 import { Checkbox } from "../parts/Checkbox";
 import { LinkPreview } from "../parts/LinkPreview";
 import { Modal } from "./Modal";
@@ -37,9 +38,13 @@ function useAnonymised(keeping: Keeping) {
 }
 
 function Verdict({ changes }: { changes: string[] }) {
+  const isAboutFault = usePage(({ report }) => !!report.fault);
   if (!changes.length) {
     return (
-      <p className="symptom good">The symptom survives: the same errors, diff, and owners and fates of comments.</p>
+      <p className="symptom good">
+        The symptom survives: the same {isAboutFault && "chosen finding, "}errors, diff, and owners and fates of
+        comments.
+      </p>
     );
   }
   const more = changes.length - MOST_CHANGES_NAMED;

@@ -5,6 +5,7 @@ import { CopyDialog } from "./CopyDialog";
 import { DraftsDialog } from "./DraftsDialog";
 import { EmbedDialog } from "./EmbedDialog";
 import { ExerciseDialog } from "./ExerciseDialog";
+import { ProgramDialog } from "./ProgramDialog";
 import { ReferenceDialog } from "./ReferenceDialog";
 import { ShrinkDialog } from "./ShrinkDialog";
 
@@ -22,6 +23,8 @@ export default function Dialogs({ dialog }: { dialog: Dialog }) {
       return <EmbedDialog />;
     case "exercise":
       return <ExerciseDialog />;
+    case "program":
+      return <ProgramDialog />;
     case "reference":
       return <ReferenceDialog />;
     case "shrink":

@@ -1,27 +1,48 @@
 import { useEffect, useState } from "react";
+import { FAULT_KINDS } from "../../shared/comparison";
 import type { Analysis, ShrinkProgress } from "../../shared/protocol";
+import { BLANK, type Report, type Snapshot } from "../../shared/snapshot";
 import { count, shorten } from "../../shared/wording";
-import { replaceTexts } from "../../state/editing";
+import { load } from "../../state/loading";
 import { share } from "../../state/output";
-import { shrink } from "../../state/shrinking";
-import { closeDialog } from "../../state/store";
+import { type Kept, shrink } from "../../state/shrinking";
+import { closeDialog, openDialog, snapshotOf, store } from "../../state/store";
+import { nameOf } from "../compare/wording";
 import { usePage } from "../hooks";
+import { LinkPreview } from "../parts/LinkPreview";
 import { Modal } from "./Modal";
 
 const TITLE = "Shrink to a minimal repro";
-const MOST_SHOWN = 20_000;
 
 interface Goal {
-  problem: number | null;
+  kept: Kept;
   label: string;
 }
 
 function goalsOf({ problems, stale, lines, matchesExpected }: Analysis): Goal[] {
-  const errors = problems.slice(0, 50).map(({ editor, line, message }, problem) => {
-    return { problem, label: `The problem on ${editor} line ${line}: ${shorten(message.replaceAll("`", ""), 44)}` };
+  const errors = problems.slice(0, 50).map(({ editor, line, message }, kept) => {
+    return { kept, label: `The problem on ${editor} line ${line}: ${shorten(message.replaceAll("`", ""), 44)}` };
   });
   const hasChanges = !stale && (lines.changed > 0 || !matchesExpected);
-  return hasChanges ? [...errors, { problem: null, label: "The same changed lines" }] : errors;
+  return hasChanges ? [...errors, { kept: "changes", label: "The same changed lines" }] : errors;
+}
+
+function faultGoalOf(report: Report): Goal[] {
+  const heading = FAULT_KINDS.find(([kind]) => kind === report.fault?.kind)?.[1];
+  return heading
+    ? [{ kept: "fault", label: `The chosen finding. ${nameOf(report.about, report)}: ${heading.toLowerCase()}` }]
+    : [];
+}
+
+function shrunk({ toolOutput, fault, ...texts }: NonNullable<ShrinkProgress["done"]>): Snapshot {
+  const snapshot = snapshotOf(store.getState());
+  return {
+    ...snapshot,
+    ...texts,
+    report: { ...snapshot.report, toolOutput, fault },
+    selection: BLANK.selection,
+    example: null,
+  };
 }
 
 function Shrinking({ goals }: { goals: Goal[] }) {
@@ -29,25 +50,30 @@ function Shrinking({ goals }: { goals: Goal[] }) {
   const [chosen, setChosen] = useState(0);
   const [progress, setProgress] = useState<ShrinkProgress>();
   const [failure, setFailure] = useState("");
-  const problem = goals[chosen]?.problem ?? null;
+  const kept = goals[chosen]?.kept ?? "changes";
   useEffect(() => {
     setProgress(undefined);
     setFailure("");
-    return shrink(problem, setProgress, setFailure);
-  }, [problem]);
+    return shrink(kept, setProgress, setFailure);
+  }, [kept]);
 
-  const done = progress?.done;
+  const done = progress?.done && shrunk(progress.done);
   const tally = progress && `${count(linesBefore, "line")} down to ${count(progress.lines, "line")}`;
   const adopt = () => {
     closeDialog();
-    if (done) replaceTexts(done, `Shrunk: ${tally}.`);
+    if (done) load(done, "user", `Shrunk: ${tally}.`);
   };
   const adoptAndShare = () => {
     adopt();
     void share();
   };
+  const adoptAndAnonymise = () => {
+    adopt();
+    openDialog("anonymise");
+  };
   const actions = [
     { label: "Use it and copy the link", run: adoptAndShare },
+    { label: "Use it and anonymise", run: adoptAndAnonymise },
     { label: "Use it", run: adopt },
   ];
   return (
@@ -56,7 +82,7 @@ function Shrinking({ goals }: { goals: Goal[] }) {
         Keep
         <select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
           {goals.map((goal, index) => (
-            <option key={goal.problem} value={index}>
+            <option key={goal.kept} value={index}>
               {goal.label}
             </option>
           ))}
@@ -71,8 +97,13 @@ function Shrinking({ goals }: { goals: Goal[] }) {
       <p>{progress ? `${tally}, in ${count(progress.tries, "try", "tries")}.` : "Starting."}</p>
       {done && (
         <>
-          <pre className="sample">{done.source.slice(0, MOST_SHOWN) || "(an empty file)"}</pre>
-          {done.edits && <pre className="sample">{done.edits.slice(0, MOST_SHOWN)}</pre>}
+          {done.report.toolOutput !== null && (
+            <p>
+              Your tool's output was cut along with the source. Run the tool on this source to be sure that it does the
+              same.
+            </p>
+          )}
+          <LinkPreview snapshot={done} />
           <p className="quiet">Check what is left for anything private. Undo brings the whole file back.</p>
         </>
       )}
@@ -82,15 +113,23 @@ function Shrinking({ goals }: { goals: Goal[] }) {
 
 export function ShrinkDialog() {
   const analysis = usePage((state) => (state.engine === "ready" ? state.analysis : null));
-  const goals = analysis ? goalsOf(analysis) : [];
+  const report = usePage((state) => state.report);
+  const isComparing = usePage((state) => state.tab === "compare");
+  const [own, fault] = [analysis ? goalsOf(analysis) : [], faultGoalOf(report)];
+  // Our engine's changed lines say nothing of another tool's fault.
+  const isAboutOther = isComparing && report.about !== "tomlens";
+  const goals = isAboutOther ? fault : isComparing ? [...fault, ...own] : [...own, ...fault];
   if (goals.length) return <Shrinking goals={goals} />;
   return (
     <Modal title={TITLE}>
       <p>
-        Shrink cuts the source down to the least that still shows an error, or the same changed lines.{" "}
-        {analysis
-          ? "There is neither yet: write the edit that goes wrong first."
-          : "The engine has not finished with it yet."}
+        Shrink cuts the source down to the least that still shows an error, the same changed lines, or a finding in
+        Compare.{" "}
+        {isAboutOther
+          ? "Choose the finding first."
+          : analysis
+            ? "There is none yet: write the edit that goes wrong first."
+            : "The engine has not finished with it yet."}
       </p>
     </Modal>
   );

@@ -4,7 +4,12 @@ import { Boundary } from "../parts/Boundary";
 import { CommentsTab } from "./CommentsTab";
 import { TreeTab } from "./TreeTab";
 
-const VIEWS = { tree: TreeTab, comments: CommentsTab, data: lazy(() => import("./DataTab")) };
+const VIEWS = {
+  tree: TreeTab,
+  comments: CommentsTab,
+  data: lazy(() => import("./DataTab")),
+  compare: lazy(() => import("../compare/CompareTab")),
+};
 
 export function Inspector({ tab }: { tab: Tab }) {
   const View = VIEWS[tab];

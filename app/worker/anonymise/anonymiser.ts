@@ -5,7 +5,7 @@ import { ParsedText } from "../parsed-text";
 import { Dictionary } from "./dictionary";
 import { cheapest } from "./draw";
 import { familiesOf } from "./families";
-import { Symptom } from "./symptom";
+import { type FaultTest, Symptom } from "./symptom";
 import { FILLER } from "./syntax";
 import { type Occurrence, occurrencesIn, replaceWords, wordsIn } from "./words";
 
@@ -26,10 +26,10 @@ export class Anonymiser {
   private readonly onlyInProse = new Set<string>();
   private readonly syntax = new Set<string>();
 
-  constructor(snapshot: Snapshot, random: () => number = Math.random) {
+  constructor(snapshot: Snapshot, random: () => number = Math.random, hasFault?: FaultTest) {
     // A lesson's words would speak of keys that are gone.
     this.original = { ...snapshot, example: null };
-    this.symptom = new Symptom(this.original);
+    this.symptom = new Symptom(this.original, hasFault);
     const texts = textsOf(this.original);
     for (const stored of texts) this.read(stored);
     const documents = texts.flatMap(({ language, text }) => (language === "toml" ? text : []));

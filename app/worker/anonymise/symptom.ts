@@ -58,11 +58,17 @@ function isMadeOf(text: string, [first = "", ...rest]: string[]): boolean {
   return at === text.length;
 }
 
+/** Whether work with other words has the fault that is chosen in Compare. */
+export type FaultTest = (anonymised: Snapshot) => boolean;
+
 export class Symptom {
   private readonly original: Observation;
   private readonly resultWords: Occurrence[];
 
-  constructor(snapshot: Snapshot) {
+  constructor(
+    snapshot: Snapshot,
+    private readonly hasFault?: FaultTest,
+  ) {
     this.original = observe(snapshot);
     this.resultWords = occurrencesIn({ text: this.result.text, language: "toml" });
   }
@@ -81,6 +87,7 @@ export class Symptom {
     // An edit can make a word that no stored text has, as when it writes a decimal in hex.
     const foreseen = replaceWords(this.result.text, this.resultWords, replacements);
     if (!isMadeOf(result.text, foreseen)) changes.add("the diff");
+    if (this.hasFault?.(anonymised) === false) changes.add("the finding chosen in Compare");
     return [...changes];
   }
 }

@@ -1,18 +1,15 @@
 // The fault that a report is about, and whether other texts still show it.
-import type { Trial } from "../../shared/comparison";
-import type { FaultChoice, Snapshot } from "../../shared/snapshot";
-import type { KnownFault } from "./faults";
+import { chosenAmong, type Trial } from "../../shared/comparison";
+import type { Snapshot } from "../../shared/snapshot";
+import type { FaultTest } from "../anonymise/symptom";
 import { loadTool, type Outcome, tryTool } from "./trial";
 
-export const trialOf = ({ source, edits, options, report }: Snapshot): Trial => ({
+const trialOf = ({ source, edits, options, report }: Snapshot): Trial => ({
   source,
   edits,
   options,
   toolOutput: report.toolOutput,
 });
-
-export const chosenAmong = (faults: KnownFault[], choice: FaultChoice | null): KnownFault | undefined =>
-  faults.filter(({ kind }) => kind === choice?.kind)[choice?.index ?? 0];
 
 export async function outcomeOf(snapshot: Snapshot): Promise<Outcome> {
   await loadTool(snapshot.report.about);
@@ -23,7 +20,7 @@ export async function outcomeOf(snapshot: Snapshot): Promise<Outcome> {
  * For texts whose words are replaced and whose lines stay: whether they have the chosen fault on the same lines.
  * Nothing where no fault is chosen, or the work does not show it.
  */
-export async function faultTest(original: Snapshot): Promise<((changed: Snapshot) => boolean) | undefined> {
+export async function faultTest(original: Snapshot): Promise<FaultTest | undefined> {
   const { about, fault: choice } = original.report;
   const wanted = chosenAmong((await outcomeOf(original)).faults, choice);
   if (!wanted) return undefined;

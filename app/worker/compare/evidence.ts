@@ -1,9 +1,9 @@
-import type { Evidence, Fault } from "../../shared/comparison";
+import { chosenAmong, type Evidence, type Fault } from "../../shared/comparison";
 import type { Snapshot } from "../../shared/snapshot";
 import { count } from "../../shared/wording";
 import { lineHunks } from "../diff/lines";
 import { writeUnified } from "../diff/unified";
-import { chosenAmong, outcomeOf } from "./chosen";
+import { outcomeOf } from "./chosen";
 import { programOf } from "./programs";
 import { peerOf } from "./trial";
 

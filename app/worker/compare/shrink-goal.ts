@@ -1,7 +1,8 @@
+import { chosenAmong } from "../../shared/comparison";
 import type { Repro } from "../../shared/protocol";
 import type { Snapshot } from "../../shared/snapshot";
 import type { Goal } from "../shrink/shrinker";
-import { chosenAmong, outcomeOf } from "./chosen";
+import { outcomeOf } from "./chosen";
 import type { KnownFault } from "./faults";
 import { mistakeIn, tryTool } from "./trial";
 

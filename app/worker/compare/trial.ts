@@ -68,7 +68,16 @@ function runPeer(peer: Peer, script: Script, trial: Trial): Outcome {
   try {
     result = peer.edit(source, calls);
   } catch (error) {
-    return { ...failure("threw", shorten(messageOf(error), LONGEST_MESSAGE)), omissions };
+    return {
+      ...failure(
+        "threw",
+        shorten(
+          `${error instanceof WebAssembly.RuntimeError ? "It panicked: " : ""}${messageOf(error)}`,
+          LONGEST_MESSAGE,
+        ),
+      ),
+      omissions,
+    };
   }
   if (result === undefined) return { ...NOTHING, outcome: "idle", omissions };
   // It answers only for the edits that it was given.

@@ -2,8 +2,10 @@
 import { expose } from "comlink";
 import type { Credit, Library } from "../../shared/comparison";
 import { BLANK } from "../../shared/snapshot";
+import { anonymisingApi } from "../anonymise/api";
 import { PEERS } from "../peers/peers";
 import { shrinkingApi } from "../shrink/shrinker";
+import { faultTest } from "./chosen";
 import { evidenceOf } from "./evidence";
 import { programOf } from "./programs";
 import { faultGoal } from "./shrink-goal";
@@ -22,6 +24,7 @@ const api = {
   evidenceOf,
   programOf,
   ...shrinkingApi(faultGoal),
+  ...anonymisingApi(faultTest),
 };
 
 export type CompareApi = typeof api;

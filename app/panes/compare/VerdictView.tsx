@@ -1,0 +1,137 @@
+import { useEffect, useRef, useState } from "react";
+import { CHECKS, FAULT_KINDS, type Fault, type FaultKind, type Verdict } from "../../shared/comparison";
+import type { Span } from "../../shared/protocol";
+import { count, figure } from "../../shared/wording";
+import { changeReport } from "../../state/comparing";
+import { goTo } from "../../state/editing";
+import { bringForward } from "../../state/front";
+import { stopPointing } from "../../state/pointing";
+import { store } from "../../state/store";
+import { usePage } from "../hooks";
+import { Prose } from "../parts/Prose";
+import { Diff, Excerpt } from "./Diff";
+
+const FIRST_FAULTS = 3;
+const MORE_FAULTS = 50;
+
+/** The focus stays here, so that one finding after another can be looked at. */
+function showInSource({ from, to }: Span): void {
+  bringForward("inspector", "source");
+  store.setState({
+    reveal: { editor: "source", span: { from, to } },
+    pointed: { kind: "removal", spans: [{ from, to }] },
+  });
+}
+
+interface Props {
+  verdict: Verdict;
+  /** Whether its offsets are those of the texts as they are now. */
+  isCurrent: boolean;
+}
+
+function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; index: number }) {
+  const { kind, message, lines, source, resultLine } = fault;
+  const isChosen = usePage(({ report }) => report.fault?.kind === kind && report.fault.index === index);
+  const row = useRef<HTMLLIElement>(null);
+  // A link opens on its finding, but typing must not scroll back to it.
+  useEffect(() => {
+    if (!isChosen) return;
+    row.current?.scrollIntoView({ block: "nearest" });
+    if (source && isCurrent) showInSource(source);
+    return stopPointing;
+  }, [isChosen]);
+  return (
+    <li ref={row}>
+      <button
+        type="button"
+        aria-pressed={isChosen}
+        onClick={() => changeReport({ fault: isChosen ? null : { kind, index } })}
+      >
+        <span className="where">{source ? `Line ${source.line}` : resultLine && `New line ${resultLine}`}</span>{" "}
+        <span>
+          <Prose text={message} /> {lines > 1 && <span className="quiet">({count(lines, "line")})</span>}
+        </span>
+      </button>
+      {isChosen && <Excerpt diff={verdict.diff} fault={fault} />}
+    </li>
+  );
+}
+
+function FaultGroup({ kind, heading, ...props }: Props & { kind: FaultKind; heading: string }) {
+  const chosen = usePage(({ report }) => (report.fault?.kind === kind ? report.fault.index : 0));
+  const [wanted, setWanted] = useState(FIRST_FAULTS);
+  const shown = Math.max(wanted, chosen + 1);
+  const faults = props.verdict.faults.filter((fault) => fault.kind === kind);
+  const total = props.verdict.totals[kind] ?? 0;
+  return (
+    <div className="faults">
+      <h3>
+        {heading} {total > 1 && <span className="quiet">{figure(total)}</span>}
+      </h3>
+      <ul>
+        {faults.slice(0, shown).map((fault, index) => (
+          <FaultRow key={index} fault={fault} index={index} {...props} />
+        ))}
+      </ul>
+      {shown < faults.length ? (
+        <button type="button" className="link" onClick={() => setWanted(shown + MORE_FAULTS)}>
+          Show {Math.min(MORE_FAULTS, faults.length - shown)} more
+        </button>
+      ) : (
+        total > faults.length && <p className="quiet">Only the first {faults.length} are listed.</p>
+      )}
+    </div>
+  );
+}
+
+function Passed({ verdict: { totals, isDataJudged } }: { verdict: Verdict }) {
+  const passed = CHECKS.filter(
+    ({ kinds }) => !Object.keys(kinds).some((kind) => kind in totals) && (isDataJudged || !kinds.data),
+  );
+  return (
+    <ul className="passed" aria-label="Checks passed">
+      {passed.map(({ passed }) => (
+        <li key={passed}>{passed}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function VerdictView(props: Props) {
+  const { verdict, isCurrent } = props;
+  const { outcome, omissions, totals } = verdict;
+  return (
+    <>
+      {outcome === "judged" && !totals.invalid && <Passed verdict={verdict} />}
+      {!verdict.isDataJudged && (
+        <p className="quiet">To have the data judged too, write in Edits what the tool was asked to do.</p>
+      )}
+      {outcome === "unjudged" && <p>tomlens cannot read the source, so there is nothing to judge by.</p>}
+      {outcome === "idle" && <p>It reads the source, and writes a text only when it has an edit to make.</p>}
+      {omissions.length > 0 && (
+        <div className="faults omissions">
+          <h3>Not run as written</h3>
+          <ul>
+            {omissions.slice(0, MORE_FAULTS).map((omission) => (
+              <li key={omission.from}>
+                <button type="button" onClick={() => isCurrent && goTo("edits", omission)}>
+                  <span className="where">Edit {omission.line}</span>{" "}
+                  <span>
+                    <Prose text={omission.message} />
+                  </span>
+                </button>
+              </li>
+            ))}
+          </ul>
+          {omissions.length > MORE_FAULTS && (
+            <p className="quiet">And {figure(omissions.length - MORE_FAULTS)} more.</p>
+          )}
+        </div>
+      )}
+      {FAULT_KINDS.map(
+        ([kind, heading]) => kind in totals && <FaultGroup key={kind} kind={kind} heading={heading} {...props} />,
+      )}
+      {outcome === "judged" && <Diff verdict={verdict} />}
+    </>
+  );
+}
