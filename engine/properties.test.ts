@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
-import { EDITS } from "./testing/edits.js";
-import { runSequence } from "./testing/sequence.js";
+import { EDITS, runSequences } from "./testing/properties/sequence.js";
 
-// For a long run: SEQUENCES=100000 npx vitest run engine/properties
-const SEQUENCES = Number(process.env.SEQUENCES ?? 1000);
-const BATCH = 250;
+const count = 250;
 
-const firstSeeds = Array.from({ length: Math.ceil(SEQUENCES / BATCH) }, (_, i) => i * BATCH);
-
-test.each(firstSeeds)(`the six promises hold through ${BATCH} sequences of edits, from seed %i`, (first) => {
-  const applied = new Set(Array.from({ length: BATCH }, (_, i) => runSequence(first + i)).flat());
-  expect(applied).toEqual(new Set(Object.keys(EDITS)));
-});
+// For a long run: npm run properties
+test.each([1, 251, 501, 751])(
+  `the six promises hold through ${count} sequences of edits, from seed %i`,
+  (firstSeed) => {
+    const { tally, findings } = runSequences({ firstSeed, count });
+    expect(findings).toEqual([]);
+    expect(Object.keys(tally).sort()).toEqual(
+      [...Object.keys(EDITS), "refused", "documents that reopen a table"].sort(),
+    );
+  },
+);

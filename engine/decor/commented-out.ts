@@ -46,7 +46,7 @@ function endOfItem(text: string, from: number): number {
 
 /** A gap's lines as one text, each without as many as `depth` marks, and where each ends. */
 function unmarked(lines: readonly string[], depth: number): { text: string; ends: number[] } {
-  const marks = new RegExp(`^(?:[ \\t]*#){1,${depth}} ?`);
+  const marks = new RegExp(`#(?:[ \\t]*#){0,${depth - 1}} ?`);
   const texts = lines.map((line) => line.replace(marks, ""));
   let end = -1;
   return {
@@ -67,11 +67,7 @@ function readIn({ list }: Gap, code: string): { entry: Entry | undefined; isVali
 }
 
 function kindOf({ list }: Gap, code: string): CommentedOut["kind"] | undefined {
-  if (list?.kind === ARRAY) {
-    // Among strings, a number without a comma is rather a year or an issue.
-    const isStrayNumber = /^\d+\s*$/.test(code) && /^["']/.test(list.entries[0]?.text ?? "");
-    return ELEMENT_START.test(code) && !isStrayNumber ? "element" : undefined;
-  }
+  if (list?.kind === ARRAY) return ELEMENT_START.test(code) ? "element" : undefined;
   return PAIR_START.test(code) ? "pair" : !list && HEADER.test(code) ? "header" : undefined;
 }
 
@@ -84,7 +80,7 @@ function kindOf({ list }: Gap, code: string): CommentedOut["kind"] | undefined {
 export function commentedOutIn(gap: Gap): CommentedOut[] {
   const found: CommentedOut[] = [];
   if (!gap.hasComment) return found;
-  const lines = gap.lines.map((line) => (line.comment && !isBeside(line) ? line.comment.text : ""));
+  const lines = gap.lines.map((line) => (isBeside(line) ? "" : gap.slice(line.from, line.to)));
   const byDepth: ReturnType<typeof unmarked>[] = [];
   let header: CommentedOut | undefined;
   let leftOpen = 0;

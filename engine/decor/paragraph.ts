@@ -5,6 +5,10 @@ import { type CommentedOut, commentedOutIn } from "./commented-out.js";
 import { containerOf, isBeside, isDirective, type Policy, sameLine, type Verdict } from "./policy.js";
 import { TouchingRun } from "./touching-run.js";
 
+/** Among strings, a number without a comma is rather a year or an issue. */
+const isStrayNumber = ({ list, lines }: Gap, { start }: CommentedOut): boolean =>
+  /^[#\s]*\d+\s*$/.test(lines[start]?.comment?.text ?? "") && /^["']/.test(list?.entries[0]?.text ?? "");
+
 /** Judges a run that a blank line, a bracket or the end of the file parts from the next item. */
 function judgeDetached(gap: Gap, start: number, end: number, commentedOut: () => CommentedOut[]): Verdict {
   const { before, after, list } = gap;
@@ -21,7 +25,7 @@ export const paragraph: Policy = (gap, source) => {
   const inRun = (line: GapLine | undefined): boolean => !!line?.comment && !isBeside(line) && !isDirective(gap, line);
   let found: CommentedOut[] | undefined;
   const commentedOut = (): CommentedOut[] => {
-    found ??= commentedOutIn(gap);
+    found ??= commentedOutIn(gap).filter((each) => !isStrayNumber(gap, each));
     return found;
   };
   let start = 0;

@@ -1,23 +1,46 @@
 // Valid documents in many styles, with a numbered comment wherever one may stand.
-import { smolData } from "./oracles.js";
+import { inspect } from "../index.js";
+import { eslintData, smolData } from "./oracles.js";
 import type { Random } from "./random.js";
 
 export const KEYS = ["a", "b", "c", "d", "Ef", "long-key", "x y", "__proto__"];
 
 const SCALARS = [
   ...["1", "-20", "0x1F", "0o17", "1_000", "2.5", "true", "false"],
-  ...['"s"', '"a # b"', "'lit'", '""', '"é😀"', '"q\\"="', '"""\nml # x\n"""', "'''m\n[l]'''"],
+  ...['"s"', '"a # b"', "'lit'", '""', '"é😀"', '"q\\"="', '"""\nml # x\n"""', "'''m\n[l]'''", '"""a\n\n  b = 1\n"""'],
+  ...['"pkg>=9"', '"Pkg-a"', '"v10"', '"v9 x"'],
 ];
 
+/** `N` stands for the comment's number, and `KEY` for a key that the document may well have. */
+const REMARKS = ["# cN", "# cN", "# cN", '#cN a "', "# @N", "# about KEY N"];
+const OF_SEVERAL = ["# Title N", "# The following N", "# ----- N -----", "##### N", "# Copyright N", "#"];
+const SETTINGS = [
+  ...["# kN = 1", "# KEY = 1 # N", "#KEY.KEY = 's' # N", "## KEY = true # N", "# KEY = <N>"],
+  ...["# KEY = [ # N\n#   1,\n# ]", "# [tN]", "# [KEY] # N", "# [KEY.KEY] # N", "# [[KEY]] # N"],
+];
+const ELEMENTS = ['# "eN",', "# 'eN'", "#, 2 # N", "# { kN = 1 },", "# kN = 1,"];
+
+/** Holds a section's place among those of its sub-tables. */
+const HEADER_HERE = "";
+
+export interface DocumentOptions {
+  /** Comments are numbered from here. */
+  firstComment?: number;
+  /** Whether dotted keys may add to a table that a longer header has made, which smol-toml refuses. */
+  mayReopen?: boolean;
+}
+
 class DocumentMaker {
-  private comments = 0;
   private readonly commentRate: number;
   private readonly equals: string;
   private readonly step: string;
   /** Whether inline tables may span lines and end with a comma. */
   private readonly isNew: boolean;
 
-  constructor(private readonly random: Random) {
+  constructor(
+    private readonly random: Random,
+    private comments: number,
+  ) {
     this.commentRate = random.pick([2, 4, 12]);
     this.equals = random.pick([" = ", " = ", "=", "  = "]);
     this.step = random.pick(["", "  ", "\t", "    "]);
@@ -39,9 +62,11 @@ class DocumentMaker {
     return random.oneIn(10) ? `\uFEFF${text}` : text;
   }
 
-  private comment(): string {
-    const id = this.comments++;
-    return this.random.pick([`# c${id}`, `# c${id}`, `#c${id} a "`, `# k${id} = 1`, `# [t${id}]`, `# @${id}`]);
+  private comment(kinds = REMARKS): string {
+    const { random } = this;
+    return random
+      .pick(kinds)
+      .replace(/N|KEY/g, (name) => (name === "N" ? `${this.comments++}` : random.pick(KEYS.slice(0, 5))));
   }
 
   private beside(): string {
@@ -51,10 +76,12 @@ class DocumentMaker {
   }
 
   /** Comment lines and blank lines. */
-  private lines(indent: string): string {
+  private lines(indent: string, disabled = SETTINGS): string {
     const { random } = this;
-    const line = random.oneIn(this.commentRate + 1) ? indent + this.comment() : random.oneIn(5) ? "" : undefined;
-    return line === undefined ? "" : `${line}\n${this.lines(indent)}`;
+    const comment = (): string =>
+      this.comment(random.pick([REMARKS, REMARKS, OF_SEVERAL, disabled, disabled])).replace(/^/gm, indent);
+    const line = random.oneIn(this.commentRate + 1) ? comment() : random.oneIn(5) ? "" : undefined;
+    return line === undefined ? "" : `${line}\n${this.lines(indent, disabled)}`;
   }
 
   private keys(most: number): string[] {
@@ -90,7 +117,9 @@ class DocumentMaker {
     const padding = random.pick(["", " "]);
     const inner = indent + (this.step || "  ");
     const gap = (breaks: boolean, otherwise: string, lead = inner): string =>
-      (shape === "any" ? random.oneIn(2) : breaks) ? `${this.beside()}\n${this.lines(inner)}${lead}` : otherwise;
+      (shape === "any" ? random.oneIn(2) : breaks)
+        ? `${this.beside()}\n${this.lines(inner, ELEMENTS)}${lead}`
+        : otherwise;
     const comma = (): string => `${gap(shape === "comma-first", "", indent)},${gap(shape === "rows", " ")}`;
     const body = entries.map((entry, i) => (i ? comma() : "") + entry).join("");
     const trailing = entries.length && mayBreak && random.oneIn(2) ? `${gap(false, "")},` : "";
@@ -108,7 +137,12 @@ class DocumentMaker {
       if (depth > 2 || !random.oneIn(depth + 2)) {
         const own = this.pairs(key, depth, indent);
         for (const pair of own) pairs.splice(random.oneIn(3) ? random.below(pairs.length + 1) : pairs.length, 0, pair);
-        if (own.length > 1 && random.oneIn(4)) this.section(`[${child}.sub]`, `${child}.sub.`, depth + 1, sections);
+        if (own.length > 1 && random.oneIn(3)) {
+          const at = sections.length;
+          this.section(`[${child}.sub]`, `${child}.sub.`, depth + 1, sections);
+          // Before the header of the pairs, it implies the table that they then add to.
+          if (depth && random.oneIn(2)) sections.unshift(...sections.splice(at));
+        }
       } else if (random.oneIn(3)) {
         for (let count = random.below(3); count >= 0; count--)
           this.section(`[[${child}]]`, `${child}.`, depth, sections);
@@ -120,15 +154,19 @@ class DocumentMaker {
 
   private section(header: string, path: string, depth: number, sections: string[]): void {
     const indent = this.step.repeat(depth);
-    const at = sections.push("") - 1;
     const lead = (this.random.oneIn(4) ? "" : "\n") + this.lines(indent);
-    sections[at] = `${lead}${indent}${header}${this.beside()}\n${this.body(path, depth + 1, sections)}`;
+    const line = `${lead}${indent}${header}${this.beside()}\n`;
+    const own: string[] = [HEADER_HERE];
+    const pairs = this.body(path, depth + 1, own);
+    for (const each of own) sections.push(each === HEADER_HERE ? line + pairs : each);
   }
 }
 
-export function randomDocument(random: Random): string {
+export function randomDocument(random: Random, { firstComment = 100_000, mayReopen }: DocumentOptions = {}): string {
   for (;;) {
-    const text = new DocumentMaker(random).document();
+    const text = new DocumentMaker(random, firstComment).document();
     if (smolData(text) !== undefined) return text;
+    const reopens = mayReopen && inspect(text).diagnostics.some(({ code }) => code === "not-portable");
+    if (reopens && eslintData(text) !== undefined) return text;
   }
 }

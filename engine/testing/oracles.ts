@@ -19,6 +19,40 @@ export const smolData = (text: string): unknown =>
 export const eslintTree = (text: string, tomlVersion: "1.0" | "1.1"): AST.TOMLProgram | undefined =>
   attempt(() => parseTOML(withoutMark(text), { tomlVersion }));
 
+type Branch = Record<string | number, unknown>;
+
+function eslintValue(node: AST.TOMLContentNode): unknown {
+  if (node.type === "TOMLArray") return node.elements.map(eslintValue);
+  return node.type === "TOMLInlineTable" ? withPairs(Object.create(null), node.body) : node.value;
+}
+
+/** The table or array at a path, made where it is missing. None has a prototype, so no key is special. */
+function branchAt(root: Branch, path: readonly (string | number)[]): Branch {
+  return path.reduce((parent, key, i) => {
+    parent[key] ??= typeof path[i + 1] === "number" ? [] : Object.create(null);
+    return parent[key] as Branch;
+  }, root);
+}
+
+function withPairs(table: Branch, pairs: readonly AST.TOMLKeyValue[]): Branch {
+  for (const { key, value } of pairs) {
+    const names = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
+    branchAt(table, names.slice(0, -1))[names.at(-1) as string] = eslintValue(value);
+  }
+  return table;
+}
+
+/** The data by toml-eslint-parser, which takes `[a.b.c]`, `[a]`, `b.x = 1` where smol-toml does not. */
+export function eslintData(text: string): unknown {
+  const nodes = eslintTree(text, "1.1")?.body[0].body;
+  const root: Branch = Object.create(null);
+  for (const node of nodes ?? []) {
+    if (node.type === "TOMLTable") withPairs(branchAt(root, node.resolvedKey), node.body);
+    else withPairs(root, [node]);
+  }
+  return nodes && root;
+}
+
 /** Whether the text is TOML 1.1 by both reference parsers, or undefined where they differ. */
 export function agreedValidity(text: string): boolean | undefined {
   const valid = smolData(text) !== undefined;

@@ -13,6 +13,7 @@ import { respell } from "../habits/spelling.js";
 import { type Content, commentsOf } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement, keepEmpty, refuseElement } from "../splice/attach.js";
+import { putInBrackets } from "../splice/brackets.js";
 import { placeInstead, placeSections } from "../splice/placement.js";
 import { blocksOf, indentAt, indentedTo } from "../survey/lines.js";
 import { Moved } from "../text/moved.js";
@@ -87,6 +88,15 @@ class Difference {
       (entry || holdsTables(given))
     ) {
       this.updateList(item, given.verbatim ? given.items.map(verbatim) : given.items, path);
+    } else if (
+      !entry &&
+      item instanceof List &&
+      given.type === "array" &&
+      given.items.some(({ type }) => type === "table")
+    ) {
+      // Only brackets can hold other values among the tables, some of which may survive.
+      putInBrackets(plan, item);
+      this.updateLater(given, [...path]);
     } else if (!entry) supplant(plan, item, newValue(given));
     else if ((isAsTyped && given.typed) || !holds(item, given)) this.replace(item, entry, given);
   }
@@ -208,7 +218,11 @@ class Difference {
       if (list.entry) attachElement(plan, list, place, moved);
       else placeSections(plan, list, moved.existingSections(), place);
     });
-    plan.followUp((next) => update(next, descend(next.editor.tables.root, path) as Item, given));
+    this.updateLater(given, path);
+  }
+
+  private updateLater(given: Given, path: Segment[]): void {
+    this.plan.followUp((next) => update(next, descend(next.editor.tables.root, path) as Item, given));
   }
 }
 

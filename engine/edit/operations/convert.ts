@@ -3,26 +3,13 @@ import { descend, reached, refuse, refuseType } from "../../model/resolve.js";
 import type { Segment } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { formOf, isTableArray } from "../habits/likeness.js";
-import type { LocalStyle } from "../habits/local-style.js";
-import { type Block, commentLines, type EntryText, type TableForm } from "../pieces.js";
+import type { Block, TableForm } from "../pieces.js";
 import { Plan } from "../plan.js";
 import { refuseSection } from "../splice/attach.js";
+import { putInBrackets } from "../splice/brackets.js";
 import { headerPath, placeHeader, placeInstead, placePairs, placeSections } from "../splice/placement.js";
-import { indentAt } from "../survey/lines.js";
 import { planFor, type Segments } from "../targets.js";
 import { Lifted } from "../text/lift.js";
-
-/** An array of tables in brackets, with one inline table a line. */
-function tablesInBrackets(plan: Plan, list: List, lifted: Lifted, style: LocalStyle): string {
-  const last = (list.parent as Table).host.section?.last;
-  const indent = last ? indentAt(plan.editor.source, last.from) : "";
-  const inner = indent + style.indentStep;
-  const lines = list.items.map((item, i) => {
-    const { above, value, beside = "" } = lifted.inline("", item);
-    return `${commentLines(above, inner)}${inner}${value}${list.items[i + 1] ? "," : style.trailingComma}${beside}\n`;
-  });
-  return `[\n${lines.join("")}${indent}]`;
-}
 
 function planConversion(plan: Plan, item: Item, form: TableForm): void {
   const { parent } = item;
@@ -39,8 +26,11 @@ function planConversion(plan: Plan, item: Item, form: TableForm): void {
     const needs = form === "dotted" ? "a table with a key" : "a table, or an array of nothing but tables,";
     refuse("cannot-represent", item, `cannot take that form: only ${needs} can.`);
   }
-  const style = plan.styleIn(parent);
-  const lifted = new Lifted(plan.editor, item, style);
+  if (item instanceof List && form === "inline") {
+    putInBrackets(plan, item);
+    return;
+  }
+  const lifted = new Lifted(plan.editor, item, plan.styleIn(parent));
   if (form === "table") {
     if (parent.braces) refuseSection(item);
     const sections = lifted.asSections(headerPath(plan, item));
@@ -50,9 +40,7 @@ function planConversion(plan: Plan, item: Item, form: TableForm): void {
     return;
   }
   const key = spelledKey(item);
-  let pairs: readonly EntryText[];
-  if (item instanceof List) pairs = [{ key, value: tablesInBrackets(plan, item, lifted, style) }];
-  else pairs = form === "dotted" ? lifted.dotted(key) : [lifted.inline(key)];
+  const pairs = form === "dotted" ? lifted.dotted(key) : [lifted.inline(key)];
   if (formOf(item) === "table") placePairs(plan, parent, [item.key as string], pairs);
   else placeInstead(plan, item, pairs);
   plan.remove(item);

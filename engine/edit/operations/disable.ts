@@ -1,5 +1,5 @@
-import { byPosition, type Change, type Range } from "../../base/changes.js";
-import { diagnosticOf } from "../../base/errors.js";
+import { byPosition, type Change, invertChanges, type Range } from "../../base/changes.js";
+import { diagnosticOf, excerpt } from "../../base/errors.js";
 import { entriesOf, headersOf, type Item, List } from "../../model/items.js";
 import { reached, refuse } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
@@ -24,6 +24,14 @@ function disabledWithin(editor: Editor, tables: readonly Item[], headers: Readon
     const live = gap.before?.section?.header;
     return within.has(header) ? header : !header && headers.has(live) ? live : undefined;
   });
+}
+
+/** Nothing marks the end of a commented-out table, so what is disabled after one reads as a part of it. */
+function warnOfHeader(editor: Editor, marked: ReadonlySet<number>): void {
+  const item = findDisabled(editor).find(({ from, header }) => marked.has(from) && header && !marked.has(header.from));
+  if (!item?.header) return;
+  const message = `${excerpt(item.text)} now reads as a part of ${excerpt(item.header.text)} above it, also to \`enable\`.`;
+  editor.warnings.push({ code: "ambiguous", message });
 }
 
 export function disable(editor: Editor, path: Segments): void {
@@ -52,10 +60,14 @@ export function disable(editor: Editor, path: Segments): void {
     if (text) changes.set(from, { from, to: from + 1, insert: `# ${text[0]}` });
     else if (source.entryAt(from)) changes.set(from, { from, to: from, insert: "#" });
   }
+  const sorted = [...changes.values()].sort(byPosition);
+  const marked = new Set(invertChanges(source.text, sorted).map(({ from }) => from));
+  const mayFollowHeader = tables[0] || items.some(({ entry }) => entry && source.gapBefore(entry).text.includes("["));
   try {
-    editor.apply([...changes.values()].sort(byPosition));
+    editor.apply(sorted);
   } catch (error) {
     diagnosticOf(error);
     refuse("cannot-represent", items[0] as Item, "has its comma on another line, which would be left over.");
   }
+  if (mayFollowHeader) warnOfHeader(editor, marked);
 }

@@ -15,10 +15,10 @@ test.each([
   ["path", 2000, pathTarget],
   ["script", 2000, scriptTarget],
 ])("the %s parser keeps its promises on %d mutated inputs", { timeout: 120_000 }, (_name, count, target) => {
-  const { accepted, rejected, findings } = fuzz(target, { count, firstSeed: 1, documents: TOML_SEEDS });
+  const { tally, findings } = fuzz(target, { count, firstSeed: 1, documents: TOML_SEEDS });
   expect(findings).toEqual([]);
   // A run in which nearly every input takes the same way out would show little.
-  expect(Math.min(accepted, rejected)).toBeGreaterThan(count / 10);
+  expect(Math.min(tally.accepted, tally.rejected)).toBeGreaterThan(count / 10);
 });
 
 test("a fault is counted, and its input shrunk", () => {
@@ -26,6 +26,8 @@ test("a fault is counted, and its input shrunk", () => {
     if (source.includes("[[")) throw new Error("planted");
     return true;
   };
-  const { accepted, findings } = fuzz({ ...tomlTarget, check }, { count: 200, firstSeed: 1, documents: TOML_SEEDS });
-  expect(findings).toMatchObject([{ problem: "Error: planted", count: 200 - accepted, input: { source: "[[" } }]);
+  const { tally, findings } = fuzz({ ...tomlTarget, check }, { count: 200, firstSeed: 1, documents: TOML_SEEDS });
+  expect(findings).toMatchObject([
+    { problem: "Error: planted", count: 200 - tally.accepted, example: '{"source":"[["}' },
+  ]);
 });

@@ -83,6 +83,7 @@ name = "dot"
   [1, [2, []]],
   { k = "v", n.m = [{ o = 1 }] } # no comma
   # dangling
+  # "c",
 ]
 lead = [ 3
        , 1 # one
@@ -105,6 +106,12 @@ mid.optional = true
 bin = [{ name = "b" }, { name = "a" }]
 # [features]
 # full = []
+## wide = [
+##   1,
+## ]
+
+# [[bench]]
+# name = 'b'
 `,
   "\uFEFF\tb=1\r\n\ta={c=[1,2,],d={}}\t#é\r\n\r\n\r\n[t]\r\n#end",
 ];
@@ -138,22 +145,32 @@ export const PATH_SEEDS: readonly string[] = [
   ...words(String.raw`
     . a server.tls.on a."b".'d' "".x "x.y".1 "\u00e9\t" 3.14 __proto__.constructor
     shape[0].point[-1].x shape[name="ring"].size shape[*].name shape[0].point[x=2] *.* a.*[10][0]
+    list[="b"] list[~="B"] list[=[1,[2,[]]]] shape[name~="ring"]
   `),
   ` a . "b c" `,
   `shape[ 'name' = 'dot' ]`,
 ];
 
-export const PATH_TOKENS: readonly string[] = [...TOML_TOKENS, ...words(`* [*] [0] [-1] [-0] [1e3] [a=1] [a="b"] ..`)];
+export const PATH_TOKENS: readonly string[] = [
+  ...TOML_TOKENS,
+  ...words(`* [*] [0] [-1] [-0] [1e3] [a=1] [a="b"] [=1] ~= ..`),
+];
 
 /** Script lines, in which PATH, KEY and VALUE stand for parts that fit the document. */
 export const SCRIPT_SEEDS: readonly string[] = [
   ...["", " verbatim", " as table", " as dotted", " as inline"].map((tail) => `set PATH = VALUE${tail}`),
-  ...["", " sorted", " before KEY", " after KEY"].map((tail) => `set PATH.KEY = VALUE${tail}`),
+  ...["", " sorted", " fit", " before KEY", " after KEY"].map((tail) => `set PATH.KEY = VALUE${tail}`),
   "set PATH.KEY.KEY = VALUE # deep",
-  ...["append PATH = VALUE", "append PATH = VALUE sorted", "insert PATH[0] = VALUE", "insert PATH[-1] = VALUE"],
-  ...["", " keep-comments", " keep-empty"].map((tail) => `remove PATH${tail}`),
+  ...[
+    ...["", " sorted", " fit", " unique", " as table", " as inline"].map((tail) => `append PATH = VALUE${tail}`),
+    "insert PATH[0] = VALUE",
+    "insert PATH[-1] = VALUE",
+  ],
+  ...["", " keep-comments", " keep-empty", " prune"].map((tail) => `remove PATH${tail}`),
+  ...["disable PATH", "disable PATH\nenable *", "enable PATH.*", "enable PATH.KEY", "enable PATH[-1]"],
+  ...["remove PATH[=VALUE]", 'set PATH[~="a"] = VALUE', "insert PATH[=VALUE] = VALUE"],
   ...["rename PATH to KEY", "move PATH to PATH.KEY", "move PATH before PATH", "move PATH after PATH"],
-  ...["", " by KEY", " first KEY, KEY", " across-groups"].map((tail) => `sort PATH${tail}`),
+  ...["", " by KEY", " first KEY, KEY", " across-groups", " natural", " deep"].map((tail) => `sort PATH${tail}`),
   ...words("inline table dotted").map((form) => `convert PATH to ${form}`),
   ...words("basic literal multi-basic multi-literal decimal hex octal binary one-line multi-line").map(
     (style) => `style PATH ${style}`,
@@ -162,6 +179,7 @@ export const SCRIPT_SEEDS: readonly string[] = [
   ...['above = "one\\ntwo = 2"', 'beside = "note"', 'above = ""', 'beside = ""'].map((tail) => `comment PATH ${tail}`),
   "merge PATH = '''\n# new\nKEY = [1] # one\n[KEY.sub]\nx = 1\n[[rows]]\n''' append-arrays",
   "merge PATH = 'KEY = { y = 2 }'",
+  "merge PATH = '''\n# lead\nKEY = [1]\nz = 1''' keep-existing append-arrays",
   "format",
 ];
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { type Change, type Range, TomlError } from "../../index.js";
+import type { Outcome, Seeds } from "../long-run.js";
 import { Random } from "../random.js";
 import { shrink } from "./mutate.js";
 
@@ -8,20 +9,6 @@ export interface Target<Input extends Record<string, string>> {
   generate(random: Random, documents: readonly string[]): Input;
   /** Throws where the engine breaks a promise; else says whether it accepted the input. */
   check(input: Input): boolean;
-}
-
-export interface Finding {
-  /** The first line of the failure, which also groups inputs that fail alike. */
-  problem: string;
-  count: number;
-  seed: number;
-  input: Record<string, string>;
-}
-
-export interface Outcome {
-  accepted: number;
-  rejected: number;
-  findings: Finding[];
 }
 
 /** The result, or the `TomlError` thrown in its place. Any other error is a finding. */
@@ -75,19 +62,26 @@ function shrinkInput<Input extends Record<string, string>>(
 /** Checks `count` inputs, each made from its own seed, and shrinks the first of each kind of failure. */
 export function fuzz<Input extends Record<string, string>>(
   target: Target<Input>,
-  { count, firstSeed, documents }: { count: number; firstSeed: number; documents: readonly string[] },
+  { count, firstSeed, documents }: Seeds & { documents: readonly string[] },
 ): Outcome {
-  const outcome: Outcome = { accepted: 0, rejected: 0, findings: [] };
+  const tally = { accepted: 0, rejected: 0 };
+  const outcome: Outcome = { tally, findings: [] };
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const input = target.generate(new Random(seed), documents);
     const result = tryInput(target, input);
     if (typeof result === "boolean") {
-      outcome[result ? "accepted" : "rejected"]++;
+      tally[result ? "accepted" : "rejected"]++;
       continue;
     }
     const known = outcome.findings.find(({ problem }) => problem === result);
     if (known) known.count++;
-    else outcome.findings.push({ problem: result, count: 1, seed, input: shrinkInput(target, input, result) });
+    else
+      outcome.findings.push({
+        problem: result,
+        count: 1,
+        seed,
+        example: JSON.stringify(shrinkInput(target, input, result)),
+      });
   }
   return outcome;
 }
