@@ -30,7 +30,7 @@ function traitsOf(subject: Item | Given): Set<string> {
   const traits = new Set(word ? [word] : []);
   const collect = (parent: Item | Given, prefix: string): void => {
     for (const [key, child] of childrenOf(parent)) {
-      if (child.type === "table" || child.type === "array") collect(child, `${prefix}${key}.`);
+      if (!childrenOf(child)[Symbol.iterator]().next().done) collect(child, `${prefix}${key}.`);
       else traits.add(`${prefix}${key}=${identityOf(child)}`);
     }
   };

@@ -40,10 +40,11 @@ function stepTest(segment: PathSegment): (step: Step) => boolean {
   return (step) => typeof step !== "string" && fits(valueAt(step, segment.where));
 }
 
-/** Lower is better: valid, commented out once, in need of no header, and marked as `disable` marks. */
-const rankOf = ({ isValid, depth, header, text }: Disabled): number[] => [
+/** Lower is better: valid, commented out once, outermost, in need of no header, and marked as `disable` marks. */
+const rankOf = ({ isValid, depth, steps, header, text }: Disabled): number[] => [
   +!isValid,
   depth,
+  steps.length,
   +!!header,
   +!/^# [^\s#]/.test(text),
 ];

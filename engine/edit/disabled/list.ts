@@ -52,10 +52,9 @@ export function listDisabled(structure: Structure): DisabledItem[] {
   for (const item of all.sort(byPreference)) {
     const { from, to, kind, steps, entry, header } = item;
     const path = steps.map(segmentOf);
-    const name = formatPath(path);
-    if (seen.has(name)) continue;
-    seen.add(name);
-    if (obstacleTo(root, item) || rivalOf(root, item)) continue;
+    if (obstacleTo(root, item) || rivalOf(root, item) || seen.has(formatPath(path))) continue;
+    // A shorter path now means a table with this item in it.
+    for (const i of path.keys()) seen.add(formatPath(path.slice(0, i + 1)));
     const missing = steps.findIndex((_, i) => !itemAt(root, steps.slice(0, i + 1)));
     const within = itemAt(root, steps.slice(0, missing))?.path ?? [];
     items.push({

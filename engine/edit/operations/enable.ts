@@ -62,9 +62,14 @@ function missingCommas(items: readonly Disabled[]): Change[] {
 }
 
 /** Takes the items of one place. Gives those whose lines are to lose a `#` at least, if they make up a table. */
-function choose(editor: Editor, choice: Choice, items: readonly Disabled[], path: Segments): Disabled[] {
+function choose(
+  editor: Editor,
+  choice: Choice,
+  best: Disabled,
+  items: readonly Disabled[],
+  path: Segments,
+): Disabled[] {
   const { length } = path;
-  const best = items[0] as Disabled;
   for (const pair of selectingPairs(best, path)) choice.offer(pair);
   const placeOf = ({ steps }: Disabled): string => idOf(steps.slice(0, length));
   const place = placeOf(best);
@@ -101,13 +106,15 @@ export function enable(editor: Editor, path: Segments): void {
 
   const choice = new Choice();
   const tables = places.flatMap((items) => {
-    const best = items[0] as Disabled;
-    const rival = rivalOf(root, best);
-    const obstacle = obstacleTo(root, best);
-    if (!rival && !obstacle) return { depth: best.depth, items: choose(editor, choice, items, path) };
+    const first = items[0] as Disabled;
+    const best = items.find(
+      (item) => item.steps.length <= first.steps.length && !obstacleTo(root, item) && !rivalOf(root, item),
+    );
+    if (best) return { depth: best.depth, items: choose(editor, choice, best, items, path) };
     if (isMany) return [];
+    const rival = rivalOf(root, first);
     if (rival) refuse("already-exists", rival, "exists already. Disable or remove it first.");
-    return fail("cannot-represent", `${excerpt(best.text)} ${obstacle}`, best);
+    return fail("cannot-represent", `${excerpt(first.text)} ${obstacleTo(root, first)}`, first);
   });
   const taken = [...choice.taken].sort(byPosition);
   if (!taken[0])

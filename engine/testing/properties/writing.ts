@@ -156,7 +156,7 @@ export const WRITING: Record<string, EditMaker> = {
         const index = Object.keys(place).length ? old.findIndex((each, i) => !plain.isSame(each, now[i])) : -1;
         return setAt(root, path, old.toSpliced(index < 0 ? old.length : index, 0, value));
       },
-      refusals: as ? /no section can stand|cannot take that form/ : isTable(value) ? undefined : /holds nothing else/,
+      refusals: as ? /no section can stand|takes? (its|that) form/ : isTable(value) ? undefined : /holds nothing else/,
       reorders: !!as,
       only: as ? undefined : "adds",
     };
