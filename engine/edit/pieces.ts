@@ -17,6 +17,8 @@ export interface EntryText extends Notes {
   indent?: string | undefined;
   /** For one that comes from elsewhere: whether a blank line stood before it there. */
   wasSetOff?: boolean;
+  /** Whether it starts a group of its own after the entry before. */
+  isApart?: boolean;
 }
 
 export interface SectionText extends Notes {

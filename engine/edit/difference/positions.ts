@@ -4,7 +4,7 @@ import { entriesOf, type Item, lastHeaderOf, orderedChildren, startOf, type Tabl
 import type { GivenTable } from "../../values/given.js";
 import { sharedStart } from "../../values/order.js";
 import type { Company } from "../habits/form.js";
-import { Boundary, type Side } from "../habits/groups.js";
+import { Boundary } from "../habits/groups.js";
 import { type Between, nameOf } from "../habits/order.js";
 import type { AttachOptions } from "../splice/attach.js";
 import type { Survey } from "../survey/survey.js";
@@ -29,14 +29,8 @@ export function placesBetween(
   const above = previous && entriesOf(previous).at(-1);
   const [below] = next ? entriesOf(next) : [];
   const endsGroup = above && (!below || editor.ownership.startsGroup(editor.source.gapBefore(below)));
-  const boundary = endsGroup ? new Boundary(editor, above, below) : undefined;
-  // They keep their order, so none can join an earlier group than the one before it did.
-  let side: Side = "previous";
-  return names.map((name, i) => {
-    const own = side === "next" || !boundary ? side : boundary.sideOf(name);
-    if (!i || own === "next") side = own;
-    return { previous, next, side };
-  });
+  const sides = endsGroup ? new Boundary(editor, above, below).sidesOf(names) : [];
+  return names.map((_, i) => ({ previous, next, side: sides[i] }));
 }
 
 /** For each new key, its place among those children of a table that are of one sort. */

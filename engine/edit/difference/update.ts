@@ -1,6 +1,6 @@
 // Makes an existing item hold a new value, by changing only what differs.
 import { holds } from "../../model/equality.js";
-import { entriesOf, headersOf, type Item, List, orderedChildren, spelledKey, Table } from "../../model/items.js";
+import { headersOf, type Item, List, orderedChildren, spelledKey, Table } from "../../model/items.js";
 import { descend, refuse } from "../../model/resolve.js";
 import { verbatim } from "../../model/typed.js";
 import type { Entry } from "../../syntax/nodes.js";
@@ -49,18 +49,11 @@ function isGrid(plan: Plan, { entry, items }: List): boolean {
   return lines > 1 && lines <= items.length && items.every(isPlain);
 }
 
-/** Whether a section loses its last pair and keeps its sub-tables, so that its bare header would say nothing. */
-function isHeaderNeedless({ editor }: Plan, table: Table, given: GivenTable): boolean {
-  const { header, last } = table.section ?? {};
-  if (!header || !last || last === header || header.isArrayHeader) return false;
-  for (const [key, child] of table.children) {
-    const kept = given.entries.get(key);
-    if (kept && (entriesOf(child).length || !(child instanceof Table ? kept.type === "table" : holdsTables(kept))))
-      return false;
-  }
-  return !editor.ownership
-    .between(editor.source.gapBefore(header).from, editor.source.gapAfter(last).to)
-    .some(({ owner }) => owner === header);
+/** Whether an inline table keeps nothing of its own, and gets one key that the file would write dotted. */
+function becomesDotted(plan: Plan, table: Table, given: GivenTable): boolean {
+  const [key, second] = given.entries.keys();
+  if (!table.entry?.keys.length || key === undefined || second !== undefined || table.children.has(key)) return false;
+  return !table.entry.text.includes("#") && newValue(given)(Precedents.at(plan, table), "pairs").form === "dotted";
 }
 
 /** One difference. What is new waits until all that leaves is known, as some of it may only have changed its place. */
@@ -78,7 +71,7 @@ class Difference {
     // A typed spelling gives way where it would wipe out comments, unless it was asked for.
     const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
     const isBare = !!entry && /^\[\s?\]$/.test(entry.value.text) && !entry.value.text.includes("\n");
-    if (!isAsTyped && item instanceof Table && given.type === "table") {
+    if (!isAsTyped && item instanceof Table && given.type === "table" && !becomesDotted(plan, item, given)) {
       this.updateTable(item, given, path);
     } else if (
       !isAsTyped &&
@@ -163,7 +156,6 @@ class Difference {
       }
     }
     if (!given.entries.size) keepEmpty(plan, table);
-    else if (!positionOf && isHeaderNeedless(plan, table, given)) plan.removeEntries([table.section?.header as Entry]);
   }
 
   private updateList(list: List, givens: readonly Given[], path: Segment[]): void {

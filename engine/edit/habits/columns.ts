@@ -5,7 +5,7 @@ import type { ChunkedText } from "../../syntax/chunked-text.js";
 import { findMark } from "../../syntax/marks.js";
 import { alignedColumn, linesFrom, padTo, widthOf } from "./alignment.js";
 
-/** A place within the braces of a line where a column can start: a key, its `=`, or the closing brace. */
+/** A place within the braces of a line where a column can start: a key, its `=`, its comma, or the closing brace. */
 interface Stop {
   /** The same on each row, such as `run`, `run =` or `}`. */
   name: string;
@@ -26,6 +26,7 @@ function stopsOf(line: string): Stop[] {
     else if (depth && (mark === "}" || mark === "]")) depth--;
     if (depth === 1 && (mark === "{" || mark === ",")) {
       const start = skipSpaces(line, at + 1);
+      if (mark === ",") add(`${key} ,`, at);
       key = line.slice(start, findMark(line, "=}", start)).trim();
       if (mark === ",") add(key, start);
     } else if (isInRow && (mark === "=" || mark === "}")) add(mark === "=" ? `${key} =` : mark, at);
@@ -73,7 +74,8 @@ function paddingsTo(columns: ReadonlyMap<string, number>, line: string, notBefor
   for (const { name, from, to } of stopsOf(line)) {
     const column = columns.get(name);
     if (column === undefined || from < notBefore) continue;
-    const insert = padTo(column, applyChanges(line.slice(0, from), paddings));
+    const lead = applyChanges(line.slice(0, from), paddings);
+    const insert = name.endsWith(",") && widthOf(lead) >= column ? "" : padTo(column, lead);
     if (insert.length !== to - from) paddings.push({ from, to, insert });
   }
   return paddings;

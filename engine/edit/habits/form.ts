@@ -1,21 +1,20 @@
 // Is a new table or array of tables inline, dotted or sections?
 
 import { type Item, Table } from "../../model/items.js";
+import type { Entry } from "../../syntax/nodes.js";
+import { INLINE_TABLE } from "../../syntax/tape.js";
 import { type Given, spellPlain } from "../../values/given.js";
 import type { TableForm } from "../pieces.js";
 import { formOf, holdsOnlyTables, isTableArray, likeness, type Shape, shapeOf } from "./likeness.js";
 import type { Precedents } from "./precedents.js";
 import { vote } from "./vote.js";
-import { overflows } from "./wrapping.js";
+import { overflows, TABLE_WIDTH } from "./wrapping.js";
 
 /**
  * Where larger data puts a new table: among `pairs`, among `sections`, or `last`, after all sections. That says less,
  * as it is also where a program's new property lands. `tables` is in a new section with nothing but tables, and `any` says nothing.
  */
 export type Company = "pairs" | "sections" | "last" | "tables" | "any";
-
-/** An inline table cannot be wrapped, so files let its line run longer than an array's. */
-const TABLE_WIDTH = 100;
 
 const isInBrackets = ({ parent }: Item): boolean => !!(parent instanceof Table ? parent.braces : parent?.entry);
 
@@ -44,17 +43,19 @@ function comparable(items: readonly Item[], { holder }: Precedents, shape: Shape
   });
 }
 
-/** The form of its cousins, or else of the siblings that share its keys. Their cousins count if they share more. */
+/** The form of its cousins, or else of the siblings that share its keys. */
 function formOfKin(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
   const among = (items: readonly Item[]): Item[] => comparable(items, place, shape, company);
   const cousins = among(place.cousins);
   const alikeCousins = mostAlike(cousins, shape);
   if (cousins.length) return formOfMost(alikeCousins.length ? alikeCousins : cousins);
   const siblings = among(place.siblings);
-  if (!mostAlike(siblings, shape).length) return undefined;
-  const alike = mostAlike([...siblings, ...among(place.relatives)], shape);
-  const own = alike.filter((item) => siblings.includes(item));
-  return formOfMost(own.length ? own : alike);
+  const alike = mostAlike(siblings, shape);
+  const [best] = alike;
+  // Files that dot a lone key write braces for more, so for one key only a table of that key alone will do.
+  const mayDiffer =
+    shape.keys.length === 1 && (best ? best.entry && likeness(best, shape) < 1 : place.holder.isInBrackets);
+  return (mayDiffer ? formInFile(place, shape, true) : undefined) ?? formOfMost(alike);
 }
 
 /** The form of most of its siblings. Among plain values, a lone inline table or a few dotted ones decide nothing. */
@@ -66,9 +67,36 @@ function formOfSiblings(place: Precedents, shape: Shape, company?: Company): Tab
   return tables.length >= needed ? form : undefined;
 }
 
-/** The form of the tables with its keys in other tables like its own. */
-const formOfRelatives = (place: Precedents, shape: Shape, company?: Company): TableForm | undefined =>
-  formOfMost(mostAlike(comparable(place.relatives, place, shape, company), shape));
+/** The form of the tables nearby that have its keys: in others like its own table, or else anywhere. */
+function formOfRelatives(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
+  const relatives = mostAlike(comparable(place.relatives, place, shape, company), shape);
+  const isShorter = relatives[0]?.form === "dotted" && likeness(relatives[0], shape) < 1;
+  return (
+    formInFile(place, shape, true) ?? (isShorter ? undefined : formOfMost(relatives)) ?? formInFile(place, shape, false)
+  );
+}
+
+/** How the entries nearby write a table with its keys: all of them if `isExact`, else any. */
+function formInFile(place: Precedents, { type, keys }: Shape, isExact: boolean): TableForm | undefined {
+  if (type !== "table") return undefined;
+  const formIn = ({ list, keys: own, value, isHeader }: Entry): TableForm | undefined => {
+    if (isHeader || !list === place.holder.isInBrackets) return undefined;
+    if (own[1] && keys.length === 1 && own.at(-1)?.name === keys[0]) return "dotted";
+    if (value.kind !== INLINE_TABLE) return undefined;
+    const shared = value.entries.filter((pair) => keys.includes(pair.keys[0]?.name ?? "")).length;
+    return (isExact ? shared === keys.length && shared === value.entries.length : shared > 0) && shared > 0
+      ? "inline"
+      : undefined;
+  };
+  const model = place.style.usual(JSON.stringify([keys, isExact]), formIn);
+  return model && formIn(model);
+}
+
+/** Whether the file nearby has no inline table, and has sections within sections. */
+function prefersSections({ style }: Precedents): boolean {
+  const isSubSection = ({ isHeader, keys }: Entry): true | undefined => (isHeader && keys.length > 1) || undefined;
+  return !style.nearest(({ value }) => value.kind === INLINE_TABLE || undefined) && !!style.nearest(isSubSection);
+}
 
 /** The form that its place leaves it, where nothing but a close precedent says otherwise. */
 export function formOfPlace({ holder }: Precedents, mayBeDotted: boolean): TableForm | undefined {
@@ -86,13 +114,16 @@ export function formOfWay(place: Precedents, shape: Shape): TableForm {
 export function formOfValue(place: Precedents, given: Given, company: Company | undefined): TableForm {
   const shape = shapeOf(given);
   const confined = formOfPlace(place, shape.type === "table" && shape.keys.length > 0);
-  if (company === "sections") return confined ?? "table";
+  if (company === "sections" || (place.holder.isImplied && company !== "pairs")) return confined ?? "table";
   const settled = formOfKin(place, shape, company) ?? confined;
   if (settled) return settled;
   if (company === "last") return "table";
-  const usual = formOfRelatives(place, shape, company) ?? formOfSiblings(place, shape, company);
-  if (company === "pairs" || usual === "table") return usual ?? "inline";
-  const isOutline = company === "tables" || (!!company && (given.type === "array" || holdsOnlyTables(given)));
-  if (!usual && isOutline) return "table";
-  return overflows(place, `${place.key} = ${spellPlain(given)}`.length, TABLE_WIDTH) ? "table" : (usual ?? "inline");
+  const ofRelatives = formOfRelatives(place, shape, company);
+  const usual = ofRelatives ?? formOfSiblings(place, shape, company);
+  if (company === "pairs" || ofRelatives || usual === "table") return usual ?? "inline";
+  const isOutline = company === "tables" || (given.type === "array" ? shape.keys.length > 1 : holdsOnlyTables(given));
+  if (company && !usual && (isOutline || prefersSections(place))) return "table";
+  // An array can be wrapped, so only its longest element needs a line.
+  const lines = given.type === "array" ? given.items.map(spellPlain) : [`${place.key} = ${spellPlain(given)}`];
+  return lines.some(({ length }) => overflows(place, length, TABLE_WIDTH)) ? "table" : (usual ?? "inline");
 }

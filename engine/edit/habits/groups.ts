@@ -5,7 +5,7 @@ import { PLAIN_STRING, STRING } from "../../syntax/tape.js";
 import { compareNatural } from "../../values/order.js";
 
 /** How many entries to each side show how a table or array is grouped. */
-const REACH = 24;
+const REACH = 64;
 
 /** A key, or an element's text. */
 function nameOf(entry: Entry): string {
@@ -58,16 +58,29 @@ export class Boundary {
     this.below = groupsFrom(structure, next, "next");
   }
 
+  /** The side of each of some new neighbours, given in order. */
+  sidesOf(names: readonly string[]): Side[] {
+    let side: Side = "previous";
+    return names.map((name) => {
+      // They keep their order, so none can join an earlier group than the one before it did.
+      if (side !== "next") side = this.sideOf(name);
+      if (side === "apart") this.above.unshift([]);
+      if (side !== "next" && (this.above[0]?.unshift(name) ?? 0) > REACH) this.above[0]?.pop();
+      this.above.length = Math.min(this.above.length, REACH);
+      return side;
+    });
+  }
+
   /** A name joins the group with its closest kin, or else the one that stays sorted with it. */
-  sideOf(name: string): Side {
+  private sideOf(name: string): Side {
     const [earlier = [], later = []] = [this.above[0], this.below[0]];
     const closest = (names: readonly string[]): number => Math.max(0, ...names.map((other) => kinship(name, other)));
     const [toEarlier, toLater] = [closest(earlier), closest(later)];
     const fitsFamily = (names: string[], kin: number): boolean => kin > 0 && (names.length < 2 || kin >= bondOf(names));
     if (this.areFamilies && !fitsFamily(earlier, toEarlier) && !fitsFamily(later, toLater)) return "apart";
     if (toEarlier !== toLater) return toLater > toEarlier ? "next" : "previous";
-    const leads = later.length > 1 && isSorted([name, ...later.slice(0, 3)]);
-    return leads && !isSorted([name, ...earlier.slice(0, 3)].reverse()) ? "next" : "previous";
+    const leads = later.length > 1 && bondOf(later) <= toLater && isSorted([name, ...later.slice(0, 3)]);
+    return leads && (earlier.length < 2 || !isSorted([name, ...earlier.slice(0, 3)].reverse())) ? "next" : "previous";
   }
 
   /** Whether each group is the names that start with one word, so that a new word starts a new group. */

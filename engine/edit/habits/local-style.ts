@@ -5,7 +5,7 @@ import type { Source } from "../../syntax/source.js";
 import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
 import { commentLines, type EntryText } from "../pieces.js";
 import { indentAt, reindent } from "../survey/lines.js";
-import { alignedColumn, padTo } from "./alignment.js";
+import { alignedColumn, padTo, widthOf } from "./alignment.js";
 import { joinColumns, rowColumns } from "./columns.js";
 import { vote } from "./vote.js";
 
@@ -125,18 +125,48 @@ export class LocalStyle {
 
   /** Gives a function that writes an entry on a line that starts with `lead`, spaced like `model`. */
   entryWriter(model: Entry | undefined, inBraces: boolean, lead?: string): (entry: EntryText) => string {
-    const equals = model && !model.keys.length ? "" : ((model && equalsOf(model)) ?? this.equals(inBraces));
-    const at = equals.indexOf("=");
-    const column =
-      model && equals && lead !== undefined
-        ? alignedColumn(this.source.text, model.value.from - equals.length + at, "=")
-        : undefined;
+    const equalsAfter = this.equalsWriter(model, inBraces, lead);
     const row = model?.value.kind === INLINE_TABLE && lead !== undefined && rowColumns(this.source.text, model.from);
     return ({ key, value, indent }) => {
       const text = indent === undefined || lead === undefined ? value : reindent(value, indent, lead.replace(",", " "));
-      const line = key ? key + (column ? padTo(column, lead + key) + equals.slice(at) : equals) + text : text;
+      const line = key ? key + equalsAfter(key) + text : text;
       return row ? joinColumns(row, lead + line).slice(lead.length) : line;
     };
+  }
+
+  /** Gives the `=` after a key with its spaces. Where `model` has its line to itself, its `=` or its value may be a column. */
+  private equalsWriter(model: Entry | undefined, inBraces: boolean, lead: string | undefined): (key: string) => string {
+    const equals = (model && equalsOf(model)) ?? (model && !model.keys.length ? "" : this.equals(inBraces));
+    if (!model || !equals || lead === undefined) return () => equals;
+    const { text } = this.source;
+    const [before = "", after = ""] = equals.split("=");
+    const columnOf = (offset: number): number => widthOf(text.slice(text.lineStart(offset), offset));
+    const sign = model.value.from - after.length - 1;
+    const isLopsided = (wide: string, narrow: string): boolean => wide.startsWith("  ") && narrow.length < 2;
+    const isColumn = isLopsided(before, after) || alignedColumn(text, sign, "=") !== undefined;
+    return (key) => {
+      if (
+        isColumn ||
+        (before === " " && !model.text.includes("\n") && widthOf(lead + key) + 1 < columnOf(sign) && this.alignsEquals)
+      ) {
+        return `${padTo(columnOf(sign), lead + key)}=${after}`;
+      }
+      return isLopsided(after, before)
+        ? `${before}=${padTo(columnOf(model.value.from), `${lead}${key}${before}=`)}`
+        : equals;
+    };
+  }
+
+  /** Whether neighbouring pairs with keys of different lengths have their `=` in one column. */
+  private get alignsEquals(): boolean {
+    const pick = (entry: Entry): string | undefined => {
+      const { previous } = entry;
+      const [own, other] = [equalsOf(entry), previous && equalsOf(previous)];
+      if (!own || !other || !previous || !/^[^\n]*\n[ \t]*$/.test(this.source.gapBefore(entry).text)) return undefined;
+      const [start, otherStart] = [entry.value.from - entry.from, previous.value.from - previous.from];
+      return start - own.length === otherStart - other.length ? undefined : start === otherStart ? "yes" : "no";
+    };
+    return this.lookUp("aligned", pick) === "yes";
   }
 
   /** Reads the gap before an entry of the nearest list of a kind that has no line break there. */

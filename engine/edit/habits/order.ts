@@ -14,7 +14,7 @@ export interface Between {
   previous?: Item | undefined;
   next?: Item | undefined;
   /** Which it joins where a blank line or a heading parts the two. By default, the previous one. */
-  side?: Side;
+  side?: Side | undefined;
 }
 
 /** The text by which a child sorts: its key, its value, or for a table in an array the value of its key `by`. */
@@ -82,7 +82,11 @@ export function fit(
   );
   let best: [Between, number] = [{}, -1];
   for (const group of groupsOf(structure, children)) {
-    const place = group.length > 1 ? placeInGroup(group, name, by) : undefined;
+    // One entry is in no order, unless it is numbered.
+    const place =
+      group.length > 1 || (NUMBER.test(name) && NUMBER.test(nameOf(group[0], by)))
+        ? placeInGroup(group, name, by)
+        : undefined;
     if (place && place[1] >= best[1]) best = place;
   }
   return best[0];

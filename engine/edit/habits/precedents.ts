@@ -32,6 +32,8 @@ interface Holder {
   /** How it is written. An array in brackets is `inline`. */
   form: TableForm;
   isInBrackets: boolean;
+  /** Whether only the headers of its sub-tables name it. */
+  isImplied?: boolean;
   /** Others like it. */
   peers(): Item[];
   /** Its children, from the value's place outward. While it has none, those of its cousins and of others with its keys. */
@@ -68,6 +70,7 @@ export class Precedents {
     });
     const holder: Holder = {
       form: formOf(container),
+      isImplied: container.form === "implied",
       isInBrackets: !!(container instanceof Table ? container.braces : container.entry),
       peers,
       children,

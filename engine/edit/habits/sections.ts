@@ -44,6 +44,12 @@ export function usualBlanks(structure: Structure, headers: readonly Entry[]): nu
   return model && blanksOf(model);
 }
 
+/** The blank lines where the headers near one change their first key. Some files have none within such a family. */
+export function blanksBetweenFamilies(structure: Structure, near: Entry | undefined): number | undefined {
+  const opensFamily = (header: Entry): boolean => previousHeader(header)?.keys[0]?.name !== header.keys[0]?.name;
+  return usualBlanks(structure, outwardFrom(near, previousHeader, nextHeader).filter(opensFamily));
+}
+
 /** A header with the spaces that another has inside its brackets. */
 export function padHeader(header: string, like: Entry | undefined): string {
   const padding = /^\[+([ \t]*)/.exec(like?.text ?? "")?.[1];

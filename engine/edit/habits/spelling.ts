@@ -35,6 +35,9 @@ function textOf({ value }: Entry): string | undefined {
   return value.kind === PLAIN_STRING || value.kind === STRING ? (value.tape.scalar(value.node) as string) : undefined;
 }
 
+/** Text of several lines that is longer than this gets them even with no precedent. */
+const LONG_TEXT = 60;
+
 /** The spelling of the string that a new one takes after. */
 function stringModel(text: string, place: Precedents): string | undefined {
   const sort = sortOfText(text);
@@ -50,8 +53,9 @@ function stringModel(text: string, place: Precedents): string | undefined {
   return (
     among(place.cousins, ofSort(sort)) ??
     among(place.siblings, ofSort(sort)) ??
-    (place.key === undefined ? among(place.siblings, oneLine) : undefined) ??
+    (place.key === undefined && sort !== "lines" ? among(place.siblings, oneLine) : undefined) ??
     inFile(sort) ??
+    (sort === "lines" && text.length > LONG_TEXT ? `${(inFile("plain")?.[0] ?? '"').repeat(3)}\n` : undefined) ??
     among(place.siblings, oneLine) ??
     among(place.cousins, oneLine)
   );
@@ -96,6 +100,7 @@ export function spellKeyLikeKin(name: string, place: Precedents): string {
     return plain !== name && sortOfText(item.key) !== sortOfText(name) ? undefined : /^["']?/.exec(spelling)?.[0];
   };
   const model = vote(place.siblings, quoteOf) ?? vote(place.cousins, quoteOf);
-  const quote = model && quoteOf(model);
+  // A key is hard to read with escapes in it.
+  const quote = model ? quoteOf(model) : sortOfText(name) === "escaped" && "'";
   return quote ? respellString(name, `${quote}a${quote}`) : plain;
 }

@@ -7,8 +7,9 @@ import type { Shape } from "./likeness.js";
 import type { Precedents } from "./precedents.js";
 import { vote } from "./vote.js";
 
-/** The line length that a file allows itself unless it shows a longer one. */
+/** The line length that a file allows itself unless it shows a longer one. Inline tables do not wrap, so theirs run longer. */
 const ARRAY_WIDTH = 80;
+export const TABLE_WIDTH = 100;
 
 /** A new array or inline table, as it would be on one line. */
 export interface Measure {
@@ -25,7 +26,7 @@ const isWrapped = (source: Source, list: Value): boolean =>
 /** Brackets, and a comma and a space between entries. */
 const widthOnOneLine = ({ entries }: Value): number => entries.reduce((sum, { from, to }) => sum + to - from + 2, 0);
 
-/** Whether a list of the same kind is wrapped. Comments force it, so they show no habit. */
+/** Whether a list of the same kind is wrapped. */
 function wrappingOf(source: Source, entry: Entry | undefined, kind: number): boolean | undefined {
   const list = entry?.value;
   return list?.kind === kind && list.entries.length ? isWrapped(source, list) : undefined;
@@ -37,7 +38,13 @@ function boundOf(source: Source, entry: Entry | undefined, { kind, count, width,
   if (!entry || wrapped === undefined) return undefined;
   const list = entry.value;
   const line = list.from - source.text.lineStart(list.from) + widthOnOneLine(list);
-  if (!wrapped) return list.entries.length >= Math.min(count, 3) && line >= (lead + width) * 0.75 ? false : undefined;
+  if (!wrapped)
+    return list.entries.length >= Math.min(count, 3) &&
+      line >= (lead + width) * (lead + width > ARRAY_WIDTH ? 0.9 : 0.6)
+      ? false
+      : undefined;
+  // Comments leave no choice, and so show no habit.
+  if (list.text.includes("#")) return undefined;
   return (line > ARRAY_WIDTH ? line <= lead + width : list.entries.length <= count) ? true : undefined;
 }
 
@@ -50,32 +57,47 @@ export function overflows(place: Precedents, width: number, usual: number): bool
   return !place.style.nearest(isAsLong);
 }
 
+function wrapsArray(place: Precedents, models: readonly Item[], measure: Measure): boolean {
+  const { source } = place.survey.editor;
+  const { count, width, lead } = measure;
+  const isInBraces = place.holder.isInBrackets && place.key !== undefined;
+  const stateOf = ({ entry }: Item): boolean | undefined => wrappingOf(source, entry, ARRAY);
+  const boundIn = (entry: Entry | undefined): boolean | undefined => boundOf(source, entry, measure);
+  const cousin = vote(place.cousins, stateOf);
+  if (count === 1) {
+    // A short element is seldom wrapped, unless its table holds nothing but wrapped arrays.
+    const lone = (entry: Entry | undefined): boolean | undefined => {
+      const bound = entry?.value.kind === ARRAY && entry.value.entries.length === 1 ? boundIn(entry) : undefined;
+      return bound && widthOnOneLine(entry?.value as Value) * 0.6 > width ? undefined : bound;
+    };
+    const isAmongWrapped =
+      !isInBraces && place.siblings.every((each) => each.type === "array" && stateOf(each) !== false);
+    const model =
+      vote(place.cousins, ({ entry }) => boundIn(entry)) ?? (isAmongWrapped ? vote(models, stateOf) : undefined);
+    const entry = model?.entry ?? (isInBraces ? undefined : place.style.usual(`lone ${width} ${lead}`, lone));
+    return !!entry && isWrapped(source, entry.value);
+  }
+  const bound = vote(models, ({ entry }) => boundIn(entry), 3);
+  if (bound) return !!stateOf(bound);
+  if (overflows(place, lead + width, isInBraces ? TABLE_WIDTH : ARRAY_WIDTH)) return true;
+  if (isInBraces) return false;
+  if (cousin) return !!stateOf(cousin);
+  const inFile = place.style.nearest((entry) =>
+    !entry.list === !place.holder.isInBrackets ? boundIn(entry) : undefined,
+  );
+  return !!inFile && isWrapped(source, inFile.value);
+}
+
 /** Whether it is wrapped, and the list whose brackets, commas and indentation it copies. */
 export function wrapping(
   place: Precedents,
   shape: Shape,
   measure: Measure,
 ): { wraps: boolean; model: Entry | undefined } {
-  const { source } = place.survey.editor;
-  const { kind, count, width, lead } = measure;
   const models = place.modelsFor(shape);
-  const stateOf = ({ entry }: Item): boolean | undefined => wrappingOf(source, entry, kind);
-  const decide = (): boolean => {
-    if (kind !== ARRAY) {
-      // Only TOML 1.1 lets an inline table span lines, so none does unless those like it do.
-      const model = vote(models, stateOf);
-      return !!model && !!stateOf(model);
-    }
-    const bound = vote(models, ({ entry }) => boundOf(source, entry, measure), 3);
-    if (bound) return !!stateOf(bound);
-    if (count > 1 && overflows(place, lead + width, ARRAY_WIDTH)) return true;
-    const cousin = vote(place.cousins, stateOf);
-    if (cousin) return !!stateOf(cousin);
-    const inFile = place.style.nearest((entry) =>
-      !entry.list === !place.holder.isInBrackets ? boundOf(source, entry, measure) : undefined,
-    );
-    return !!inFile && isWrapped(source, inFile.value);
-  };
-  const wraps = count > 0 && decide();
+  const stateOf = ({ entry }: Item): boolean | undefined => wrappingOf(place.survey.editor.source, entry, measure.kind);
+  // Only TOML 1.1 lets an inline table span lines, so none does unless those like it do.
+  const wrapsTable = (): boolean => models.slice(0, 5).some(stateOf) && !!stateOf(vote(models, stateOf) as Item);
+  const wraps = measure.count > 0 && (measure.kind === ARRAY ? wrapsArray(place, models, measure) : wrapsTable());
   return { wraps, model: models.find((model) => stateOf(model) === wraps)?.entry };
 }

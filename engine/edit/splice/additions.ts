@@ -53,7 +53,8 @@ export function writeAdditions(writer: Writer, entries: readonly NewEntries[], s
   for (const addition of entries) listIn(byGap, addition[0].gap.from).push(addition);
   for (const additions of byGap.values()) {
     const [spot] = additions[0] as NewEntries;
-    const textsOf = (some: readonly NewEntries[]): EntryText[] => some.flatMap(([, texts]) => texts);
+    const textsOf = (some: readonly NewEntries[]): EntryText[] =>
+      some.flatMap(([{ isApart }, texts]) => texts.map((text, i) => (isApart && !i ? { ...text, isApart } : text)));
     // Between brackets they share the gap's comma, and so stay together.
     if (spot.gap.list) addToList(writer, spot, textsOf(additions));
     else {

@@ -66,7 +66,7 @@ export function addToList(writer: Writer, spot: EntrySpot, entries: readonly Ent
     addOnSameLine(writer, gap, style, entries);
     return;
   }
-  if (!before || isBefore || under || spot.isApart) {
+  if (!before || isBefore || under || entries.some(({ isApart }) => isApart)) {
     addLines(writer, spot, style, entries);
     return;
   }
@@ -81,7 +81,7 @@ export function addToList(writer: Writer, spot: EntrySpot, entries: readonly Ent
 
 function addLines(
   writer: Writer,
-  { gap, isBefore, under, isApart }: EntrySpot,
+  { gap, isBefore, under }: EntrySpot,
   style: LocalStyle,
   entries: readonly EntryText[],
 ): void {
@@ -109,7 +109,7 @@ function addLines(
       .map((entry, i) => {
         const text = write(entry) + (i < entries.length - 1 ? mark : lastMark) + (entry.beside ?? "");
         const line = `${commentLines(entry.above, indent)}${i ? lead : firstLead}${text}\n`;
-        const blank = isSpaced || (isApart && !i) ? "\n" : "";
+        const blank = isSpaced || entry.isApart ? "\n" : "";
         return isBefore || !before ? line + blank : blank + line;
       })
       .join("");

@@ -136,17 +136,18 @@ const firstHeaderOf = (item: Item): Entry | undefined =>
 /** Adds sections for a child of `parent`: next to a sibling, else after the last that shares most of their path. */
 export function placeSections(plan: Plan, parent: Item, blocks: readonly Block[], between: Between = {}): void {
   const { previous, next, side } = between;
+  const isTopLevel = !parent.parent;
   const below = next && plan.once(firstHeaderOf, next);
   const sibling = previous && plan.once(firstHeaderOf, previous);
-  if (below && (side === "next" || !sibling)) plan.addSections({ before: below, sibling: below }, blocks);
+  if (below && (side === "next" || !sibling)) plan.addSections({ before: below, sibling: below, isTopLevel }, blocks);
   else if (previous && sibling) {
     // A table may have more sections further down. Those of an element must all come before the next element.
     const above = below && !(parent instanceof List) && headersOf(previous).findLast(({ from }) => from < below.from);
-    plan.addSections({ after: above || plan.once(lastHeaderOf, previous), sibling }, blocks);
+    plan.addSections({ after: above || plan.once(lastHeaderOf, previous), sibling, isTopLevel }, blocks);
   } else {
     let after: Entry | undefined;
     for (let each = parent; each.parent && !after; each = each.parent) after = plan.once(lastHeaderOf, each);
-    plan.addSections({ after, sibling: plan.once(lastSiblingHeader, parent) }, blocks);
+    plan.addSections({ after, sibling: plan.once(lastSiblingHeader, parent), isTopLevel }, blocks);
   }
 }
 

@@ -17,4 +17,6 @@ export interface SectionSpot {
   after?: Entry | undefined;
   /** The header of a sibling, whose indentation and blank lines they copy. */
   sibling?: Entry | undefined;
+  /** Whether they are those of a key of the document itself. */
+  isTopLevel?: boolean;
 }

@@ -5,7 +5,7 @@ import type { Entry, Section } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { LocalStyle } from "../habits/local-style.js";
 import { isSpacedOut } from "../habits/rows.js";
-import { headersOfDepth, usualBlanks } from "../habits/sections.js";
+import { blanksBetweenFamilies, headersOfDepth, usualBlanks } from "../habits/sections.js";
 import { type Block, type EntryText, pairLines } from "../pieces.js";
 import { blanksBefore, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
 import { layOut } from "../text/section-text.js";
@@ -34,7 +34,7 @@ export class StatementWriter {
 
   constructor(private readonly writer: Writer) {}
 
-  pairs({ gap, isBefore, under, isApart }: EntrySpot, pairs: readonly EntryText[]): void {
+  pairs({ gap, isBefore, under }: EntrySpot, pairs: readonly EntryText[]): void {
     const { editor } = this.writer;
     const { source } = editor;
     const { before, after } = gap;
@@ -47,10 +47,13 @@ export class StatementWriter {
       return;
     }
     const indent = leadOf(source, model) ?? (before ? firstIndent(source, gap, before) : "");
-    const text = pairLines(pairs, indent, style.entryWriter(model, false, indent));
-    const blank = isApart || (model && isSpacedOut(editor, model, pairs[0])) ? "\n" : "";
-    if (before && !isBefore) this.insert(gap.firstLine.end, blank + text);
-    else if (after) this.insert(blockStart(editor, after), text + (after.isHeader ? "\n" : blank));
+    const write = style.entryWriter(model, false, indent);
+    const isSpaced = !!model && isSpacedOut(editor, model, pairs[0]);
+    const text = pairs
+      .map((pair, i) => (pair.isApart || (isSpaced && (i || !isBefore)) ? "\n" : "") + pairLines([pair], indent, write))
+      .join("");
+    if (before && !isBefore) this.insert(gap.firstLine.end, text);
+    else if (after) this.insert(blockStart(editor, after), text + (after.isHeader || isSpaced ? "\n" : ""));
     else this.insert(gap.to, this.setOff(gap, gap.to, 1) + text);
   }
 
@@ -65,14 +68,19 @@ export class StatementWriter {
     const joined = laidOut
       .map(({ text, blanks }, i) => (i ? spacing(laidOut[i - 1]?.text ?? "", blanks) : "") + text)
       .join("");
-    const blanks = laidOut[0]?.blanks ?? 1;
+    const opening = spot.isTopLevel
+      ? blanksBetweenFamilies(editor, after ?? before ?? source.statements.last?.section?.header)
+      : undefined;
+    const blanks = opening ?? laidOut[0]?.blanks ?? 1;
     if (before) {
       this.insert(
         blockStart(editor, before),
         joined +
           spacing(
             joined,
-            usualBlanks(editor, spot.sibling ? headersOfDepth(before, before.keys.length) : [before]) ?? blanks,
+            opening ??
+              usualBlanks(editor, spot.sibling ? headersOfDepth(before, before.keys.length) : [before]) ??
+              blanks,
           ),
       );
       return;

@@ -95,7 +95,8 @@ class NewValue implements Content {
     return Array.from(given.entries, ([key, child]) => {
       const place = placeOf(key);
       const content = contentOf(child, place);
-      if (form === "table" && content.form === "table") company = "last";
+      if (form === "table" && content.type !== "value")
+        company = content.form === "table" || company === "last" ? "last" : "any";
       return [spellKeyLikeKin(key, place), content];
     });
   }

@@ -36,11 +36,14 @@ function sectionText(
   models: readonly Entry[],
 ): string {
   const { source } = structure;
-  const indent = like ? indentAt(source, like.from) : "";
+  const own = like ? indentAt(source, like.from) : "";
   const pair = firstPairUnder(
-    [like, ...models].find((header) => firstPairUnder(header) && indentAt(source, header?.from ?? 0) === indent),
+    [like, ...models].find((header) => firstPairUnder(header) && indentAt(source, header?.from ?? 0) === own),
   );
-  const pairIndent = pair ? indentAt(source, pair.from) : indent;
+  const step = pair ? indentAt(source, pair.from).slice(own.length) : "";
+  // A file that indents its headers goes on indenting, to depths that it does not have yet.
+  const indent = own && own + step.repeat(Math.max(0, depthOf(section.header) - (like?.keys.length ?? 0)));
+  const pairIndent = indent + step;
   const write = new LocalStyle(source, like?.section?.last ?? source.statements.last).entryWriter(
     undefined,
     false,
@@ -66,7 +69,11 @@ export function layOut(
   const kin = "like" in block && block.like?.keys.length === depth ? block.like : undefined;
   const models = headersOfDepth(kin ?? near ?? source.statements.last?.section?.header, depth);
   const blanks = usualBlanks(structure, models) ?? usualBlanks(structure, sibling ? [sibling] : []) ?? 1;
-  if ("pairs" in block) return { text: sectionText(structure, block, models[0] ?? near, models), blanks };
+  if ("pairs" in block)
+    return {
+      text: sectionText(structure, block, models[0] ?? headersOfDepth(near, depth - 1)[0] ?? near, models),
+      blanks,
+    };
   const { lines, origin } = block;
   const indent =
     origin.keys.length === depth
