@@ -1,12 +1,23 @@
 // Makes an existing item hold a new value, by changing only what differs.
+
 import { holds } from "../../model/equality.js";
-import { headersOf, type Item, List, orderedChildren, spelledKey, Table } from "../../model/items.js";
+import {
+  entriesOf,
+  headersOf,
+  type Item,
+  List,
+  lastHeaderOf,
+  orderedChildren,
+  spelledKey,
+  Table,
+} from "../../model/items.js";
 import { descend, refuse } from "../../model/resolve.js";
 import { verbatim } from "../../model/typed.js";
-import type { Entry } from "../../syntax/nodes.js";
+import { Entry } from "../../syntax/nodes.js";
 import type { Given, GivenTable } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
-import { holdsTables } from "../habits/likeness.js";
+import { formByKeys } from "../habits/form.js";
+import { holdsTables, shapeOf } from "../habits/likeness.js";
 import { type Between, nameOfElement } from "../habits/order.js";
 import { Precedents } from "../habits/precedents.js";
 import { respell } from "../habits/spelling.js";
@@ -34,12 +45,12 @@ export function supplant(plan: Plan, item: Item, source: Content | ContentFor): 
   plan.remove(item);
 }
 
-function hasComments({ editor }: Plan, item: Item): boolean {
+function hasComments({ editor }: Plan, subject: Item | Entry): boolean {
   const { ownership } = editor;
-  const { entry } = item;
+  const entry = subject instanceof Entry ? subject : subject.entry;
   if (entry)
     return [ownership.before(entry), ownership.beside(entry), ownership.within(entry)].some(({ length }) => length);
-  return blocksOf(editor, headersOf(item)).some(({ from, to }) => ownership.between(from, to - 1).length);
+  return blocksOf(editor, headersOf(subject as Item)).some(({ from, to }) => ownership.between(from, to - 1).length);
 }
 
 /** Whether an array is a grid of numbers or booleans, in which the place of each says what it is. */
@@ -49,11 +60,14 @@ function isGrid(plan: Plan, { entry, items }: List): boolean {
   return lines > 1 && lines <= items.length && items.every(isPlain);
 }
 
-/** Whether an inline table keeps nothing of its own, and gets one key that the file would write dotted. */
-function becomesDotted(plan: Plan, table: Table, given: GivenTable): boolean {
-  const [key, second] = given.entries.keys();
-  if (!table.entry?.keys.length || key === undefined || second !== undefined || table.children.has(key)) return false;
-  return !table.entry.text.includes("#") && newValue(given)(Precedents.at(plan, table), "pairs").form === "dotted";
+/** Whether a table on one line keeps none of its keys, and the file writes the new ones in the other of the two forms for that. */
+function changesForm(plan: Plan, table: Table, given: GivenTable): boolean {
+  const shape = shapeOf(given);
+  if (!shape.keys.length || shape.keys.some((key) => table.children.has(key)) || lastHeaderOf(table)) return false;
+  const [pair, second] = entriesOf(table);
+  if (!pair?.keys.length || second || table.parent?.form === "dotted" || hasComments(plan, pair)) return false;
+  const form = formByKeys(Precedents.at(plan, table), shape);
+  return table.entry ? form === "dotted" && shape.keys.length === 1 : form === "inline";
 }
 
 /** One difference. What is new waits until all that leaves is known, as some of it may only have changed its place. */
@@ -71,7 +85,7 @@ class Difference {
     // A typed spelling gives way where it would wipe out comments, unless it was asked for.
     const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
     const isBare = !!entry && /^\[\s?\]$/.test(entry.value.text) && !entry.value.text.includes("\n");
-    if (!isAsTyped && item instanceof Table && given.type === "table" && !becomesDotted(plan, item, given)) {
+    if (!isAsTyped && item instanceof Table && given.type === "table" && !changesForm(plan, item, given)) {
       this.updateTable(item, given, path);
     } else if (
       !isAsTyped &&

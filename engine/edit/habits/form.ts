@@ -104,6 +104,10 @@ export function formOfPlace({ holder }: Precedents, mayBeDotted: boolean): Table
   return holder.isInBrackets ? "inline" : undefined;
 }
 
+/** The form of the tables with its keys, if there are any, for one that stands among pairs. */
+export const formByKeys = (place: Precedents, shape: Shape): TableForm | undefined =>
+  formOfKin(place, shape, "pairs") ?? formOfRelatives(place, shape, "pairs");
+
 /** The form of a table on the way to a new key. */
 export function formOfWay(place: Precedents, shape: Shape): TableForm {
   const near = formOfKin(place, shape) ?? formOfPlace(place, true) ?? formOfSiblings(place, shape);

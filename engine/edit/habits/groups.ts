@@ -79,6 +79,7 @@ export class Boundary {
     const fitsFamily = (names: string[], kin: number): boolean => kin > 0 && (names.length < 2 || kin >= bondOf(names));
     if (this.areFamilies && !fitsFamily(earlier, toEarlier) && !fitsFamily(later, toLater)) return "apart";
     if (toEarlier !== toLater) return toLater > toEarlier ? "next" : "previous";
+    if (!toEarlier && earlier.length > 2 && bondOf(earlier) > 0 && bondOf(later) === 0) return "next";
     const leads = later.length > 1 && bondOf(later) <= toLater && isSorted([name, ...later.slice(0, 3)]);
     return leads && (earlier.length < 2 || !isSorted([name, ...earlier.slice(0, 3)].reverse())) ? "next" : "previous";
   }

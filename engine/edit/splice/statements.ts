@@ -8,6 +8,7 @@ import { isSpacedOut } from "../habits/rows.js";
 import { blanksBetweenFamilies, headersOfDepth, usualBlanks } from "../habits/sections.js";
 import { type Block, type EntryText, pairLines } from "../pieces.js";
 import { blanksBefore, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
+import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
 import { layOut } from "../text/section-text.js";
 import type { EntrySpot, SectionSpot } from "./spots.js";
 import type { Writer } from "./writer.js";
@@ -21,10 +22,9 @@ function firstIndent(source: Source, gap: Gap, header: Entry): string {
   const line = gap.lines[1];
   if (line?.comment) return leadingSpaces(gap.slice(line.from, line.to));
   const own = leadOf(source, header) ?? "";
-  const like = [header.previous?.section?.header, header.next].find(
-    (other) => pairOrNone(other?.next) && leadOf(source, other) === own,
-  );
-  return leadOf(source, like?.next) ?? own;
+  const filled = outwardFrom(header, previousHeader, nextHeader).filter((other) => pairOrNone(other.next));
+  const like = filled.find((other) => leadOf(source, other) === own) ?? (own ? filled[0] : undefined);
+  return own + (leadOf(source, like?.next) ?? "").slice(leadOf(source, like)?.length);
 }
 
 /** Places statements. It is asked in the order in which text for one offset should stand. */
