@@ -1,6 +1,6 @@
 // What the API does beyond the script, which engine/cases covers.
 import { describe, expect, test } from "vitest";
-import { parse, TomlDateTime, TomlFloat, TomlVerbatim } from "./index.js";
+import { parse, stringify, TomlDateTime, TomlFloat, TomlVerbatim } from "./index.js";
 
 const failure = (code, more = {}) => expect.objectContaining({ name: "TomlError", code, ...more });
 const cycle = {};
@@ -17,6 +17,62 @@ describe("set writes", () => {
     ["a verbatim spelling within an array", "a = []", [new TomlVerbatim("1e3")], "a = [1e3]"],
     ["infinity", "a = 1", -Infinity, "a = -inf"],
     ["a Date", "a = 1", new Date(Date.UTC(2031, 2, 4)), "a = 2031-03-04T00:00:00Z"],
+    ["a whole number among floats as a float", "a = [1.0, 2.0]", [1, 2, 3], "a = [1.0, 2.0, 3.0]"],
+    ["a whole number among mixed numbers as an integer", "a = [1, 2.5]", [1, 2.5, 3], "a = [1, 2.5, 3]"],
+    ["a whole number beside one float of a table as an integer", "rate = 0.5", 3, "rate = 0.5\na = 3"],
+    ["a whole number in a table of floats as a float", "b = 1.0\nc = 0.5", 3, "b = 1.0\nc = 0.5\na = 3.0"],
+    [
+      "a whole number whose cousin is a float as a float",
+      "a = [{ x = 1.0 }]",
+      [{ x: 1 }, { x: 2 }],
+      "a = [{ x = 1.0 }, { x = 2.0 }]",
+    ],
+    ["a cloned date as a date", "a = 1", structuredClone(new TomlDateTime("2031-03-04")), "a = 2031-03-04"],
+    ["a cloned float as a float", "a = 1", structuredClone(new TomlFloat(1)), "a = 1.0"],
+    ["a table with a date's text as a table", "a = 1", { text: "2031-03-04" }, 'a = { text = "2031-03-04" }'],
+    [
+      "a Date at midnight in UTC over a local date as a date",
+      "a = 2030-01-01",
+      new Date("2031-03-04"),
+      "a = 2031-03-04",
+    ],
+    ["a Date at local midnight over a local date as a date", "a = 2030-01-01", new Date(2031, 2, 4), "a = 2031-03-04"],
+    [
+      "a Date with a time over a local date whole",
+      "a = 2030-01-01",
+      new Date("2031-03-04T09:10:11Z"),
+      "a = 2031-03-04T09:10:11Z",
+    ],
+    [
+      "a Date over a local date-time as one",
+      "a = 2030-01-01T00:00:00",
+      new Date(2031, 2, 4, 9, 10),
+      "a = 2031-03-04T09:10:00",
+    ],
+    [
+      "a Date in the offset of the value that it replaces",
+      "a = 2030-01-01T00:00:00-05:30",
+      new Date("2031-03-04T09:00:00Z"),
+      "a = 2031-03-04T03:30:00-05:30",
+    ],
+    [
+      "a midnight Date among local dates as a date",
+      "a = [2030-01-01]",
+      [new Date(2030, 0, 1), new Date("2031-03-04")],
+      "a = [2030-01-01, 2031-03-04]",
+    ],
+    [
+      "a key that is a number in its place, not first",
+      "[a]\n1 = 1\n3 = 3\nx = 0",
+      { 1: 1, 2: 2, 3: 3, x: 0 },
+      "[a]\n1 = 1\n2 = 2\n3 = 3\nx = 0",
+    ],
+    [
+      "a key that is a number last among keys in no order",
+      "[a]\nz = 1\nb = 2",
+      { z: 1, b: 2, 404: 3 },
+      "[a]\nz = 1\nb = 2\n404 = 3",
+    ],
     ["a time with its seconds", "a = 1", new TomlDateTime("09:30"), "a = 09:30:00"],
     ["a Temporal value", "a = 1", temporal("PlainDate", "2031-03-04"), "a = 2031-03-04"],
     ["a Map", "a = 1", new Map([["b c", 1]]), 'a = { "b c" = 1 }'],
@@ -26,7 +82,20 @@ describe("set writes", () => {
   });
 });
 
+describe("data that was cloned, as between workers,", () => {
+  const source = "a = 2031-03-04\nb = 09:30:00.123456789\nc = [{ d = 2031-03-04 09:00:00+05:30 }]\n";
+
+  test("changes nothing when it is set", () => {
+    expect(String(parse(source).set(".", structuredClone(parse(source).toJS()), { omitNullish: true }))).toBe(source);
+  });
+
+  test("has its dates when it is written anew", () => {
+    expect(parse(stringify(structuredClone(parse(source).toJS()))).toJS()).toEqual(parse(source).toJS());
+  });
+});
+
 test.each([
+  ["a clone of a `TomlVerbatim`", structuredClone(new TomlVerbatim("0o644"))],
   ["null", null],
   ["undefined", undefined],
   ["a function", () => 1],

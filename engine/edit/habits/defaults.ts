@@ -23,12 +23,16 @@ function commentedGapsOf(host: Table, { editor: { source } }: Survey): Gap[] {
   return gaps;
 }
 
-/** The last line of the commented-out pair that would set the item at `keys` below a table, and its gap. */
-export function commentedOutDefault(
-  survey: Survey,
-  table: Table,
-  keys: readonly string[],
-): { gap: Gap; under: GapLine } | undefined {
+export interface Default {
+  gap: Gap;
+  /** Its last line. */
+  under: GapLine;
+  /** How many of the keys it spells before its `=`. */
+  depth: number;
+}
+
+/** The commented-out pair that would set the item at `keys` below a table. */
+export function commentedOutDefault(survey: Survey, table: Table, keys: readonly string[]): Default | undefined {
   const { host } = table;
   const prefix = table.path.slice(host.path.length);
   const path = [...prefix, ...keys];
@@ -36,7 +40,7 @@ export function commentedOutDefault(
     kind === "pair" && !header && own.length > prefix.length && own.every((key, i) => key === path[i]);
   for (const gap of survey.once(commentedGapsOf, host)) {
     const found = gap.text.includes(keys[0] ?? "") ? commentedOutIn(gap).findLast(isDefault) : undefined;
-    if (found) return { gap, under: gap.lines[found.end - 1] as GapLine };
+    if (found) return { gap, under: gap.lines[found.end - 1] as GapLine, depth: found.keys.length - prefix.length };
   }
   return undefined;
 }

@@ -114,6 +114,17 @@ export function formOfWay(place: Precedents, shape: Shape): TableForm {
   return near ?? formOfRelatives(place, shape) ?? "table";
 }
 
+function isTooLong(place: Precedents, given: Given): boolean {
+  // An array can be wrapped, so only its longest element needs a line.
+  const lines = given.type === "array" ? given.items.map(spellPlain) : [`${place.key} = ${spellPlain(given)}`];
+  return lines.some(({ length }) => overflows(place, length, TABLE_WIDTH));
+}
+
+function areMostlyInline(items: readonly Item[]): boolean {
+  const { length } = items.filter((item) => item instanceof Table && item.entry);
+  return length > 1 && length * 2 > items.length;
+}
+
 /** The form of a given table or array of tables. It has no company if it is the whole of the value. */
 export function formOfValue(place: Precedents, given: Given, company: Company | undefined): TableForm {
   const shape = shapeOf(given);
@@ -121,13 +132,13 @@ export function formOfValue(place: Precedents, given: Given, company: Company | 
   if (company === "sections" || (place.holder.isImplied && company !== "pairs")) return confined ?? "table";
   const settled = formOfKin(place, shape, company) ?? confined;
   if (settled) return settled;
-  if (company === "last") return "table";
+  if (company === "last") {
+    return given.type === "table" && areMostlyInline(place.siblings) && !isTooLong(place, given) ? "inline" : "table";
+  }
   const ofRelatives = formOfRelatives(place, shape, company);
   const usual = ofRelatives ?? formOfSiblings(place, shape, company);
   if (company === "pairs" || ofRelatives || usual === "table") return usual ?? "inline";
   const isOutline = company === "tables" || (given.type === "array" ? shape.keys.length > 1 : holdsOnlyTables(given));
   if (company && !usual && (isOutline || prefersSections(place))) return "table";
-  // An array can be wrapped, so only its longest element needs a line.
-  const lines = given.type === "array" ? given.items.map(spellPlain) : [`${place.key} = ${spellPlain(given)}`];
-  return lines.some(({ length }) => overflows(place, length, TABLE_WIDTH)) ? "table" : (usual ?? "inline");
+  return isTooLong(place, given) ? "table" : (usual ?? "inline");
 }

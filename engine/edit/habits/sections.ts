@@ -37,16 +37,27 @@ function blanksAbove(structure: Structure, header: Entry): number | undefined {
 }
 
 /** The blank lines that most of some headers have above them. One directly under another header counts least. */
-export function usualBlanks(structure: Structure, headers: readonly Entry[]): number | undefined {
+function usualBlanks(structure: Structure, headers: readonly Entry[]): number | undefined {
   const blanksOf = (header: Entry): number | undefined => blanksAbove(structure, header);
   const afterPairs = headers.filter(({ previous }) => !previous?.isHeader);
   const model = vote(afterPairs, blanksOf, 3) ?? vote(headers, blanksOf, 3);
   return model && blanksOf(model);
 }
 
+const opensFamily = (header: Entry): boolean => previousHeader(header)?.keys[0]?.name !== header.keys[0]?.name;
+
+/** The blank lines above some headers, by those that have the first key of the header before them if any has. */
+export function blanksWithinFamilies(structure: Structure, headers: readonly Entry[]): number | undefined {
+  return (
+    usualBlanks(
+      structure,
+      headers.filter((header) => !opensFamily(header)),
+    ) ?? usualBlanks(structure, headers)
+  );
+}
+
 /** The blank lines where the headers near one change their first key. Some files have none within such a family. */
 export function blanksBetweenFamilies(structure: Structure, near: Entry | undefined): number | undefined {
-  const opensFamily = (header: Entry): boolean => previousHeader(header)?.keys[0]?.name !== header.keys[0]?.name;
   return usualBlanks(structure, outwardFrom(near, previousHeader, nextHeader).filter(opensFamily));
 }
 

@@ -13,6 +13,7 @@ import type { Plan } from "../plan.js";
 import type { ContentFor } from "../text/new-value.js";
 import {
   anchorOf,
+  defaultFor,
   endOf,
   headerPath,
   type Position,
@@ -27,6 +28,8 @@ import {
 export interface AttachOptions extends Position {
   /** The form of a table given as the value. With any other value, that of the new tables on the way to it. */
   as?: TableForm | undefined;
+  /** The form of an array of tables, which leaves the way to its habits. */
+  valueAs?: TableForm | undefined;
   /** The last key as it should be spelled. */
   spelled?: string | undefined;
   /** Whether other keys may come by the same way, which an inline table could not take in. */
@@ -46,14 +49,19 @@ interface Waypoint {
   shape: Shape;
 }
 
-/** The tables on the way to the last of some keys, and the precedents for that key. `asked` is the form of them all. */
-function wayTo(start: Precedents, keys: readonly string[], asked: TableForm | undefined, isShared = false) {
+/** The tables on the way to the last of some keys, and the precedents for that key. `asked` may settle each one's form. */
+function wayTo(
+  start: Precedents,
+  keys: readonly string[],
+  asked: (depth: number) => TableForm | undefined,
+  isShared = false,
+) {
   const way: Waypoint[] = [];
   let place = start;
   for (const next of keys.slice(1)) {
     // All that share a way must agree on it, whatever their own keys are.
     const shape: Shape = { type: "table", keys: [isShared ? "" : next] };
-    const usual = asked ?? formOfWay(place, shape);
+    const usual = asked(way.length + 1) ?? formOfWay(place, shape);
     const form = usual === "inline" && isShared ? "dotted" : usual;
     way.push({ key: spellKeyLikeKin(place.key as string, place), form, place, shape });
     place = place.inside(shape, form)(next);
@@ -70,6 +78,15 @@ function wrapIn(inner: readonly EntryText[], { key, form, place }: Waypoint): re
 const contentIn = (place: Precedents, content: Content | ContentFor, company?: Company): Content =>
   typeof content === "function" ? content(place, company) : content;
 
+/** `as` is about a table, and about an array of tables that it asks to be sections. Otherwise it is about the way. */
+function formsAskedOf(
+  { type }: Content,
+  { as, valueAs }: AttachOptions,
+): { way?: TableForm | undefined; value?: TableForm | undefined } {
+  if (type === "table" || (type === "tables" && as === "table")) return { value: as };
+  return { way: as, value: valueAs ?? (as && "inline") };
+}
+
 /** Adds content at `keys` below a table. The first of them is new to it. */
 export function attach(
   plan: Plan,
@@ -79,17 +96,23 @@ export function attach(
   options: AttachOptions = {},
 ): void {
   const [first = ""] = keys;
-  const { as, amongPairs, amongSections, company } = options;
+  const { amongPairs, amongSections, company, sharesWay } = options;
   const { previous, next } = (company === "sections" ? amongSections : amongPairs) ?? {};
   const start = Precedents.in(plan, table, first, anchorOf(table, options) ?? previous ?? next);
-  const type = as && contentIn(start, source).type;
-  const takesForm = type === "table" || (type === "tables" && as !== "dotted" && (as === "table" || !keys[1]));
-  const { way, place } = wayTo(start, keys, takesForm ? undefined : as, options.sharesWay);
-  const content = contentIn(place, source, company);
+  const asked = formsAskedOf(contentIn(start, source), options);
+  // A key that goes under its commented-out default is a pair, dotted as far as that is.
+  const depth =
+    sharesWay || company === "sections" || company === "last"
+      ? undefined
+      : defaultFor(plan, table, keys, options)?.depth;
+  const likeDefault = (at: number): TableForm | undefined =>
+    depth === undefined ? undefined : at < depth ? "dotted" : "inline";
+  const { way, place } = wayTo(start, keys, (at) => asked.way ?? likeDefault(at), sharesWay);
+  const content = contentIn(place, source, depth ? "pairs" : company);
   const key = options.spelled ?? spellKeyLikeKin(keys.at(-1) as string, place);
   // Sections that come from elsewhere give way only to a table that cannot have any.
   const confined = content.form === "table" && formOfPlace(start, content.type === "table");
-  const form = (takesForm && as) || confined || content.form;
+  const form = asked.value || confined || content.form;
   const sectionWay = way.filter((each) => each.form === "table");
   if (table.braces && (form === "table" || sectionWay.length)) refuseSection(table);
 

@@ -10,13 +10,14 @@ import {
   orderedChildren,
   ownEntry,
   spelledKey,
+  startOf,
   type Table,
 } from "../../model/items.js";
 import { childOf, refuseMatch } from "../../model/resolve.js";
 import type { Entry, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { compareText } from "../../values/order.js";
-import { commentedOutDefault } from "../habits/defaults.js";
+import { commentedOutDefault, type Default } from "../habits/defaults.js";
 import { type Between, fit } from "../habits/order.js";
 import { type Block, type EntryText, joinKeys, withPrefix } from "../pieces.js";
 import type { Plan } from "../plan.js";
@@ -89,14 +90,13 @@ function lastSpotIn(plan: Plan, table: Table): EntrySpot {
   return last ? spotAfter(source, last) : { gap: source.gap(undefined, source.statements.first), isBefore: true };
 }
 
-/** Under the key's commented-out default, unless the data puts the key before another that stands above that. */
-function spotUnderDefault(plan: Plan, table: Table, keys: readonly string[], { previous, next }: Between = {}) {
-  const found = commentedOutDefault(plan, table, keys);
-  if (!found) return undefined;
-  const startOf = (item: Item | undefined): number | undefined => item && firstSpelling(item)?.from;
-  const { from } = found.under;
-  const isInOrder = !next || ((startOf(previous) ?? -1) < from && from < (startOf(next) ?? 0));
-  return isInOrder ? { ...found, isBefore: false } : undefined;
+/** The commented-out default that a key goes under: not if another place is asked for, or the data's order is against it. */
+export function defaultFor(plan: Plan, table: Table, keys: readonly string[], position: Position): Default | undefined {
+  const isFree = !position.sorted && (position.before ?? position.after) === undefined && table.form !== "implied";
+  const found = isFree ? commentedOutDefault(plan, table, keys) : undefined;
+  const { previous, next } = position.amongPairs ?? {};
+  if (!found || !next) return found;
+  return (previous ? startOf(previous) : -1) < found.under.from && found.under.from < startOf(next) ? found : undefined;
 }
 
 /** The spot that a placement asks for, if it finds one. */
@@ -111,10 +111,9 @@ function askedSpot(plan: Plan, table: Table, keys: readonly string[], position: 
     const later = firstLater(editor, pairsOf(source, table), isLater);
     return later && spotBefore(source, later);
   }
-  return (
-    spotUnderDefault(plan, table, keys, position.amongPairs) ??
-    spotBetween(source, position.fit ? fit(editor, table, false, key) : (position.amongPairs ?? {}))
-  );
+  const found = defaultFor(plan, table, keys, position);
+  if (found) return { ...found, isBefore: false };
+  return spotBetween(source, position.fit ? fit(editor, table, false, key) : (position.amongPairs ?? {}));
 }
 
 /** The header of the last child that has one: its own if it has, else the last within it. */

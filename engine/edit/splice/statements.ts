@@ -5,7 +5,7 @@ import type { Entry, Section } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { LocalStyle } from "../habits/local-style.js";
 import { isSpacedOut } from "../habits/rows.js";
-import { blanksBetweenFamilies, headersOfDepth, usualBlanks } from "../habits/sections.js";
+import { blanksBetweenFamilies, blanksWithinFamilies, headersOfDepth } from "../habits/sections.js";
 import { type Block, type EntryText, pairLines } from "../pieces.js";
 import { blanksBefore, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
 import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
@@ -79,7 +79,7 @@ export class StatementWriter {
           spacing(
             joined,
             opening ??
-              usualBlanks(editor, spot.sibling ? headersOfDepth(before, before.keys.length) : [before]) ??
+              blanksWithinFamilies(editor, spot.sibling ? headersOfDepth(before, before.keys.length) : [before]) ??
               blanks,
           ),
       );

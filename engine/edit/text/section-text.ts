@@ -3,7 +3,7 @@ import type { Structure } from "../../decor/structure.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
 import { alignedColumn, widthOf } from "../habits/alignment.js";
 import { equalsOf, LocalStyle } from "../habits/local-style.js";
-import { depthOf, headersOfDepth, padHeader, usualBlanks } from "../habits/sections.js";
+import { blanksWithinFamilies, depthOf, headersOfDepth, padHeader } from "../habits/sections.js";
 import { type Block, commentLines, type EntryText, pairLines, type SectionText } from "../pieces.js";
 import { indentAt, reindent } from "../survey/lines.js";
 
@@ -68,7 +68,8 @@ export function layOut(
   const depth = depthOf(block.header);
   const kin = "like" in block && block.like?.keys.length === depth ? block.like : undefined;
   const models = headersOfDepth(kin ?? near ?? source.statements.last?.section?.header, depth);
-  const blanks = usualBlanks(structure, models) ?? usualBlanks(structure, sibling ? [sibling] : []) ?? 1;
+  const blanks =
+    blanksWithinFamilies(structure, models) ?? blanksWithinFamilies(structure, sibling ? [sibling] : []) ?? 1;
   if ("pairs" in block)
     return {
       text: sectionText(structure, block, models[0] ?? headersOfDepth(near, depth - 1)[0] ?? near, models),
