@@ -147,3 +147,38 @@ test("an error has its line, column and frame", () => {
   expect(() => parse(undefined)).toThrow(TomlError);
   expect(() => parse("", { policy: "nearest" })).toThrow(failure("bad-option"));
 });
+
+test("the getters take elements by value and by leading word", () => {
+  const manifest = parse('deps = [\n  "Flask>=2", # web\n  "flask-cors",\n]\n');
+  expect(manifest.getString('deps[~="flask"]')).toBe("Flask>=2");
+  expect(manifest.getComment(["deps", { where: [], leadingWord: "flask" }], "beside")).toBe("web");
+  expect([manifest.has('deps[="flask-cors"]'), manifest.has('deps[="flask"]')]).toEqual([true, false]);
+});
+
+describe("locate", () => {
+  const config = parse("\uFEFFtop = 1\r\n[a.b.c]\r\n[a]\r\n  tls.port = [1, 22] # why\r\n");
+
+  test.each([
+    ["top", undefined, 1, 1, "top = 1"],
+    ["a", undefined, 3, 1, "[a]"],
+    ["a.b", "key", 2, 4, "b"],
+    ["a.b", "value", 2, 1, "[a.b.c]"],
+    ["a.tls.port", undefined, 4, 3, "tls.port = [1, 22]"],
+    ["a.tls.port", "key", 4, 7, "port"],
+    ["a.tls.port", "value", 4, 14, "[1, 22]"],
+    ["a.tls.port[=22]", "key", 4, 18, "22"],
+    [".", undefined, 1, 1, ""],
+  ])("%s, as %s, is at %i:%i", (path, part, line, column, text) => {
+    const found = config.locate(path, part);
+    expect([found.line, found.column, config.toString().slice(found.from, found.to)]).toEqual([line, column, text]);
+  });
+
+  test("gives a frame of the text as edited", () => {
+    expect(parse("b = 1\n").set("a", 22).locate("a", "value").frame).toBe("2 | a = 22\n  |     ^^");
+  });
+
+  test("gives nothing for what is missing, and refuses an unknown part", () => {
+    expect(config.locate("a.nothing")).toBeUndefined();
+    expect(() => config.locate("a", "name")).toThrow(failure("bad-option"));
+  });
+});

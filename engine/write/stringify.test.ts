@@ -166,3 +166,18 @@ test("other parsers read back any data in any layout, with every comment", () =>
   );
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  [{ indent: 4 }, "a = [\n    [\n        1,\n    ],\n]\n"],
+  [{ indent: "\t" }, "a = [\n\t[\n\t\t1,\n\t],\n]\n"],
+  [{ indent: 4, at: { a: { indent: 1 } } }, "a = [\n [\n  1,\n ],\n]\n"],
+])("indent: %j", (layout, text) => expect(stringify({ a: [[1]] }, { wrap: true, ...layout })).toBe(text));
+
+test.each([-1, 1.5, "# ", "\n", 1e9])("an indent of %j is refused", (indent) => {
+  expect(() => stringify({}, { indent })).toThrow(expect.objectContaining({ code: "bad-option" }));
+});
+
+test("a pattern selects elements by value and by leading word", () => {
+  const at = { 'a[="x"]': { quotes: "literal" }, 'a[~="y"]': { quotes: "literal" } };
+  expect(stringify({ a: ["x", "x2", "Y>1"] }, { at })).toBe(`a = ['x', "x2", 'Y>1']\n`);
+});
