@@ -12,7 +12,7 @@ test("journey: find out why a comment vanished, and what other tools would do", 
   await expect(page.locator(".rule-tip")).toContainText("dough.salt by the rule “above”");
   await expect(app.source.locator(".line-owner")).toHaveText(["# coarse", "salt = 10"]);
 
-  await app.button(/kept, 1 removed|^1 comment removed/).click();
+  await app.button(/kept, 1 removed/).click();
   await expect(comments).toHaveText([
     /in grams.*dough heading.*dough.flour removed by edit 1.*dough inside/,
     /lukewarm.*dough.water same-line/,

@@ -14,6 +14,7 @@ const filter = (app: Playground, text: string) => app.page.getByRole("searchbox"
 
 async function select(app: Playground, path: string, label: string): Promise<void> {
   await filter(app, path);
+  await expect(app.row(label)).toHaveCount(1);
   await app.row(label).click();
   await expect(app.details.getByRole("heading")).toHaveText(path);
 }
