@@ -63,6 +63,6 @@ export const readText = (file: File): Promise<string | undefined> =>
   withBytes(file, (bytes) => {
     const sniffed = sniff(bytes);
     if (sniffed.kind !== "utf-8")
-      throw new FormatError("It is not UTF-8 text with LF or CRLF line endings, so it is no TOML.");
+      throw new FormatError("It is not UTF-8 text with LF or CRLF line endings, so it is not TOML.");
     return sniffed.text;
   });

@@ -1,4 +1,3 @@
-import { COMMANDS } from "../../engine/script/reference";
 import { commentMove, comments } from "./comments/list";
 import { commentAt, owners } from "./comments/owners";
 import { whitespace } from "./comments/whitespace";
@@ -11,16 +10,13 @@ import { hunks, stepStart, unifiedDiff } from "./diff/views";
 import { exerciseHints, exercisePreview } from "./exercise/check";
 import { complete } from "./script/completion";
 import { promptLine, removal, tryPrompt } from "./script/gestures";
+import { commands } from "./script/words";
 import { tree, treeMove } from "./tree/rows";
 import type { Workspace } from "./workspace";
 
 /** All that the page can ask about the texts. Most take a range or a window, and answer for that part alone. */
 export const queries = {
-  commands: (_: Workspace, __: null) =>
-    COMMANDS.map(({ usage, summary, words }) => {
-      const unnamed = words.filter((word) => !usage.includes(word)).map((word) => `\`${word}\``);
-      return { usage, summary: unnamed.length ? `${summary} One of ${unnamed.join(", ")}.` : summary };
-    }),
+  commands,
   commentAt,
   commentMove,
   comments,

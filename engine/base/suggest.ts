@@ -53,5 +53,5 @@ export const writeInstead = (range: Range, insert: string): Fix => ({
 /** Checks an argument that must be one of a few words, for callers without types. */
 export function checkedChoice<T extends string>(value: T, choices: readonly T[], what: string): T {
   if (choices.includes(value)) return value;
-  return fail("bad-option", `${excerpt(String(value))} is no ${what}. Use one of: ${choices.join(", ")}.`);
+  return fail("bad-option", `${excerpt(String(value))} is not a valid ${what}. Use one of: ${choices.join(", ")}.`);
 }

@@ -28,7 +28,7 @@ const DOTTED_KEY = String.raw`${KEY}(?:[ \t]*\.[ \t]*${KEY}){0,255}`;
 const PAIR_START = new RegExp(String.raw`^${DOTTED_KEY}[ \t]*=`);
 const HEADER = new RegExp(String.raw`^\[\[?[ \t]*${DOTTED_KEY}[ \t]*\]\]?[ \t]*(?:#|$)`);
 const ELEMENT_START = /^(?:["'[{\d+-]|true|false|inf|nan)/;
-/** What follows the `=` of a setting that is no valid TOML, and not that of prose such as `0 = never`. */
+/** What follows the `=` of a setting that is not valid TOML, and not that of prose such as `0 = never`. */
 const SKETCHED_VALUE = /^\D[^=]*=\s*(?:["'[{<$#]|$|\S+\s*(?:#|$))/;
 
 /** After so many brackets that are never closed, no other is followed to the end of the gap. */

@@ -86,7 +86,7 @@ export function refuseMatch({ item, rest }: Match): never {
   }
   if (!(item instanceof List)) refuseType(item, "array");
   if (typeof segment !== "number")
-    refuse("not-found", item, `has no element that fits ${excerpt(formatPath([segment]))}.`);
+    refuse("not-found", item, `has no element that matches ${excerpt(formatPath([segment]))}.`);
   return refuse("out-of-range", item, `has no element ${segment}: its length is ${item.items.length}.`);
 }
 

@@ -20,7 +20,7 @@ const command = (usage: string, summary: string, ...words: string[]): CommandRef
 export const COMMANDS: readonly CommandReference[] = [
   command(
     "set PATH = VALUE [sorted | fit | before KEY | after KEY] [as inline|table|dotted] [verbatim]",
-    "Replace a value, or add a key and the tables on the way to it.",
+    "Replace a value, or add a key, with any tables that its path needs.",
     ...["sorted", "fit", "before", "after", "as", ...TABLE_FORMS, "verbatim"],
   ),
   command(
@@ -44,7 +44,7 @@ export const COMMANDS: readonly CommandReference[] = [
   ),
   command(
     "sort PATH [by KEY] [first KEY, ...] [across-groups] [natural] [deep]",
-    "Sort a table or an array within its groups. Comments travel with their owners.",
+    "Sort a table or an array, within the groups that blank lines make. Comments travel with their owners.",
     ...["by", "first", "across-groups", "natural", "deep"],
   ),
   command(
@@ -57,7 +57,7 @@ export const COMMANDS: readonly CommandReference[] = [
   command('comment PATH above|beside = "TEXT"', 'Write or replace a comment. "" removes it.', "above", "beside"),
   command(
     "merge PATH = 'TOML' [append-arrays] [keep-existing]",
-    "Lay other TOML over a table, with its comments.",
+    "Copy the keys and comments of other TOML into a table.",
     ...["append-arrays", "keep-existing"],
   ),
   command("format", "Tidy the spacing, and nothing else."),

@@ -38,7 +38,7 @@ const STRINGS: Case[] = [
   ["a Windows path", 'a = "C:\\Users\\me"', "bad-escape", "Windows path", "a = 'C:\\Users\\me'"],
   ["a Windows path's last backslash", 'a = "C:\\dir\\"', "bad-escape", "Windows path", "a = 'C:\\dir\\'"],
   ["a backslash beside an apostrophe", 'a = "it\'s \\d"', "bad-escape", "backslash", 'a = "it\'s \\\\d"'],
-  ["an escape that is no character", 'a = "\\uD800"', "bad-escape", "no Unicode character"],
+  ["an escape that is no character", 'a = "\\uD800"', "bad-escape", "not a Unicode character"],
   ["curly quotes", "a = “text”", "bad-character", "Curly quotes", 'a = "text"'],
   ["curly apostrophes", "a = ‘text’", "bad-character", "Curly quotes", "a = 'text'"],
   ["curly quotes in an array", "a = [“x”, “y”]", "bad-character", "Curly quotes", 'a = ["x", "y"]'],

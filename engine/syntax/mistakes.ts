@@ -65,7 +65,7 @@ const EXPLAINERS = {
   "unclosed-string": unclosedString,
   escape: badEscape,
   "code-point": (text, from, to) =>
-    error("bad-escape", `${excerpt(text.slice(from, to))} is no Unicode character.`, from, to),
+    error("bad-escape", `${excerpt(text.slice(from, to))} is not a Unicode character.`, from, to),
   "huge-integer": (text, from, to) =>
     replace("bad-number", "This integer does not fit in 64 bits.", from, to, `"${text.slice(from, to)}"`),
   "too-deep": (_, from, to) => error("too-deep", TOO_DEEP, from, to),

@@ -83,7 +83,7 @@ export class TomlDateTime {
   /** Takes any of TOML's spellings, such as `2031-03-04`, `09:00:00` or `2031-03-04 09:00:00.5+05:30`. */
   constructor(text: string) {
     if (typeof text !== "string" || scanDateTime(text, 0) !== text.length) {
-      fail("bad-date", `${excerpt(String(text))} is no TOML date or time.`);
+      fail("bad-date", `${excerpt(String(text))} is not a TOML date or time.`);
     }
     this.text = canonical(text);
   }

@@ -103,7 +103,7 @@ function objectGiven(value: object, path: Segment[], options: DataOptions | unde
   if (Array.isArray(value)) return { type: "array", items: Array.from(value, child) };
   const entries = new Map<string, Given>();
   for (const [key, item] of tag === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value)) {
-    if (typeof key !== "string" || !isWellFormed(key)) refuse(path, "a table with a key that is no Unicode text");
+    if (typeof key !== "string" || !isWellFormed(key)) refuse(path, "a table with a key that is not valid Unicode");
     if (!options?.omitNullish || (item !== undefined && item !== null)) entries.set(key, child(item, key));
   }
   return { type: "table", entries, isFromObject: tag !== "Map" };

@@ -48,7 +48,7 @@ function untag(node: unknown, path: Segment[]): Untagged {
   if (typeof node !== "object" || !node) return refuse('expected an object such as {"type": "integer", "value": "1"}');
   const { type, value } = node as Record<string, unknown>;
   if (typeof type === "string" && typeof value === "string") {
-    return untagScalar(type, value) ?? refuse(`${excerpt(value)} is no value of the type ${excerpt(type)}`);
+    return untagScalar(type, value) ?? refuse(`${excerpt(value)} is not a valid value of the type ${excerpt(type)}`);
   }
   if (path.length > LIMITS.depth) fail("too-deep", TOO_DEEP);
   if (Array.isArray(node)) return node.map((item, i) => untag(item, [...path, i]));

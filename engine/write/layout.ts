@@ -75,7 +75,10 @@ export function checkRule(rule: LayoutRule | undefined): LayoutRule {
   const given = Object.entries(rule ?? {}).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(OPTIONS, name)) {
-      fail("bad-option", `${excerpt(name)} is no layout option.${didYouMean(nearestWord(name, Object.keys(OPTIONS)))}`);
+      fail(
+        "bad-option",
+        `${excerpt(name)} is not a layout option.${didYouMean(nearestWord(name, Object.keys(OPTIONS)))}`,
+      );
     }
     const option = OPTIONS[name as keyof LayoutRule];
     if (!("test" in option)) checkedChoice(value, option, `value for \`${name}\``);

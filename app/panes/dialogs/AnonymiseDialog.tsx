@@ -132,7 +132,7 @@ export function AnonymiseDialog() {
             Also keep
             <input
               value={typed}
-              placeholder="words that are no secret"
+              placeholder="words that are not secret"
               autoCapitalize="off"
               spellCheck={false}
               onChange={({ target }) => setTyped(target.value)}

@@ -11,6 +11,10 @@ const PATHS: Line[] = [
   { usage: 'server.port   aliases."."', summary: "Keys, spelled as in TOML." },
   { usage: "fruit[0].variety[-1]", summary: "An element; a negative index counts from the end." },
   { usage: 'sink[name="file"].level', summary: "Every table of the array whose key has that value." },
+  {
+    usage: 'deps[="rich"]   deps[~="flask"]',
+    summary: "Every element with that value; every string that starts with that word.",
+  },
   { usage: "dependencies.*   bin[*].name", summary: "Every child." },
   { usage: ".", summary: "The document." },
 ];

@@ -13,6 +13,7 @@ import {
   pathOptions,
   QUOTED,
 } from "./path-options";
+import { MEANINGS } from "./words";
 
 interface Completions {
   /** Where in the line the text that they replace starts. */
@@ -22,21 +23,6 @@ interface Completions {
 
 /** A word of a command: quotes and brackets may hold spaces. */
 const WORD = new RegExp(`(?:${QUOTED}|${BRACKETED}|[^\\s"'[=])+|=`, "g");
-
-/** For the words that do not explain themselves. */
-const MEANINGS: Record<string, string> = {
-  sorted: "in order, within the last group",
-  fit: "in order if the others are, else last",
-  unique: "only if it is not there yet",
-  verbatim: "spelled exactly as typed",
-  "keep-empty": "keep a table that loses its last key",
-  prune: "also remove what that leaves empty",
-  first: "keys that lead",
-  "across-groups": "ignore blank lines",
-  natural: "2 before 10",
-  deep: "every table within, too",
-  "keep-existing": "bring only what is absent",
-};
 
 /** The document as a line finds it, after the lines above it. */
 export const afterEdits = memo((source: ParsedText, edits: string): ParsedText => {

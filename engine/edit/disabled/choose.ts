@@ -75,7 +75,7 @@ export const addsTo = ({ entry, kind }: Disabled, item: Item): boolean =>
 /** Why an item cannot be enabled where it stands, as the end of a sentence. */
 export function obstacleTo(root: Item, item: Disabled): string | undefined {
   const { kind, entry, gap, steps, header } = item;
-  if (!item.isValid) return "is no valid TOML as it is written.";
+  if (!item.isValid) return "is not valid TOML as it is written.";
   if (entry.list && entry.next) return "shares its line with another entry.";
   if (kind === "header" && gap.after && !gap.after.isHeader) return "would take over the keys that follow it.";
   const list = entry.isArrayHeader && itemAt(root, steps.slice(0, -1));

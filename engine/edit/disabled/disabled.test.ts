@@ -34,7 +34,7 @@ test.each([
   ["# [old]\nb = 2\n", "disable b", "ambiguous", "`# b = 2` now reads as a part of `# [old]` above it"],
   ["# level = 1\n", "enable levle", "not-found", "Did you mean `level`?"],
   ["[log]\n# level = 1\n", "enable level", "not-found", "Did you mean `log.level`?"],
-  ["[log]\n# level = 1\n", "enable log", "not-found", "`log.*` means all that is within it."],
+  ["[log]\n# level = 1\n", "enable log", "not-found", "`log.*` means everything commented out within it."],
   ["a = [1]\n", "disable a[0]", "cannot-represent", "Style its array as `multi-line` first."],
 ])("on %j, %s says why", (source, script, code, message) => {
   expect(runScript(source, script).diagnostics).toMatchObject([{ code, message: expect.stringContaining(message) }]);

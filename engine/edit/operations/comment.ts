@@ -96,6 +96,6 @@ export function comment(editor: Editor, path: Segments, place: CommentPlace, tex
     const spelled = spellLike(old, lines);
     const entry = place === "above" && text && carrierOf(item);
     if (writeComments(plan, item, place, entry ? setOff(editor, entry, old, spelled) : spelled, old)) return;
-    refuse("cannot-represent", item, `has no line to itself, so it cannot own a comment ${place} it.`);
+    refuse("cannot-represent", item, `has no line to itself, so it cannot have a comment ${place} it.`);
   }).applyWithoutAligning();
 }

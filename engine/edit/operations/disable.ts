@@ -39,7 +39,7 @@ export function disable(editor: Editor, path: Segments): void {
   const items: Item[] = [];
   planFor(editor, path, (_, match) => {
     const item = reached(match);
-    if (!item.parent) refuse("bad-path", item, "cannot be disabled as a whole. `disable *` takes all that is in it.");
+    if (!item.parent) refuse("bad-path", item, "cannot be disabled as a whole. `disable *` disables everything in it.");
     for (const entry of entriesOf(item)) {
       if (!entry.list || (source.gapBefore(entry).hasBreak && source.gapAfter(entry).hasBreak)) continue;
       const advice = item.parent instanceof List ? "Style its array as `multi-line`" : "Give each key a line";

@@ -32,7 +32,7 @@ function refuseMissing(root: Item, path: Segments, all: readonly Disabled[]): ne
   const [match] = resolve(root, path);
   if (match && !match.rest.length) {
     const hint = placesOf(all, path)[0]
-      ? ` ${excerpt(formatPath([...path, { wildcard: "key" }]))} means all that is within it.`
+      ? ` ${excerpt(formatPath([...path, { wildcard: "key" }]))} means everything commented out within it.`
       : "";
     refuse("not-found", match.item, `is not commented out.${hint}`);
   }
@@ -90,7 +90,12 @@ function choose(
 export function enable(editor: Editor, path: Segments): void {
   const { source } = editor;
   const { root } = editor.tables;
-  if (!path.length) refuse("bad-path", root, "cannot be enabled as a whole. `enable *` takes all that it lacks.");
+  if (!path.length)
+    refuse(
+      "bad-path",
+      root,
+      "cannot be enabled as a whole. `enable *` enables every commented-out key that it does not have.",
+    );
   const all = findDisabled(editor);
   const meant = (items: readonly Disabled[]): Disabled[][] =>
     placesOf(items, path)

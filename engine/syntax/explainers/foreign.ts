@@ -9,7 +9,7 @@ export function badCharacter(text: string, at: number, quote = ""): Diagnostic {
   const digits = code.toString(16).toUpperCase().padStart(4, "0");
   const name = `U+${digits}`;
   if (code === 13) {
-    const message = "A carriage return (CR) alone is no line ending in TOML. Lines end with LF or CRLF.";
+    const message = "A carriage return (CR) alone does not end a line in TOML. Lines end with LF or CRLF.";
     const to = lineEnd(text, at);
     const lines = text.slice(at, Math.min(to, at + 500 * LONGEST_LOOK)).replaceAll("\r", "\n");
     if (quote === '"') return replace("bare-cr", message, at, at + 1, "\\r");
@@ -30,9 +30,9 @@ export function badCharacter(text: string, at: number, quote = ""): Diagnostic {
   const isHalf = code >> 11 === 0x1b;
   const what =
     code === 0xfeff
-      ? "A byte-order mark may only stand at the very start of the file."
+      ? "A byte-order mark is allowed only at the very start of the file."
       : isHalf
-        ? `${name} is half of a surrogate pair, which is no Unicode text.`
+        ? `${name} is half of a surrogate pair, which is not valid Unicode.`
         : !code
           ? "A zero byte (U+0000) is not allowed. This part of the file may be UTF-16."
           : `The invisible character ${name} is not allowed here. A basic string can hold it as \\u${digits}.`;
@@ -60,7 +60,7 @@ function separator(text: string, at: number, inBrackets: boolean): Diagnostic | 
   if (inBrackets) {
     const isComma = from === at || isPair || /^\s*(?:["'[{\d#]|$)/.test(rest);
     return isComma
-      ? replace("missing-comma", "Entries are parted by `,` in TOML, not by `;`.", at, at + 1, ",")
+      ? replace("missing-comma", "Entries are separated by `,` in TOML, not by `;`.", at, at + 1, ",")
       : undefined;
   }
   if (/^\s*(?:#|\/\/|$)/.test(rest)) return replace("unexpected-text", "No `;` is needed here.", at, at + 1, "");

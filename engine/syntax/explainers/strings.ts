@@ -59,7 +59,7 @@ export function innerQuote(text: string, at: number, inBrackets: boolean): Diagn
 
 export function badEscape(text: string, from: number, at: number): Diagnostic {
   const sequence = /^\\[^\r\n]?/u.exec(text.slice(at, at + 3))?.[0] ?? "";
-  const message = `${excerpt(sequence)} starts no valid escape. For a backslash, as in a Windows path, use single quotes or write \\\\.`;
+  const message = `${excerpt(sequence)} is not a valid escape. For a backslash, as in a Windows path, use single quotes or write \\\\.`;
   const body = /^"([^"]+)"(?=\s*(?:[,\]}=.#]|$))/.exec(restOfLine(text, from))?.[1];
   // Where some backslashes are doubled already, single quotes would keep them so.
   const literal = body && from + body.length >= at && !/.\\\\/.test(body) && spellString(body, "literal");
