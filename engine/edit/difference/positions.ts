@@ -1,6 +1,6 @@
 // Where the order of given data puts what is new in it.
 
-import { entriesOf, type Item, lastHeaderOf, orderedChildren, startOf, type Table } from "../../model/items.js";
+import { entriesOf, type Item, orderedChildren, startOf, type Table } from "../../model/items.js";
 import type { GivenTable } from "../../values/given.js";
 import { sharedStart } from "../../values/order.js";
 import type { Company } from "../habits/form.js";
@@ -64,37 +64,56 @@ function placesAmong(
   return places;
 }
 
+const isSection = (item: Item | undefined): boolean => !!item && !item.entry && item.form !== "dotted";
+
 /** Keys that JavaScript lists first whatever their place was. */
 const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,9})$/.test(key) && +key < 2 ** 32 - 1;
+
+/** Gives the company in which the order of some keys puts each new one. `next` is the sibling of each sort that follows it. */
+function companiesIn(
+  table: Table,
+  given: GivenTable,
+  keys: readonly string[],
+): (key: string, next: { pair?: Item | undefined; section?: Item | undefined }) => Company {
+  const { children } = table;
+  const starts = keys.flatMap((key) => children.get(key) ?? []).map(startOf);
+  // Data in another order than the file's, sorted perhaps, says nothing of forms.
+  if (starts.some((start, i) => start < (starts[i - 1] ?? 0))) return () => "any";
+  const firstSection = keys.findIndex((key) => isSection(children.get(key)));
+  const afterSection = new Set(firstSection < 0 ? [] : keys.slice(firstSection));
+  // Few files end their root keys with an inline table, unless they have others.
+  const endsInSections =
+    !table.parent && ![...children.values()].some((child) => child.type === "table" && !isSection(child));
+  const lastPlain = keys.findLastIndex((key) => !/table|array/.test(given.entries.get(key)?.type ?? ""));
+  const atEnd = new Set(endsInSections ? keys.slice(lastPlain + 1) : []);
+  return (key, { pair, section }) => {
+    if (pair) return "pairs";
+    if (afterSection.has(key)) return section ? "sections" : "last";
+    return atEnd.has(key) ? "last" : "any";
+  };
+}
 
 /** Gives the position of each of the keys that are new to a table. */
 export function positionsIn(survey: Survey, table: Table, given: GivenTable): (key: string) => AttachOptions {
   const keys = [...given.entries.keys()].filter((key) => !(given.isFromObject && isIndex(key)));
   const children = orderedChildren(table);
-  const pairs = children.filter((child) => entriesOf(child).length);
-  const sections = children.filter((child) => !entriesOf(child).length && lastHeaderOf(child));
-  const amongPairs = placesAmong(survey, pairs, keys, given, table);
-  const amongSections = placesAmong(survey, sections, keys, given, table);
-  // Data in another order than the file's, sorted perhaps, says nothing of forms.
-  const starts = keys.flatMap((key) => table.children.get(key) ?? []).map(startOf);
-  const isInFileOrder = starts.every((start, i) => start >= (starts[i - 1] ?? 0));
-  const stays = (item: Item | undefined): boolean => !!item && given.entries.has(item.key as string);
-  const firstSection = keys.findIndex((key) => sections.includes(table.children.get(key) as Item));
-  const rank = new Map(keys.map((key, index) => [key, index]));
-  // Few files end their root keys with an inline table, unless they have others.
-  const isAtEndOfRoot = (key: string): boolean =>
-    !table.parent && (rank.get(key) as number) > lastPlain && !pairs.some(({ type }) => type === "table");
-  const lastPlain = keys.findLastIndex((key) => !/table|array/.test(given.entries.get(key)?.type ?? ""));
+  const sections = children.filter(isSection);
+  const inPairs = placesAmong(
+    survey,
+    children.filter((child) => !isSection(child)),
+    keys,
+    given,
+    table,
+  );
+  const inSections = placesAmong(survey, sections, keys, given, table);
+  const companyOf = companiesIn(table, given, keys);
   return (key) => {
-    const [inPairs, inSections] = [amongPairs.get(key), amongSections.get(key)];
-    if (!inPairs || !inSections) return { fit: true };
-    const followsSection = firstSection >= 0 && firstSection < (rank.get(key) as number);
-    let company: Company = "any";
-    if (isInFileOrder && inPairs.next) company = "pairs";
-    else if (isInFileOrder && followsSection && inSections.next) company = "sections";
-    else if (isInFileOrder && (followsSection || isAtEndOfRoot(key))) company = "last";
+    const [amongPairs, amongSections] = [inPairs.get(key), inSections.get(key)];
+    if (!amongPairs || !amongSections) return { fit: true };
+    const { previous, next } = amongSections;
     // After the last child, a section goes where any new one would.
-    const isLast = !inSections.next && stays(inSections.previous) && inSections.previous === sections.at(-1);
-    return { amongPairs: inPairs, amongSections: isLast ? {} : inSections, company };
+    const isLast = !next && previous === sections.at(-1) && given.entries.has(previous?.key as string);
+    const company = companyOf(key, { pair: amongPairs.next, section: next });
+    return { amongPairs, amongSections: isLast ? {} : amongSections, company };
   };
 }

@@ -1,16 +1,7 @@
 // Makes an existing item hold a new value, by changing only what differs.
 
 import { holds } from "../../model/equality.js";
-import {
-  entriesOf,
-  headersOf,
-  type Item,
-  List,
-  lastHeaderOf,
-  orderedChildren,
-  spelledKey,
-  Table,
-} from "../../model/items.js";
+import { entriesOf, headersOf, type Item, List, lastHeaderOf, spelledKey, startOf, Table } from "../../model/items.js";
 import { descend, refuse } from "../../model/resolve.js";
 import { verbatim } from "../../model/typed.js";
 import { Entry } from "../../syntax/nodes.js";
@@ -84,27 +75,8 @@ class Difference {
     const { entry } = item;
     // A typed spelling gives way where it would wipe out comments, unless it was asked for.
     const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
-    const isBare = !!entry && /^\[\s?\]$/.test(entry.value.text) && !entry.value.text.includes("\n");
-    if (!isAsTyped && item instanceof Table && given.type === "table" && !changesForm(plan, item, given)) {
-      this.updateTable(item, given, path);
-    } else if (
-      !isAsTyped &&
-      !isBare &&
-      item instanceof List &&
-      given.type === "array" &&
-      (entry || holdsTables(given))
-    ) {
-      this.updateList(item, given.verbatim ? given.items.map(verbatim) : given.items, path);
-    } else if (
-      !entry &&
-      item instanceof List &&
-      given.type === "array" &&
-      given.items.some(({ type }) => type === "table")
-    ) {
-      // Only brackets can hold other values among the tables, some of which may survive.
-      putInBrackets(plan, item);
-      this.updateLater(given, [...path]);
-    } else if (!entry) supplant(plan, item, newValue(given));
+    if (!isAsTyped && this.updateChildren(item, given, path)) return;
+    if (!entry) supplant(plan, item, newValue(given));
     else if ((isAsTyped && given.typed) || !holds(item, given)) this.replace(item, entry, given);
   }
 
@@ -113,6 +85,25 @@ class Difference {
     const found = findCarried(this.leaving, this.arriving);
     const carried = new Map(Array.from(found, ([given, item]) => [given, new Moved(plan, item, item.parent as Item)]));
     for (const add of this.additions) add(carried);
+  }
+
+  /** Tells whether the item is a table or array that can stay, with only its children changing. */
+  private updateChildren(item: Item, given: Given, path: Segment[]): boolean {
+    if (item instanceof Table && given.type === "table" && !changesForm(this.plan, item, given)) {
+      this.updateTable(item, given, path);
+      return true;
+    }
+    // `[]` has no shape to keep, so its elements are wrapped as those of a new array would be.
+    if (!(item instanceof List) || given.type !== "array" || /^\[ ?\]$/.test(item.entry?.value.text ?? ""))
+      return false;
+    if (item.entry || holdsTables(given))
+      this.updateList(item, given.verbatim ? given.items.map(verbatim) : given.items, path);
+    else if (given.items.some(({ type }) => type === "table")) {
+      // Only brackets can hold other values among the tables, some of which may survive.
+      putInBrackets(this.plan, item);
+      this.updateLater(given, [...path]);
+    } else return false;
+    return true;
   }
 
   private remove(item: Item): void {
@@ -150,12 +141,9 @@ class Difference {
     const { plan } = this;
     const { children } = table;
     const spelled = (child: Given): Given => (given.verbatim ? verbatim(child) : child);
-    for (const child of given.entries.size === children.size &&
-    [...children.keys()].every((key) => given.entries.has(key))
-      ? []
-      : orderedChildren(table)) {
-      if (!given.entries.has(child.key as string)) this.remove(child);
-    }
+    // In the order of the text, so that which of two equal ones is carried does not depend on earlier edits.
+    const leaving = [...children.values()].filter(({ key }) => !given.entries.has(key as string));
+    for (const child of leaving.sort((a, b) => startOf(a) - startOf(b))) this.remove(child);
     let positionOf: ReturnType<typeof positionsIn> | undefined;
     for (const [key, value] of given.entries) {
       const child = children.get(key);
@@ -193,18 +181,13 @@ class Difference {
         const passed = items.slice(item, itemEnd);
         const gone = passed.filter(({ key }) => !isPaired[key as number]);
         for (const each of passed) isPaired[each.key as number] ? plan.remove(each) : this.remove(each);
-        const names = givens.slice(given, givenEnd).map(nameOfElement);
+        const coming = givens.slice(given, givenEnd).map(nameOfElement);
         const between = { previous: items[item - 1], next: items[itemEnd] };
-        placesBetween(
-          plan,
-          between,
-          gone,
-          names.map(({ name }) => name),
-          names[0]?.by,
-        ).forEach((place, i) => {
-          const index = given + i;
-          this.bring(list, place, givens[index] as Given, items[origins[index] as number], [...path, index]);
-        });
+        const names = coming.map(({ name }) => name);
+        for (const place of placesBetween(plan, between, gone, names, coming[0]?.by)) {
+          this.bring(list, place, givens[given] as Given, items[origins[given] as number], [...path, given]);
+          given++;
+        }
       }
       // A match may still differ in its spelling, or be a float where it was an integer.
       if (itemEnd < items.length) updateElement(itemEnd, givenEnd);

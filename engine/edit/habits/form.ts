@@ -11,8 +11,11 @@ import { vote } from "./vote.js";
 import { overflows, TABLE_WIDTH } from "./wrapping.js";
 
 /**
- * Where larger data puts a new table: among `pairs`, among `sections`, or `last`, after all sections. That says less,
- * as it is also where a program's new property lands. `tables` is in a new section with nothing but tables, and `any` says nothing.
+ * Where the order of larger data puts a new table:
+ * - among `pairs`, or among `sections`;
+ * - `last`, after all sections, which says less, as a program's new property lands there too;
+ * - among `tables`, in a new section that holds nothing else;
+ * - in `any` other place.
  */
 export type Company = "pairs" | "sections" | "last" | "tables" | "any";
 
@@ -79,14 +82,14 @@ function formOfRelatives(place: Precedents, shape: Shape, company?: Company): Ta
 /** How the entries nearby write a table with its keys: all of them if `isExact`, else any. */
 function formInFile(place: Precedents, { type, keys }: Shape, isExact: boolean): TableForm | undefined {
   if (type !== "table") return undefined;
+  const wanted = new Set(keys);
   const formIn = ({ list, keys: own, value, isHeader }: Entry): TableForm | undefined => {
     if (isHeader || !list === place.holder.isInBrackets) return undefined;
     if (own[1] && keys.length === 1 && own.at(-1)?.name === keys[0]) return "dotted";
     if (value.kind !== INLINE_TABLE) return undefined;
-    const shared = value.entries.filter((pair) => keys.includes(pair.keys[0]?.name ?? "")).length;
-    return (isExact ? shared === keys.length && shared === value.entries.length : shared > 0) && shared > 0
-      ? "inline"
-      : undefined;
+    const shared = value.entries.filter((pair) => wanted.has(pair.keys[0]?.name ?? "")).length;
+    const isMatch = shared > 0 && (!isExact || (shared === keys.length && shared === value.entries.length));
+    return isMatch ? "inline" : undefined;
   };
   const model = place.style.usual(JSON.stringify([keys, isExact]), formIn);
   return model && formIn(model);

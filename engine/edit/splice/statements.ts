@@ -9,11 +9,10 @@ import { blanksBetweenFamilies, blanksWithinFamilies, headersOfDepth } from "../
 import { type Block, type EntryText, pairLines } from "../pieces.js";
 import { blanksBefore, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
 import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
+import { pairOrNone } from "../survey/pairs.js";
 import { layOut } from "../text/section-text.js";
 import type { EntrySpot, SectionSpot } from "./spots.js";
 import type { Writer } from "./writer.js";
-
-const pairOrNone = (entry: Entry | undefined): Entry | undefined => (entry?.isHeader ? undefined : entry);
 
 const leadOf = (source: Source, entry: Entry | undefined): string | undefined => entry && source.gapBefore(entry).lead;
 
@@ -73,16 +72,9 @@ export class StatementWriter {
       : undefined;
     const blanks = opening ?? laidOut[0]?.blanks ?? 1;
     if (before) {
-      this.insert(
-        blockStart(editor, before),
-        joined +
-          spacing(
-            joined,
-            opening ??
-              blanksWithinFamilies(editor, spot.sibling ? headersOfDepth(before, before.keys.length) : [before]) ??
-              blanks,
-          ),
-      );
+      const models = spot.sibling ? headersOfDepth(before, before.keys.length) : [before];
+      const below = opening ?? blanksWithinFamilies(editor, models) ?? blanks;
+      this.insert(blockStart(editor, before), joined + spacing(joined, below));
       return;
     }
     const last = after ? after.section?.last : source.statements.last;

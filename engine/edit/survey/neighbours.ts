@@ -1,7 +1,7 @@
 // The children of a table or array that stand near a place, found without visiting the rest.
 import { firstSpelling, type Item, List, lastHeaderOf, type Table } from "../../model/items.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
-import { childKeyIndex, lastPairOf } from "./pairs.js";
+import { childKeyIndex, lastPairOf, pairOrNone } from "./pairs.js";
 import type { Survey } from "./survey.js";
 
 /** How many entries or sections are visited in each direction, so that an edit stays cheap in a large file. */
@@ -9,7 +9,6 @@ const REACH = 24;
 
 type Step = (entry: Entry) => Entry | undefined;
 
-const pairOrNone = (entry: Entry | undefined): Entry | undefined => (entry?.isHeader ? undefined : entry);
 const previousPair: Step = (pair) => pairOrNone(pair.previous);
 const nextPair: Step = (pair) => pairOrNone(pair.next);
 export const previousHeader: Step = (header) => header.previous?.section?.header;

@@ -12,7 +12,7 @@ export function pairsOf(source: Source, table: Table): readonly Entry[] {
 
 export function lastPairOf(table: Table): Entry | undefined {
   const last = table.section ? table.section.last : (table.entry?.value.entries ?? dottedPairsOf(table)).at(-1);
-  return last?.isHeader ? undefined : last;
+  return pairOrNone(last);
 }
 
 /** Which of the keys of a table's pairs names its child. */
@@ -36,3 +36,5 @@ export function firstLater(
   const start = entries.findLastIndex((entry, i) => !i || isParted(structure, entries[i - 1] as Entry, entry));
   return entries.slice(start).find(isLater);
 }
+
+export const pairOrNone = (entry: Entry | undefined): Entry | undefined => (entry?.isHeader ? undefined : entry);

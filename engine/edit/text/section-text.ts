@@ -1,14 +1,16 @@
 // Lays out a new section like the file's other sections of its depth.
+
 import type { Structure } from "../../decor/structure.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
+import type { Source } from "../../syntax/source.js";
 import { alignedColumn, widthOf } from "../habits/alignment.js";
 import { equalsOf, LocalStyle } from "../habits/local-style.js";
 import { blanksWithinFamilies, depthOf, headersOfDepth, padHeader } from "../habits/sections.js";
-import { type Block, commentLines, type EntryText, pairLines, type SectionText } from "../pieces.js";
+import { type Block, commentLines, type EntryText, pairLines, type SectionLines, type SectionText } from "../pieces.js";
 import { indentAt, reindent } from "../survey/lines.js";
+import { pairOrNone } from "../survey/pairs.js";
 
-const firstPairUnder = (header: Entry | undefined): Entry | undefined =>
-  header?.next?.isHeader ? undefined : header?.next;
+const firstPairUnder = (header: Entry | undefined): Entry | undefined => pairOrNone(header?.next);
 
 /** Pads the keys of new pairs to one width, if the `=` signs under a header are aligned. */
 function alignedLike(
@@ -57,6 +59,13 @@ function sectionText(
   );
 }
 
+/** Lines that have moved to another depth take its indentation, where the file shows one. */
+function movedText(source: Source, { lines, header, origin }: SectionLines, like: Entry | undefined): string {
+  const depth = depthOf(header);
+  if (origin.keys.length === depth || (!like && depth > 1)) return lines;
+  return reindent(`\n${lines}`, indentAt(source, origin.from), like ? indentAt(source, like.from) : "").slice(1);
+}
+
 /** A block's text, and the blank lines that go before it. `near` is the header next to which it goes. */
 export function layOut(
   structure: Structure,
@@ -68,22 +77,10 @@ export function layOut(
   const depth = depthOf(block.header);
   const kin = "like" in block && block.like?.keys.length === depth ? block.like : undefined;
   const models = headersOfDepth(kin ?? near ?? source.statements.last?.section?.header, depth);
-  const blanks =
-    blanksWithinFamilies(structure, models) ?? blanksWithinFamilies(structure, sibling ? [sibling] : []) ?? 1;
-  if ("pairs" in block)
-    return {
-      text: sectionText(structure, block, models[0] ?? headersOfDepth(near, depth - 1)[0] ?? near, models),
-      blanks,
-    };
-  const { lines, origin } = block;
-  const indent =
-    origin.keys.length === depth
-      ? undefined
-      : models[0]
-        ? indentAt(source, models[0].from)
-        : depth === 1
-          ? ""
-          : undefined;
-  if (indent === undefined) return { text: lines, blanks };
-  return { text: reindent(`\n${lines}`, indentAt(source, origin.from), indent).slice(1), blanks };
+  const ofItsKind = models.filter(({ isArrayHeader }) => isArrayHeader === block.header.startsWith("[["));
+  const blanksOf = (headers: readonly Entry[]): number | undefined => blanksWithinFamilies(structure, headers);
+  const blanks = blanksOf(ofItsKind) ?? blanksOf(models) ?? blanksOf(sibling ? [sibling] : []) ?? 1;
+  if ("lines" in block) return { text: movedText(source, block, models[0]), blanks };
+  const like = models[0] ?? headersOfDepth(near, depth - 1)[0] ?? near;
+  return { text: sectionText(structure, block, like, models), blanks };
 }
