@@ -13,6 +13,7 @@ test.each([
   ["INI", "; settings\n[mail]\nhost = mail.local\nport = 25\nuser = sam\n", "INI"],
   ["TOML with one colon", '[a]\nb = 1\nc: 2\nd = "x"\n', undefined],
   ["TOML with one bare word", 'a = "x"\nb = word\n', undefined],
+  ["TOML with a bracket too many", "[[[a]]\n", undefined],
   ["TOML with a quoted header", '["a b"]\nc = \n', undefined],
   ["TOML with a comma missing between rows", "a = [\n  [1, 2]\n  [3, 4],\n]\n", undefined],
 ])("the first error says what %s looks like", (_, source, format) => {

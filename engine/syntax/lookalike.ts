@@ -4,9 +4,11 @@ import type { Diagnostic } from "../base/errors.js";
 
 export type Lookalike = "JSON" | "YAML" | "INI";
 
-const SAMPLE_LENGTH = 8192;
+/** INI differs from TOML only here and there. The others show at once, and a script asks at each bad line. */
+const LONG_SAMPLE = 8192;
+const SHORT_SAMPLE = 1024;
 
-const JSON_START = /^(?:\{\s*(?:"[^"\n]*"\s*:|\}\s*$)|\[\s*(?:\{|\[\s*[\d"{[]|\]\s*$|(?:"[^"\n]*"|-?[\d.]+)\s*,))/;
+const JSON_START = /^(?:\{\s*(?:"[^"\n]*"\s*:|\}\s*$)|\[\s*(?:\{|(?:\[\s*)+[\d"{]|\]\s*$|(?:"[^"\n]*"|-?[\d.]+)\s*,))/;
 const JSON_MEMBER = /^"[^"]*"\s*:.*[,[{]$/;
 const YAML_LINE = /^(?:---|- |[\w"'./-][^=:]*:(?: |$))/;
 const HEADER = /^\[[^,]+\]$/;
@@ -15,10 +17,10 @@ const TOML_PAIR =
   /^(?:[\w.\s-]|"[^"]*"|'[^']*')+=\s*(?:["'[{]|(?:[+-]?(?:\d[\d_:.TZe+-]*|0[xob]\w+|inf|nan)|true|false)\s*(?:#|$))/;
 
 /** Those that say something: no blank line and no comment. */
-const linesFrom = (text: string, from: number): string[] =>
+const linesFrom = (text: string, from: number, length: number): string[] =>
   text
-    .slice(from, from + SAMPLE_LENGTH)
-    .replace(/^\s*\/\*[\s\S]*?\*\//gm, "")
+    .slice(from, from + length)
+    .replace(/^\uFEFF?[ \t]*\/\*[\s\S]*?\*\//gm, "")
     .split("\n")
     .map((line) => line.trim())
     .filter((line) => line && !/^(?:#|\/\/)/.test(line));
@@ -27,7 +29,7 @@ const howMany = (lines: string[], pattern: RegExp): number => lines.filter((line
 
 /** The format of the lines from an offset on. They may have been pasted amid TOML, so they count up to its next line. */
 export function formatAt(text: string, from: number): "JSON" | "YAML" | undefined {
-  const lines = linesFrom(text, from);
+  const lines = linesFrom(text, from, SHORT_SAMPLE);
   if (JSON_START.test(lines.join("\n")) || JSON_MEMBER.test(lines[0] ?? "")) return "JSON";
   const end = lines.findIndex((line) => HEADER.test(line) || TOML_PAIR.test(line));
   const pasted = end < 0 ? lines : lines.slice(0, end);
@@ -36,7 +38,7 @@ export function formatAt(text: string, from: number): "JSON" | "YAML" | undefine
 }
 
 function isIni(text: string): boolean {
-  const lines = linesFrom(text, 0);
+  const lines = linesFrom(text, 0, LONG_SAMPLE);
   const toml = howMany(lines, TOML_PAIR);
   const bare = howMany(lines, PAIR) - toml + howMany(lines, YAML_LINE) + howMany(lines, /^;/);
   return howMany(lines, HEADER) > 0 && bare > 1 && bare >= toml && !howMany(lines, /^[^=]+=\s*[[{]|^\[\[/);
