@@ -26,7 +26,7 @@ function commentsIn(text: string, offset: number): Omit<CommentFate, "fate">[] {
 
 /** Whether a change undoes no more than taking the marks off the start of a line, as `enable` does. The words stay. */
 const restoresMarks = ({ from, insert }: Change, text: ChunkedText): boolean =>
-  /^#[# \t]*$/.test(insert) && !text.slice(text.lineStart(from), from).trim();
+  /^#[#, \t]*$/.test(insert) && !text.slice(text.lineStart(from), from).trim();
 
 /** `inverse` undoes `changes`, one for one. `text` is their result. */
 export function fatesOf(changes: readonly Change[], inverse: readonly Change[], text: ChunkedText): CommentFate[] {

@@ -1,4 +1,4 @@
-import { applyChanges, byPosition, type Change } from "../../base/changes.js";
+import { applyChanges, byPosition } from "../../base/changes.js";
 import { excerpt, fail } from "../../base/errors.js";
 import { didYouMean, nearestWord } from "../../base/suggest.js";
 import type { Item } from "../../model/items.js";
@@ -6,6 +6,7 @@ import { formatPath, isLiteral, isWildcard } from "../../model/path.js";
 import { read } from "../../model/read.js";
 import { refuse, refuseMatch, resolve } from "../../model/resolve.js";
 import { addsTo, Choice, obstacleTo, placesOf, rivalOf, selectingPairs } from "../disabled/choose.js";
+import { mendCommas } from "../disabled/commas.js";
 import { type Disabled, findDisabled, idOf, itemAt } from "../disabled/find.js";
 import { lift, linesIn, stretchesOf, unmark } from "../disabled/marks.js";
 import type { Editor } from "../editor.js";
@@ -40,25 +41,6 @@ function refuseMissing(root: Item, path: Segments, all: readonly Disabled[]): ne
   const sameKey = all.find(({ keys }) => keys.at(-1) === path.at(-1));
   const nearest = nearestWord(name, all.map(spell)) ?? (sameKey && spell(sameKey));
   return fail("not-found", `Nothing is commented out at ${excerpt(name)}.${didYouMean(nearest)}`);
-}
-
-/** The commas that entries need once they stand between brackets again. */
-function missingCommas(items: readonly Disabled[]): Change[] {
-  const commas: Change[] = [];
-  /** The end of the latest entry, while no comma has followed it. */
-  let open: number | undefined;
-  const closeBefore = (offset: number, comma = -1): void => {
-    if (open !== undefined && !(comma >= open && comma < offset)) commas.push({ from: open, to: open, insert: "," });
-  };
-  items.forEach(({ gap, from, to, text, entry }, i) => {
-    if (!gap.list) return;
-    if (gap !== items[i - 1]?.gap) open = gap.before?.to;
-    if (!/^[#\s]*,/.test(text)) closeBefore(from, gap.comma);
-    const rest = entry.tape.text.slice(entry.to, entry.tape.text.indexOf("\n", entry.to));
-    open = /^\s*,/.test(rest) ? undefined : to - rest.length;
-    if (gap !== items[i + 1]?.gap && gap.after) closeBefore(gap.to, gap.comma);
-  });
-  return commas;
 }
 
 /** Takes the items of one place. Gives those whose lines are to lose a `#` at least, if they make up a table. */
@@ -137,7 +119,7 @@ export function enable(editor: Editor, path: Segments): void {
         marks.set(change.from, change);
     }
   }
-  const changes = [...marks.values(), ...missingCommas(taken)].sort(byPosition);
+  const changes = [...marks.values(), ...mendCommas(taken)].sort(byPosition);
   // Whether a header or a dotted key may stand here depends on the whole document.
   const [error] = read(applyChanges(source.text.toString(), changes), source.version).diagnostics;
   if (error) {

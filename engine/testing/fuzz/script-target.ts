@@ -43,7 +43,8 @@ const commentsIn = (text: string): string[] =>
 /** Checks a command that turned `before` into `after` in the middle of a script. */
 function assertStep(command: string, before: string, after: string, options: Options): void {
   const name = command.replace(/\W.*/s, "");
-  assert(runScript(before, command, options).text === after, `${name} acts differently on a fresh parse`);
+  // Not on the first line, where a byte-order mark would be skipped.
+  assert(runScript(before, `\n${command}`, options).text === after, `${name} acts differently on a fresh parse`);
   if (/^(convert|style|comment|format)$/.test(name)) {
     assert(isDeepStrictEqual(parse(before).toTagged(), parse(after).toTagged()), `${name} changed the data`);
   }

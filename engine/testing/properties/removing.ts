@@ -66,7 +66,7 @@ export const REMOVING: Record<string, EditMaker> = {
         assert(plain.contains(result, root), "data was lost or changed");
         return result;
       },
-      refusals: /would not be valid here/,
+      refusals: /would not be valid here.*(already|1\.1|defined|closed)/,
       only: "marks",
       check({ document }) {
         const found = document.get(path);

@@ -182,11 +182,8 @@ export const WRITING: Record<string, EditMaker> = {
     const options = { appendArrays: random.oneIn(2), keepExisting: random.oneIn(3) };
     const comes = (owner: Segment[]): boolean => {
       if (!options.keepExisting) return owner.length > 0 || at(data, path) !== undefined;
-      const isNew = (key: Segment, i: number): boolean =>
-        isTable(at(data, [...path, ...owner.slice(0, i)])) &&
-        typeof key === "string" &&
-        at(data, [...path, ...owner.slice(0, i + 1)]) === undefined;
-      return owner.some(isNew);
+      const known = owner.findIndex((_, i) => at(data, [...path, ...owner.slice(0, i + 1)]) === undefined);
+      return known >= 0 && isKeyed(owner.slice(0, known + 1)) && isTable(at(data, [...path, ...owner.slice(0, known)]));
     };
     return {
       script: `merge ${spell(path)} = ${formatValue(toml)}${words(options)}`,
