@@ -2,7 +2,7 @@ import { byPosition, mapCharacters } from "../base/changes.js";
 import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
 import { entriesOf, headersOf, type Item } from "../model/items.js";
 import type { Entry, Section } from "../syntax/nodes.js";
-import { keepColumns } from "./habits/columns.js";
+import { keepCommentColumns } from "./habits/alignment.js";
 import { LocalStyle, lastEntryIn } from "./habits/local-style.js";
 import type { Block, EntryText } from "./pieces.js";
 import { type NewEntries, type NewSections, writeAdditions } from "./splice/additions.js";
@@ -88,14 +88,14 @@ export class Plan extends Writer implements Survey {
     if (this.entries.length || this.sections.length) writeAdditions(this, this.entries, this.sections);
     const going = removed.length ? this.commentsThatGo(keepComments) : [];
     const offsets = removed.map((entry) => entry.from);
-    const changes = keepColumns(editor.source.text, this.changes.sort(byPosition));
+    const changes = keepCommentColumns(editor.source.text, this.changes.sort(byPosition));
     editor.apply(changes);
     if (!removed.length) return;
     const entries = mapCharacters(offsets, changes).map((offset) => editor.source.entryAt(offset) as Entry);
     const comments = new Set(mapCharacters(going, changes));
     const writer = new Writer(editor);
     cut(writer, entries, (offset) => comments.has(offset));
-    editor.apply(keepColumns(editor.source.text, writer.changes.sort(byPosition)));
+    editor.apply(keepCommentColumns(editor.source.text, writer.changes.sort(byPosition)));
   }
 
   /** The offsets of the comments to delete. To keep one that shares a line, it is written anew above that line. */

@@ -1,4 +1,6 @@
 // Columns of `=` signs and of comments.
+import { applyChanges, byPosition, type Change } from "../../base/changes.js";
+import { skipSpacesBack } from "../../base/characters.js";
 import type { ChunkedText } from "../../syntax/chunked-text.js";
 import { findMark } from "../../syntax/marks.js";
 
@@ -60,4 +62,30 @@ export function commentPadding(text: ChunkedText, lineEnd: number): string {
   const own = text.slice(text.lineStart(lineEnd), lineEnd);
   const columns = [-1, 1].map((direction) => widthOf(leadsOf(text, lineEnd, "#", direction).next().value ?? ""));
   return padTo(columns.find((column) => column && isAligned(text, lineEnd, "#", column, [])) ?? 0, own);
+}
+
+/** Adds to sorted changes those that keep the comments of the edited lines in their aligned columns. */
+export function keepCommentColumns(text: ChunkedText, changes: Change[]): Change[] {
+  const paddings: Change[] = [];
+  for (let start = 0, next = 0; start < changes.length; start = next) {
+    let end = -1;
+    for (let change = changes[next]; change && (end < 0 || change.from <= end); change = changes[++next]) {
+      if (change.to > end) end = text.lineEnd(change.to);
+    }
+    const { to } = changes[next - 1] as Change;
+    const rest = text.slice(to, end);
+    const hash = rest.includes("#") ? findMark(rest, "#") : -1;
+    if (hash < 0) continue;
+    const onLine = changes.slice(start, next);
+    const isCommaAlone = onLine.every((change) => /^ *,$/.test(change.insert + text.slice(change.from, change.to)));
+    const from = to + skipSpacesBack(rest, hash);
+    const column = isCommaAlone || from === to + hash ? undefined : alignedColumn(text, to + hash, "#");
+    if (column === undefined) continue;
+    const lineFrom = text.lineStart((onLine[0] as Change).from);
+    const edited = applyChanges(text.slice(lineFrom, from), onLine, lineFrom);
+    const insert = padTo(column, edited);
+    if (/[^ \t\n][ \t]*$/.test(edited) && insert.length !== to + hash - from)
+      paddings.push({ from, to: to + hash, insert });
+  }
+  return paddings.length ? changes.concat(paddings).sort(byPosition) : changes;
 }
