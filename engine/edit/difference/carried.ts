@@ -8,7 +8,9 @@ import type { Segment } from "../../values/types.js";
 /** A value that is new, with its key or its index. */
 export type Arrival = readonly [key: Segment, given: Given];
 
-const nameOf = (key: Segment): string => (typeof key === "string" ? `.${key}` : "[]");
+/** `max_width` and `max-width` are one key, respelled. */
+const nameOf = (key: Segment): string =>
+  typeof key === "string" ? `.${key.toLowerCase().replace(/[-_]/g, "")}` : "[]";
 
 /** Whether a value is so much that an equal one under another key must be the same: several entries on several lines. */
 function isDistinctive(item: Item): boolean {
