@@ -1,3 +1,4 @@
+import { truncateSync, writeFileSync } from "node:fs";
 import { expect, test } from "./fixtures";
 
 test("a legacy code page is chosen with a preview", async ({ app }) => {
@@ -37,13 +38,18 @@ for (const [format, text] of Object.entries(MISTAKEN)) {
 }
 
 const REFUSED = {
-  "a PNG image": () => Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
-  "too large": () => Buffer.alloc(33 * 2 ** 20, "#"),
+  "a PNG image": (path: string) => writeFileSync(path, "\x89PNG\r\n\x1a\n", "latin1"),
+  "too large": (path: string) => {
+    writeFileSync(path, "#");
+    truncateSync(path, 33 * 2 ** 20);
+  },
 };
 
-for (const [cause, bytes] of Object.entries(REFUSED)) {
+for (const [cause, write] of Object.entries(REFUSED)) {
   test(`a file that is ${cause} is refused, and the work stays`, async ({ app }) => {
-    await app.pick(bytes());
+    const path = test.info().outputPath("config.toml");
+    write(path);
+    await app.page.locator("input[type=file]").setInputFiles(path);
     await expect(app.alert).toContainText(cause);
     await expect(app.source).toContainText("Greenhouse");
   });

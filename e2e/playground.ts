@@ -8,6 +8,7 @@ export class Playground {
   readonly result: Locator;
   readonly status: Locator;
   readonly alert: Locator;
+  readonly notices: Locator;
   readonly tree: Locator;
   readonly selectedRow: Locator;
   readonly details: Locator;
@@ -19,6 +20,7 @@ export class Playground {
     this.result = this.box("Result");
     this.status = page.getByRole("status");
     this.alert = page.getByRole("alert");
+    this.notices = page.locator(".notices");
     this.tree = page.getByRole("tree");
     this.selectedRow = page.getByRole("treeitem", { selected: true });
     this.details = page.getByRole("region", { name: "Selected node" });

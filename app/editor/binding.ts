@@ -1,9 +1,13 @@
+import { historyField, isolateHistory } from "@codemirror/commands";
 import { Annotation, EditorSelection, EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { bufferOf, stepBetween, type TextBuffer } from "../state/buffer";
 import { type EditorName, type State, store, watch } from "../state/store";
 
 const fromStore = Annotation.define<boolean>();
+/** A change that the page makes for the user is one step to undo. The result has no steps. */
+const GESTURE = [Transaction.userEvent.of("gesture"), isolateHistory.of("full")];
+const NO_STEP = [Transaction.addToHistory.of(false)];
 const NO_TEXT = bufferOf("");
 
 /** What a move of the cursor means to the rest of the page. */
@@ -32,6 +36,7 @@ function reveal(view: EditorView, { span, cursor }: NonNullable<State["reveal"]>
 /** An editor that shows one of the store's texts, and writes back what is typed. It lasts as long as the page. */
 export function bindEditor(name: EditorName, extensions: Extension): EditorView {
   let shown: TextBuffer = store.getState()[name] ?? NO_TEXT;
+  let { undoHistory } = store.getState();
 
   const writeBack = EditorView.updateListener.of((update) => {
     if (!update.docChanged && !update.selectionSet) return;
@@ -45,7 +50,10 @@ export function bindEditor(name: EditorName, extensions: Extension): EditorView 
     const { side, anchor, head } = store.getState().selection;
     const clamp = (at: number) => (side === name ? Math.min(at, shown.text.length) : 0);
     const selection = EditorSelection.single(clamp(anchor), clamp(head));
-    return EditorState.create({ doc: shown.text, selection, extensions: [extensions, writeBack] });
+    const shelved = undoHistory.shelved.get(name);
+    undoHistory.shelved.delete(name);
+    const history = shelved ? historyField.init(() => shelved) : [];
+    return EditorState.create({ doc: shown.text, selection, extensions: [extensions, history, writeBack] });
   };
 
   const view = new EditorView({ state: freshState() });
@@ -53,13 +61,17 @@ export function bindEditor(name: EditorName, extensions: Extension): EditorView 
     view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { yMargin: 60 }) });
   showCursor();
 
-  watch([name], (state) => {
+  // The result follows the work only once the worker has answered.
+  watch(name === "result" ? [name] : [name, "undoHistory"], (state) => {
     const next = state[name] ?? NO_TEXT;
-    if (next === shown) return;
+    const isOtherWork = name !== "result" && state.undoHistory !== undoHistory;
+    if (next === shown && !isOtherWork) return;
+    if (isOtherWork) undoHistory.shelved.set(name, view.state.field(historyField));
     const changes = stepBetween(shown, next);
     shown = next;
+    undoHistory = state.undoHistory;
     if (changes) {
-      view.dispatch({ changes, annotations: [fromStore.of(true), Transaction.addToHistory.of(name !== "result")] });
+      view.dispatch({ changes, annotations: [fromStore.of(true), ...(name === "result" ? NO_STEP : GESTURE)] });
     } else {
       view.setState(freshState());
       showCursor();

@@ -1,8 +1,6 @@
-import { undoDepth } from "@codemirror/commands";
-import { EditorState, Prec } from "@codemirror/state";
-import { type EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { EditorState } from "@codemirror/state";
+import { type EditorView, lineNumbers, placeholder } from "@codemirror/view";
 import type { Side } from "../shared/snapshot";
-import { undoLoad } from "../state/loading";
 import { type EditorName, watch } from "../state/store";
 import { basics } from "./basics";
 import { bindEditor } from "./binding";
@@ -20,10 +18,8 @@ import { onDemand } from "./on-demand";
 import { outcomes } from "./outcomes";
 import { ownership, selectedItem } from "./ownership";
 import { showProblems } from "./problems";
+import { sharedUndo } from "./undo";
 import { whitespace } from "./whitespace";
-
-/** Once there is no typing left to undo, Undo takes back the loading of the file. */
-const undoPastLoad = Prec.high(keymap.of([{ key: "Mod-z", run: ({ state }) => !undoDepth(state) && undoLoad() }]));
 
 /** What Source and Result have in common. */
 const textPane = (side: Side) => [
@@ -38,14 +34,22 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
   source() {
     const hint = placeholder("Paste TOML here, or drop a file on the page.");
     const marks = [ownership, editedLines, textPane("source")];
-    const view = bindEditor("source", [basics("Source"), toml, lineNumbers(), hint, marks, undoPastLoad]);
+    const view = bindEditor("source", [basics("Source"), toml, lineNumbers(), hint, marks, sharedUndo("source")]);
     watch(["analysis"], () => showProblems(view, "source"));
     return view;
   },
   edits() {
     const hint = placeholder('One edit a line, such as\nset package.version = "1.2.0"');
     const completion = onDemand(() => import("./completion"));
-    const view = bindEditor("edits", [completion, basics("Edits"), script, lineNumbers(), hint, outcomes]);
+    const view = bindEditor("edits", [
+      completion,
+      basics("Edits"),
+      script,
+      lineNumbers(),
+      hint,
+      outcomes,
+      sharedUndo("edits"),
+    ]);
     watch(["analysis"], () => showProblems(view, "edits"));
     return view;
   },
@@ -67,8 +71,8 @@ function editorView(name: EditorName): EditorView {
 
 /** Editors outlive the components that show them, so a new layout or a render error loses no undo history. */
 export function mountEditor(name: EditorName, parent: HTMLElement): () => void {
-  // Source and Result move together, even while a small screen shows only one.
-  if (name !== "expected") for (const side of ["source", "result"] as const) editorView(side);
+  // Even while a small screen hides them, Source and Result move together and Edits keeps its undo history.
+  for (const lasting of ["source", "edits", "result"] as const) editorView(lasting);
   const view = editorView(name);
   parent.append(view.dom);
   const place = places[name];

@@ -1,3 +1,4 @@
+import { isReplacement } from "../state/buffer";
 import { setOptions, writeEdits } from "../state/editing";
 import { snapshotOfExercise } from "../state/exercises";
 import { bringForward } from "../state/front";
@@ -39,13 +40,8 @@ export const isExampleScript = (edits: string): boolean =>
 
 /** Where the user's own file is pasted over an example, the example's edits must not run on it unasked. */
 export function leaveExampleOnPaste(): void {
-  watch(["source"], ({ source: { step }, edits, exercise }) => {
-    let kept = 0;
-    step?.changes.iterGaps((_, __, length) => {
-      kept += length;
-    });
-    // An editor may keep a line ending or so that both texts have.
-    if (!step || exercise || kept * 10 >= step.base.length) return;
+  watch(["source"], ({ source, edits, exercise }) => {
+    if (exercise || !isReplacement(source)) return;
     if (isExampleScript(edits.text.toString())) writeEdits("", 0);
     store.setState({ example: null });
   });

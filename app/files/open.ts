@@ -1,6 +1,7 @@
 import { LIMITS, SIZE_LIMIT } from "../../engine/base/limits";
 import { isExampleScript } from "../examples/catalog";
 import { BLANK, FormatError } from "../shared/snapshot";
+import { noteCarried } from "../state/carried-edits";
 import { load } from "../state/loading";
 import { warn } from "../state/notices";
 import { store } from "../state/store";
@@ -9,10 +10,12 @@ import { sniff } from "./sniff";
 
 /** Opens a text as the source. Edits that the user wrote stay, to be tried on it; an example's do not. */
 export function openText(name: string, source: string, message = `Opened ${name}.`): void {
-  const { options, tab, edits, example } = store.getState();
+  const before = store.getState();
+  const { options, tab, edits, example } = before;
   const script = edits.text.toString();
   const kept = example === null && !isExampleScript(script) ? script : "";
   load({ ...BLANK, options, tab, name, source, edits: kept }, "user", message);
+  noteCarried(before);
 }
 
 /** Nothing where it was cancelled. */

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from "react";
 import { EMBEDDED } from "../storage/embedding";
+import { CarriedEdits } from "./CarriedEdits";
 import { DropTarget } from "./DropTarget";
 import { usePage } from "./hooks";
 import { Layout } from "./Layout";
@@ -19,12 +20,13 @@ export function App() {
       {!EMBEDDED && <Toolbar />}
       <main>
         <Lesson />
+        <CarriedEdits />
         {EMBEDDED ? <EmbeddedPanes panes={EMBEDDED} /> : <Layout />}
-        <Notices />
         <DropTarget />
       </main>
       <div className="foot">
         <StatusBar />
+        <Notices />
         {EMBEDDED && <OpenInTomlens />}
       </div>
       {dialog && (

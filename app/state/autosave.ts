@@ -1,6 +1,6 @@
-import { fieldsOf } from "../shared/snapshot";
 import { Draft } from "../storage/drafts";
 import { EMBEDDED } from "../storage/embedding";
+import { clearFragment, currentEntry, setEntry } from "./address";
 import { dismiss, inform, warn } from "./notices";
 import { openDialog, snapshotOf, store, watch } from "./store";
 
@@ -11,16 +11,8 @@ const MAX_DRAFT_LENGTH = 5 * 1024 * 1024;
 let draft = new Draft();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let attaching = false;
-let edited = false;
 
-/** The id lives in the tab's history entry: a reload finds it, and no other tab shares it. */
-export const rememberedDraftId = (): unknown => fieldsOf(history.state).draft;
-
-export const currentDraft = (): { draft: Draft; edited: boolean } => ({ draft, edited });
-
-export function clearFragment(): void {
-  if (location.hash && !EMBEDDED) history.replaceState(history.state, "", location.pathname + location.search);
-}
+export const currentDraft = (): Draft => draft;
 
 export function saveDraft(): void {
   if (EMBEDDED) return;
@@ -28,6 +20,7 @@ export function saveDraft(): void {
   timer = undefined;
   const state = store.getState();
   const fits = state.source.text.length <= MAX_DRAFT_LENGTH;
+  const isOwnEntry = currentEntry()?.draft === draft.id;
   const outcome = fits ? draft.save(snapshotOf(state)) : "failed";
   store.setState({ draft: outcome === "failed" ? "failed" : "saved" });
   if (outcome === "failed") {
@@ -38,9 +31,9 @@ export function saveDraft(): void {
     return;
   }
   dismiss("draft");
-  if (rememberedDraftId() !== draft.id) history.replaceState({ draft: draft.id }, "");
-  if (outcome === "forked")
-    inform("fork", "Another tab changed this draft, so this tab now has its own. Both are under Drafts.");
+  if (outcome !== "forked") return;
+  if (isOwnEntry) setEntry({ draft: draft.id, example: undefined });
+  inform("fork", "Another tab changed this draft, so this tab now has its own. Both are under Drafts.");
 }
 
 function saveSoon(): void {
@@ -54,9 +47,7 @@ export function flushDraft(): void {
 
 /** Runs `replaceWork` without counting it as an edit, and saves to `next` from then on. */
 export function attachDraft(next: Draft, replaceWork: () => void): void {
-  flushDraft();
   draft = next;
-  edited = false;
   attaching = true;
   replaceWork();
   attaching = false;
@@ -66,7 +57,7 @@ export function attachDraft(next: Draft, replaceWork: () => void): void {
 export function startAutosave(): void {
   watch(["source", "edits", "expected", "options", "example", "exercise", "report"], () => {
     if (attaching) return;
-    edited = true;
+    draft.isEdited = true;
     // The link in the address no longer says what the page shows.
     clearFragment();
     saveSoon();
@@ -76,6 +67,6 @@ export function startAutosave(): void {
   document.addEventListener("visibilitychange", flushDraft);
   addEventListener("beforeunload", (event) => {
     flushDraft();
-    if (edited && store.getState().draft === "failed") event.preventDefault();
+    if (draft.isEdited && store.getState().draft === "failed") event.preventDefault();
   });
 }

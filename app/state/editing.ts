@@ -5,8 +5,9 @@ import { shorten } from "../shared/wording";
 import { bufferOf, changeBuffer } from "./buffer";
 import { bringForward } from "./front";
 import { load } from "./loading";
-import { dismiss, inform } from "./notices";
-import { type EditorName, snapshotOf, store, watch } from "./store";
+import { inform } from "./notices";
+import { type EditorName, snapshotOf, store } from "./store";
+import { stepIn } from "./undo";
 
 /** Changes a text as if it were typed, so that the editor's own Undo takes it back. */
 export function changeText(editor: "source" | "edits", changes: readonly Change[]): void {
@@ -36,13 +37,17 @@ export function writeEdits(lines: string, from = store.getState().edits.text.len
 
 /** Writes the line that a gesture stands for, and offers to take it back. */
 export function addEdit(line: string): void {
-  const from = store.getState().edits.text.length;
   writeEdits(line);
-  inform("edit", `Added to Edits: ${shorten(line, 120)}`, [{ label: "Undo", run: () => writeEdits("", from) }]);
-  const unwatch = watch(["edits"], () => {
-    dismiss("edit");
-    unwatch();
-  });
+  offerUndo(`Added to Edits: ${shorten(line, 120)}`);
+}
+
+export function clearEdits(): void {
+  writeEdits("", 0);
+  offerUndo("Cleared the edits.");
+}
+
+function offerUndo(message: string): void {
+  inform("step", message, [{ label: "Undo", run: () => stepIn("edits", "undo") }]);
 }
 
 /** Starts the expected result as a copy of the actual one. */

@@ -1,97 +1,138 @@
-import { BLANK, FormatError, type Snapshot } from "../shared/snapshot";
-import { Draft, listDrafts, type StoredDraft } from "../storage/drafts";
-import { decodeLink } from "../storage/link";
-import { attachDraft, clearFragment, currentDraft, flushDraft, rememberedDraftId, saveDraft } from "./autosave";
-import { dismiss, inform, warn } from "./notices";
-import { store, type Work, workOf } from "./store";
+import type { Snapshot } from "../shared/snapshot";
+import { Draft, type StoredDraft } from "../storage/drafts";
+import { addEntry, type Entry } from "./address";
+import { attachDraft, flushDraft, saveDraft } from "./autosave";
+import { dismiss, inform } from "./notices";
+import { type State, store, type Work, workOf } from "./store";
+import { UndoHistory } from "./undo-history";
 
-const MAX_UNDO = 10;
+/** As many as a browser keeps entries in a tab's history. */
+const MOST_VISITS = 50;
+/** Notices that speak of the work on the page. */
+const TOPICS = ["load", "link", "file", "draft", "output", "step", "expected", "exercise"];
 
-/** "link" and "draft" are kept elsewhere already; an "example" is worth keeping only once it is edited. */
-type Origin = "link" | "draft" | "example" | "user";
+/** An "example" is worth keeping as a draft only once it is edited. */
+type Origin = "example" | "user";
+type Shelved = Work & Pick<State, "undoHistory" | "carried">;
 
-const earlier: { work: Work; draft: Draft; origin: Origin }[] = [];
-let origin: Origin = "example";
+/** A piece of work that this tab has shown. It comes back as it was left, with its undo history. */
+export interface Visit {
+  readonly draft: Draft;
+  readonly example: Snapshot | undefined;
+  shelved: Shelved;
+  /** How it came: what it took the place of, and the words for that. */
+  load?: { replaced: Visit; message: string };
+  /** The load that was undone to bring it back. */
+  undone?: Visit;
+}
 
-function show(work: Work, draft: Draft, from: Origin): void {
-  origin = from;
-  for (const topic of ["link", "file", "draft", "output"]) dismiss(topic);
-  attachDraft(draft, () =>
+/** The one on the page is the last. */
+const visits: Visit[] = [];
+
+export const currentVisit = (): Visit | undefined => visits.at(-1);
+export const findVisit = (draft: string): Visit | undefined =>
+  visits.filter((visit) => visit.draft.id === draft).at(-1);
+export const entryOf = ({ draft, example }: Visit): Entry => ({ draft: draft.id, example });
+
+export function newVisit(snapshot: Snapshot, origin: Origin, draft = new Draft()): Visit {
+  const shelved = { ...workOf(snapshot), undoHistory: new UndoHistory(), carried: null };
+  return { draft, example: origin === "example" ? snapshot : undefined, shelved };
+}
+
+function shelve(visit: Visit): void {
+  flushDraft();
+  const state = store.getState();
+  const fields = Object.keys(visit.shelved).map((field) => [field, state[field as keyof Shelved]]);
+  const { source, edits, expected } = state;
+  // Without their last steps: a text that comes back is not one that was just typed in.
+  const texts = {
+    source: { text: source.text },
+    edits: { text: edits.text },
+    expected: expected && { text: expected.text },
+  };
+  visit.shelved = { ...Object.fromEntries(fields), ...texts };
+  if (visit.example && !visit.draft.isEdited) visit.draft.discard();
+}
+
+function remember(visit: Visit): void {
+  if (visits.includes(visit)) visits.splice(visits.indexOf(visit), 1);
+  visits.push(visit);
+  for (const oldest of visits.splice(0, visits.length - MOST_VISITS)) oldest.load = oldest.undone = undefined;
+}
+
+/** Puts other work on the page. What was there keeps its draft. */
+export function show(visit: Visit): void {
+  const left = currentVisit();
+  if (left) shelve(left);
+  remember(visit);
+  for (const topic of TOPICS) dismiss(topic);
+  const { expected, selection } = visit.shelved;
+  attachDraft(visit.draft, () =>
     store.setState({
-      ...work,
-      diffAgainst: work.expected ? "expected" : "source",
-      treeMode: work.selection.row?.startsWith("#") ? "syntax" : "tables",
+      ...visit.shelved,
+      diffAgainst: expected ? "expected" : "source",
+      treeMode: selection.row?.startsWith("#") ? "syntax" : "tables",
       treeFilter: "",
       treeOnlyChanges: false,
       treeToggled: {},
       // Past the last line: the result scrolls to the last change, and no line is marked.
-      editsCursor: work.selection.side === "result" ? null : Infinity,
+      editsCursor: selection.side === "result" ? null : Infinity,
       pointed: null,
     }),
   );
 }
 
-/** Puts other work on the page. What was there keeps its draft, and Undo brings it back. */
-export function load(snapshot: Snapshot, from: Origin, message: string, next = new Draft()): void {
-  flushDraft();
-  const { draft, edited } = currentDraft();
-  const { source, edits, expected, options, name, example, exercise, report, tab, selection } = store.getState();
-  const work = { source, edits, expected, options, name, example, exercise, report, tab, selection };
-  earlier.push({ work, draft, origin: edited ? "user" : origin });
-  if (earlier.length > MAX_UNDO) earlier.shift();
-  if (origin === "example" && !edited) draft.discard();
-  show(workOf(snapshot), next, from);
-  if (from !== "link") {
-    clearFragment();
-    saveDraft();
-  }
+/** Shows work in place of what is there, and offers to undo that. */
+export function showLoaded(visit: Visit, message: string): void {
+  const replaced = currentVisit();
+  replaced?.shelved.undoHistory.noteLoad(false);
+  visit.load = replaced && { replaced, message };
+  show(visit);
   inform("load", message, [{ label: "Undo", run: undoLoad }]);
 }
 
-export function loadDraft({ id, snapshot }: StoredDraft): void {
-  load(snapshot, "draft", `Opened the draft of ${snapshot.name}.`, new Draft(id));
-}
-
-/** Whether there was a load to undo. */
-export function undoLoad(): boolean {
-  const last = earlier.pop();
-  if (!last) return false;
-  const { draft, edited } = currentDraft();
-  if (!edited && origin !== "draft") draft.discard();
-  dismiss("load");
-  show(last.work, last.draft, last.origin);
-  clearFragment();
+/** Gives the work on the page an entry of its own, so that Back leads to what was there before. */
+function mark(visit: Visit): void {
+  addEntry(entryOf(visit));
   saveDraft();
-  return true;
 }
 
-async function readAddress(): Promise<Snapshot | FormatError | undefined> {
-  return location.hash ? decodeLink(location.hash).catch((error: FormatError) => error) : undefined;
+function loadVisit(visit: Visit, message: string): void {
+  showLoaded(visit, message);
+  mark(visit);
 }
 
-function remarkOn(link: Snapshot | FormatError | undefined): void {
-  if (link instanceof FormatError) warn("link", `${link.message} Your own work is untouched.`);
-  else if (link && link.engine !== BLANK.engine) {
-    inform("link", `This link was made with tomlens ${link.engine}. This is ${BLANK.engine}, so results may differ.`);
+export function load(snapshot: Snapshot, origin: Origin, message: string): void {
+  loadVisit(newVisit(snapshot, origin), message);
+}
+
+/** Work that is loaded a second time leaves its first place in the line of loads, or Undo would go round for ever. */
+function takeOutOfLine(visit: Visit): void {
+  visit.shelved.undoHistory.noteLoad(false);
+  for (const other of visits) {
+    if (other.load?.replaced === visit) other.load = visit.load && { ...other.load, replaced: visit.load.replaced };
   }
 }
 
-/** Shows the link in the address, else this tab's draft, else the latest draft, else `welcome`. */
-export async function loadFirst(welcome: Snapshot): Promise<void> {
-  const link = await readAddress();
-  const drafts = listDrafts();
-  const stored = drafts.find(({ id }) => id === rememberedDraftId()) ?? drafts[0];
-  if (stored) show(workOf(stored.snapshot), new Draft(stored.id), "draft");
-  if (link && !(link instanceof FormatError)) {
-    const isOwnLink = stored?.snapshot.source === link.source && stored.snapshot.edits === link.edits;
-    if (!stored || isOwnLink) show(workOf(link), new Draft(), "link");
-    else load(link, "link", "Opened a link. Your own work is kept under Drafts.");
-  } else if (!stored) show(workOf(welcome), new Draft(), "example");
-  remarkOn(link);
+export function loadDraft({ id, snapshot }: StoredDraft): void {
+  const known = findVisit(id);
+  const visit = known && !known.draft.isOvertaken ? known : newVisit(snapshot, "user", new Draft(id));
+  takeOutOfLine(visit);
+  loadVisit(visit, `Opened the draft of ${snapshot.name}.`);
+}
 
-  addEventListener("hashchange", async () => {
-    const pasted = await readAddress();
-    if (pasted && !(pasted instanceof FormatError)) load(pasted, "link", "Opened a link.");
-    remarkOn(pasted);
-  });
+export function undoLoad(): void {
+  const undone = currentVisit();
+  const visit = undone?.load?.replaced;
+  if (!visit) return;
+  visit.undone = undone;
+  visit.shelved.undoHistory.noteLoad(true);
+  show(visit);
+  mark(visit);
+  inform("load", `Undid the last load, and brought back ${visit.shelved.name}.`, [{ label: "Redo", run: redoLoad }]);
+}
+
+export function redoLoad(): void {
+  const visit = currentVisit()?.undone;
+  if (visit?.load) loadVisit(visit, visit.load.message);
 }

@@ -1,3 +1,4 @@
+import type { Text } from "@codemirror/state";
 import { createStore } from "zustand/vanilla";
 import type { Analysis, Details, Span, TreeMode } from "../shared/protocol";
 import {
@@ -12,6 +13,7 @@ import {
 } from "../shared/snapshot";
 import type { Sniffed } from "../shared/sniffed";
 import { bufferOf, type TextBuffer } from "./buffer";
+import { UndoHistory } from "./undo-history";
 
 export type EditorName = Side | "edits" | "expected";
 export type Pane = Side | "edits" | "inspector";
@@ -51,6 +53,10 @@ export type Dialog =
   | { kind: "convert"; name: string; bytes: Uint8Array; sniffed: Exclude<Sniffed, { kind: "utf-8" | "binary" }> };
 
 export interface State extends Work {
+  /** Another one means other work. */
+  undoHistory: UndoHistory;
+  /** Lines of the script that were written for another source, until the user has said to keep them. */
+  carried: { lines: string[]; name: string; source: Text } | null;
   result: TextBuffer;
   analysis: Analysis | null;
   details: Details | null;
@@ -123,6 +129,8 @@ export function snapshotOf({
 
 export const store = createStore<State>(() => ({
   ...workOf(BLANK),
+  undoHistory: new UndoHistory(),
+  carried: null,
   result: bufferOf(""),
   analysis: null,
   details: null,

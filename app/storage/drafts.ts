@@ -32,6 +32,8 @@ const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2
 
 /** One tab's hold on a stored draft. It never writes over what another tab has written. */
 export class Draft {
+  /** Whether the user has changed the work since it was opened. */
+  isEdited = false;
   private lastSeen: string | null;
 
   constructor(public id: string = newId()) {
@@ -42,20 +44,27 @@ export class Draft {
     return this.lastSeen !== null;
   }
 
+  /** Whether another tab has changed it since this one last read or wrote it. */
+  get isOvertaken(): boolean {
+    const stored = storage.getItem(PREFIX + this.id);
+    return stored !== null && stored !== this.lastSeen;
+  }
+
   /** "forked" means saved under a new id, because another tab changed this draft. */
   save(snapshot: Snapshot): "saved" | "forked" | "failed" {
-    const stored = storage.getItem(PREFIX + this.id);
-    const forked = stored !== null && stored !== this.lastSeen;
+    const forked = this.isOvertaken;
+    const isNew = forked || storage.getItem(PREFIX + this.id) === null;
     const id = forked ? newId() : this.id;
     const record = JSON.stringify({ savedAt: Date.now(), ...snapshot });
     if (!storage.setItem(PREFIX + id, record)) return "failed";
     this.id = id;
     this.lastSeen = record;
-    if (forked || stored === null) for (const old of listDrafts().slice(MAX_DRAFTS)) deleteDraft(old.id);
+    if (isNew) for (const old of listDrafts().slice(MAX_DRAFTS)) deleteDraft(old.id);
     return forked ? "forked" : "saved";
   }
 
   discard(): void {
     if (storage.getItem(PREFIX + this.id) === this.lastSeen) deleteDraft(this.id);
+    this.lastSeen = null;
   }
 }

@@ -9,7 +9,7 @@ import { Modal } from "./Modal";
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 function Item({ draft, onDelete }: { draft: StoredDraft; onDelete(): void }) {
-  const [isDoomed, setIsDoomed] = useState(false);
+  const [isConfirming, setIsConfirming] = useState(false);
   const { name, source, edits } = draft.snapshot;
   const open = () => {
     closeDialog();
@@ -21,7 +21,7 @@ function Item({ draft, onDelete }: { draft: StoredDraft; onDelete(): void }) {
         <b>{name}</b> <span className="quiet">{WHEN.format(draft.savedAt)}</span>
         <code>{shorten(edits.trim() || source, 90)}</code>
       </div>
-      {draft.id === currentDraft().draft.id ? (
+      {draft.id === currentDraft().id ? (
         <span className="quiet">open now</span>
       ) : (
         <>
@@ -30,10 +30,10 @@ function Item({ draft, onDelete }: { draft: StoredDraft; onDelete(): void }) {
           </button>
           <button
             type="button"
-            onClick={isDoomed ? onDelete : () => setIsDoomed(true)}
-            onBlur={() => setIsDoomed(false)}
+            onClick={isConfirming ? onDelete : () => setIsConfirming(true)}
+            onBlur={() => setIsConfirming(false)}
           >
-            {isDoomed ? "Delete for good?" : "Delete"}
+            {isConfirming ? "Delete for good?" : "Delete"}
           </button>
         </>
       )}

@@ -1,0 +1,27 @@
+import { useShallow } from "zustand/react/shallow";
+import { count, shorten } from "../shared/wording";
+import { carriedLines } from "../state/carried-edits";
+import { clearEdits } from "../state/editing";
+import { store } from "../state/store";
+import { usePage } from "./hooks";
+
+/** Says that edits which were written for another file are running on this one, until the user has decided. */
+export function CarriedEdits() {
+  const [first, ...others] = usePage(useShallow(carriedLines));
+  const from = usePage(({ carried, name }) => (carried?.name === name ? "the previous text" : carried?.name));
+  if (!first) return null;
+  return (
+    <section className="carried" aria-label="Carried edits">
+      <p aria-live="polite">
+        Edits from {from} carried over, and run on this file: <code>{shorten(first, 60)}</code>
+        {others.length > 0 && ` and ${count(others.length, "more line")}`}
+      </p>
+      <button type="button" className="outlined" onClick={clearEdits}>
+        Clear edits
+      </button>
+      <button type="button" className="outlined" onClick={() => store.setState({ carried: null })}>
+        Keep
+      </button>
+    </section>
+  );
+}
