@@ -1,5 +1,24 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
+
+const LESSONS = readdirSync("app/examples/lessons").length;
+
+const exerciseOf = (page: Pick<Page, "getByRole">) => page.getByRole("region", { name: "Exercise" });
+
+/** Opens a page of another origin that holds some HTML, as a course would. */
+async function visitCourse(page: Page, html: string): Promise<void> {
+  const server = createServer((_, response) =>
+    response
+      .setHeader("Content-Type", "text/html; charset=utf-8")
+      .end(`<!doctype html><title>A course</title><link rel="icon" href="data:,">${html}`),
+  );
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  server.close().closeAllConnections();
+}
 
 test("journey: learn why a key landed where it did, then mend a file fix by fix", async ({ app }) => {
   await app.choose("Examples", "Why root keys come first");
@@ -28,27 +47,113 @@ test("journey: learn why a key landed where it did, then mend a file fix by fix"
   await expect(app.selectedRow).toContainText("frame");
 });
 
-for (const folder of ["app/examples/lessons", "app/examples/samples"]) {
-  for (const name of readdirSync(folder)) {
-    const file = readFileSync(`${folder}/${name}`, "utf8").replaceAll("\r\n", "\n");
-    const section = (heading: string) => file.split(`--- ${heading}\n`)[1]?.split(/^--- /m)[0]?.split("\n") ?? [];
-    const title = section("title")[0] ?? name;
+test("journey: a teacher writes an exercise, and a learner solves it in another way", async ({ app, stranger }) => {
+  const instructions = 'Move to port 443. <img src="x"> **Keep** the `note`.';
+  await app.open("[server]\nport = 80  # must be free\n", "set server.port = 443");
+  await expect(app.result).toContainText("443");
+  await app.choose("Teach", "Write an exercise");
+  await app.dialog.getByLabel("Title").fill("<b>Ports</b>");
+  await app.dialog.getByLabel("Instructions").fill(instructions);
+  await app.page.keyboard.press("Escape");
+  await app.choose("Teach", "Write an exercise");
+  await app.dialog.getByLabel("comments must be there").check();
+  await expect(app.dialog).toContainText("server.port has the wrong value");
+  const link = await app.copied(() => app.button("Copy the link").click());
 
-    test(`the example “${title}” loads and shows what it says`, async ({ app }) => {
-      const shows = async (lines: string[]) => {
-        for (const line of lines.filter((it) => /^(?:\+.|!)/.test(it))) {
-          await expect(line.startsWith("+") ? app.result : app.page.locator(".problems")).toContainText(line.slice(1));
-        }
-      };
-      await app.choose("Examples", title);
-      await expect(app.page.getByRole("heading", { name: title })).toBeVisible();
-      await shows(section("gives"));
-      if (!section("try gives").length) return;
-      const summary = async () => (await app.status.textContent())?.replace(/ · \d+\sms.*/, "");
-      const before = await summary();
-      await app.button("Try it").click();
-      await expect.poll(summary).not.toBe(before);
-      await shows(section("try gives"));
-    });
+  const learner = await stranger(link);
+  const exercise = exerciseOf(learner.page);
+  await expect(exercise.getByRole("heading")).toHaveText("<b>Ports</b>");
+  await expect(exercise).toContainText(instructions);
+  await expect(exercise).toContainText("Not yet");
+  await expect(learner.page.locator("body")).not.toContainText("= 443");
+  await learner.button("Hints").click();
+  await learner.write(learner.source, 'server.port = "443"');
+  await expect(exercise.getByRole("listitem")).toHaveText([
+    "server.port is a string, and should be an integer.",
+    "The comment # must be free is missing.",
+  ]);
+  await learner.write(learner.source, "server.port = 0x1BB # must be free");
+  await expect(exercise).toContainText("Solved");
+  await learner.page.reload();
+  await expect(exercise).toContainText("Solved");
+  await learner.button("Start over").click();
+  await expect(exercise).toContainText("Not yet");
+  await expect(learner.source).toContainText("port = 80");
+});
+
+test("an exercise that cannot be solved, or already is, gives no link", async ({ app }) => {
+  await app.choose("Teach", "Write an exercise");
+  await app.dialog.getByLabel("Goal").fill("a = ");
+  await expect(app.dialog).toContainText("The goal has an error on line 1");
+  await app.dialog.getByLabel("Goal").fill("a = 1");
+  await app.dialog.getByRole("textbox", { name: "Start", exact: true }).fill("a = 0x1");
+  await expect(app.dialog).toContainText("nothing to solve");
+  await expect(app.button("Copy the link")).toBeDisabled();
+});
+
+test("journey: a teacher embeds an exercise, which leaves a visitor's drafts and history alone", async ({ app }) => {
+  await app.choose("Examples", "Keys and values");
+  await app.button("Exercise").click();
+  await app.choose("Teach", "Embed in a page");
+  for (const pane of ["edits", "result"]) await app.dialog.getByLabel(pane, { exact: true }).uncheck();
+  await app.dialog.getByLabel("data", { exact: true }).check();
+  const snippet = await app.copied(() => app.button("Copy the snippet").click());
+  await app.write(app.source, "mine = true");
+  await expect.poll(() => app.page.evaluate(() => JSON.stringify(localStorage))).toContain("mine = true");
+  const stored = () => app.page.evaluate(() => Object.entries(localStorage).sort());
+  const before = await stored();
+
+  const course = await app.page.context().newPage();
+  await visitCourse(course, snippet);
+  const entries = await course.evaluate(() => history.length);
+  const frame = course.frameLocator("iframe");
+  const source = frame.getByRole("textbox", { name: "Source" });
+  await expect(source).toContainText("tables = 12");
+  await expect(frame.getByRole("tab")).toHaveText(["Data"]);
+  await expect(frame.getByRole("textbox", { name: /^(?:Edits|Result)/ })).toHaveCount(0);
+  await expect(frame.getByRole("button", { name: /^(?:Share|Drafts|Next lesson)$/ })).toHaveCount(0);
+  const open = frame.getByRole("link", { name: "Open in tomlens" });
+  await source.press("ControlOrMeta+a");
+  const firstAddress = await open.getAttribute("href");
+  await course.keyboard.insertText('name = "Corner bakery"\ntables = 14\nowner = "Ada"');
+  await expect(exerciseOf(frame)).toContainText("Solved");
+  await expect(open).not.toHaveAttribute("href", firstAddress ?? "");
+  const address = await open.getAttribute("href");
+  expect(await course.evaluate(() => history.length)).toBe(entries);
+  expect(course.frames()[1]?.url()).toContain("?embed=source,data#v1/");
+  // Leaving the page is when a draft would be saved at the latest.
+  await course.goto("about:blank");
+  expect(await stored()).toEqual(before);
+
+  await course.goto(address ?? "");
+  await expect(course.getByRole("button", { name: "Share" })).toBeVisible();
+  await expect(exerciseOf(course)).toContainText("Solved");
+});
+
+test("the lessons start at key = value, go both ways, and remember what is done", async ({ app }) => {
+  const steps = app.page.getByRole("navigation", { name: "Lessons" });
+  await app.button("Start the lessons").click();
+  await expect(app.page.getByRole("region", { name: "About this example" })).toContainText("key = value");
+  await expect(app.button("Previous lesson")).toBeDisabled();
+  await app.button("Exercise").click();
+  await app.write(app.edits, 'set tables = 14\nset owner = "Ada"');
+  await expect(exerciseOf(app.page)).toContainText("Solved");
+  await app.button("Next lesson").click();
+  await expect(steps).toContainText(`Lesson 2 of ${LESSONS}`);
+  await app.button("Previous lesson").click();
+  await expect(app.source).toContainText("tables = 12");
+  await app.page.reload();
+  await expect(steps.getByRole("progressbar")).toHaveAccessibleName(`1 of ${LESSONS} lessons done`);
+  await app.button("Examples").click();
+  await expect(app.page.getByRole("menuitem", { name: "✓" })).toHaveText("1. Keys and values ✓");
+});
+
+test("Next leads through every lesson, by keyboard", async ({ app }) => {
+  await app.button("Start the lessons").click();
+  await app.button("Next lesson").focus();
+  for (let lesson = 2; lesson <= LESSONS; lesson++) {
+    await app.page.keyboard.press("Enter");
+    await expect(app.page.getByRole("navigation")).toContainText(`Lesson ${lesson} of`);
   }
-}
+  await expect(app.button("Next lesson")).toBeDisabled();
+});

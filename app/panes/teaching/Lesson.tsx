@@ -47,5 +47,5 @@ export function Lesson() {
   const example = usePage((state) => findExample(state.example));
   const exercise = usePage((state) => state.exercise);
   if (exercise) return <ExerciseBar key={exercise.goal} exercise={exercise} example={example} />;
-  return example && <ExampleBar key={example.id} example={example} />;
+  return example && <ExampleBar example={example} />;
 }
