@@ -1,4 +1,5 @@
 import { inflateSync } from "node:zlib";
+import { accessibilityFaults } from "./axe";
 import { expect, test } from "./fixtures";
 
 const PRIVATE = `title = "Northwind billing"
@@ -65,6 +66,7 @@ test("a word that the symptom needs is shown, and stays only if the user says so
   await expect(app.dialog).toContainText("The symptom survives");
   await app.dialog.getByLabel("Also keep").fill("plan");
   await expect(app.dialog).toContainText("Kept by you: Copyright plan");
+  expect(await accessibilityFaults(app.page)).toEqual([]);
   await app.button("Use this").click();
   await expect(app.source).toHaveText(/^# Copyright (?!Northwind)\w{9}.*\[(?!bigbank)\w{7}\]plan = /);
   await app.button("Undo").click();

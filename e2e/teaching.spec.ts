@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
+import { accessibilityFaults } from "./axe";
 import { expect, test } from "./fixtures";
 
 const LESSONS = readdirSync("app/examples/lessons").length;
@@ -72,6 +73,7 @@ test("journey: a teacher writes an exercise, and a learner solves it in another 
     "server.port is a string, and should be an integer.",
     "The comment # must be free is missing.",
   ]);
+  expect(await accessibilityFaults(learner.page)).toEqual([]);
   await learner.write(learner.source, "server.port = 0x1BB # must be free");
   await expect(exercise).toContainText("Solved");
   await learner.page.reload();
@@ -83,9 +85,9 @@ test("journey: a teacher writes an exercise, and a learner solves it in another 
 
 test("an exercise that cannot be solved, or already is, gives no link", async ({ app }) => {
   await app.choose("Teach", "Write an exercise");
-  await app.dialog.getByLabel("Goal").fill("a = ");
+  await app.box("Goal").fill("a = ");
   await expect(app.dialog).toContainText("The goal has an error on line 1");
-  await app.dialog.getByLabel("Goal").fill("a = 1");
+  await app.box("Goal").fill("a = 1");
   await app.dialog.getByRole("textbox", { name: "Start", exact: true }).fill("a = 0x1");
   await expect(app.dialog).toContainText("nothing to solve");
   await expect(app.button("Copy the link")).toBeDisabled();
@@ -108,14 +110,14 @@ test("journey: a teacher embeds an exercise, which leaves a visitor's drafts and
   const entries = await course.evaluate(() => history.length);
   const frame = course.frameLocator("iframe");
   const source = frame.getByRole("textbox", { name: "Source" });
-  await expect(source).toContainText("tables = 12");
+  await expect(source).toContainText("seats = 12");
   await expect(frame.getByRole("tab")).toHaveText(["Data"]);
   await expect(frame.getByRole("textbox", { name: /^(?:Edits|Result)/ })).toHaveCount(0);
   await expect(frame.getByRole("button", { name: /^(?:Share|Drafts|Next lesson)$/ })).toHaveCount(0);
   const open = frame.getByRole("link", { name: "Open in tomlens" });
   await source.press("ControlOrMeta+a");
   const firstAddress = await open.getAttribute("href");
-  await course.keyboard.insertText('name = "Corner bakery"\ntables = 14\nowner = "Ada"');
+  await course.keyboard.insertText('name = "Corner bakery"\nseats = 14\nowner = "Ada"');
   await expect(exerciseOf(frame)).toContainText("Solved");
   await expect(open).not.toHaveAttribute("href", firstAddress ?? "");
   const address = await open.getAttribute("href");
@@ -136,12 +138,13 @@ test("the lessons start at key = value, go both ways, and remember what is done"
   await expect(app.page.getByRole("region", { name: "About this example" })).toContainText("key = value");
   await expect(app.button("Previous lesson")).toBeDisabled();
   await app.button("Exercise").click();
-  await app.write(app.edits, 'set tables = 14\nset owner = "Ada"');
+  await expect(exerciseOf(app.page).locator(":focus")).toContainText("14 seats");
+  await app.write(app.edits, 'set seats = 14\nset owner = "Ada"');
   await expect(exerciseOf(app.page)).toContainText("Solved");
   await app.button("Next lesson").click();
   await expect(steps).toContainText(`Lesson 2 of ${LESSONS}`);
   await app.button("Previous lesson").click();
-  await expect(app.source).toContainText("tables = 12");
+  await expect(app.source).toContainText("seats = 12");
   await app.page.reload();
   await expect(steps.getByRole("progressbar")).toHaveAccessibleName(`1 of ${LESSONS} lessons done`);
   await app.button("Examples").click();

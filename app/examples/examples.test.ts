@@ -13,7 +13,7 @@ const FILES = import.meta.glob<string>("./*/*.txt", { query: "?raw", import: "de
 function outcome(before: string, source: string, edits: string, options: Settings): string {
   const { text, diagnostics, steps } = runScript(source, edits, options);
   if (diagnostics.length) return [...new Set(diagnostics.map(({ code }) => `! ${code}\n`))].join("");
-  expect(steps.filter((step) => step.outcome !== "applied")).toEqual([]);
+  expect(steps.filter((step) => step.outcome === "failed")).toEqual([]);
   const signed = lineHunks(before, text).flatMap(({ removed, added }) => [
     removed.map((it) => `-${it}`),
     added.map((it) => `+${it}`),

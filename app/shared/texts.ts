@@ -11,7 +11,7 @@ export interface StoredText {
  * Gives the snapshot with each of the user's texts rewritten. Anonymise and the preview of a link both go by this.
  * Every field is named and none is spread, so a new one is a type error until it is decided here whether it is private.
  */
-export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => string): Snapshot {
+export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => string): Required<Snapshot> {
   const map = (label: string, language: StoredText["language"], text: string) => rewrite({ label, language, text });
   const { expected, exercise, report, options, selection } = snapshot;
   const { row } = selection;
@@ -30,7 +30,7 @@ export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => st
     },
     report: {
       about: report.about,
-      fault: report.fault,
+      fault: report.fault && { kind: report.fault.kind, index: report.fault.index },
       description: report.description && map("Description", "prose", report.description),
       toolName: report.toolName && map("Your tool: name", "prose", report.toolName),
       toolOutput: report.toolOutput === null ? null : map("Your tool: output", "toml", report.toolOutput),

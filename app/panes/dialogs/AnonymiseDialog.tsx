@@ -82,7 +82,11 @@ function NeededWords({ search, ticked, onTick }: { search: Search; ticked: strin
 }
 
 function WordsLeft({ replaced, kept, irreplaceable, syntax }: Anonymised) {
-  const lists = Object.entries({ "Kept by you": kept, "Kept as syntax": syntax, "Kept as too short": irreplaceable });
+  const lists = Object.entries({
+    "Kept by you": kept,
+    "Kept as syntax": syntax,
+    "Kept as too short to replace": irreplaceable,
+  });
   return (
     <section className="words-left" aria-label="Words that are kept">
       <p>Replaced: {count(replaced, "word or number", "words and numbers")}. Punctuation and lengths stay.</p>

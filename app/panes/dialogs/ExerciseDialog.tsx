@@ -4,25 +4,26 @@ import { snapshotOfExercise } from "../../state/exercises";
 import { load } from "../../state/loading";
 import { copyLink, linkTo } from "../../state/output";
 import { closeDialog, type State, store } from "../../state/store";
-import { useAnswer } from "../hooks";
+import { useAnswer, usePage } from "../hooks";
 import { Checkbox } from "../parts/Checkbox";
 import { Prose } from "../parts/Prose";
 import { Hints } from "../teaching/Hints";
 import { Modal } from "./Modal";
 
-/** Closing the dialog loses nothing: the form comes back, with new texts only if the page's have changed. */
-let unfinished: { form: Exercise; over: Pick<State, "source" | "result" | "exercise"> } | undefined;
+/** Closing the dialog loses nothing: the form comes back, with new texts only if the page has gone on to others. */
+let unfinished: { form: Exercise; over: Pick<State, "source" | "result"> } | undefined;
 
 function firstForm({ source, result, exercise }: State): Exercise {
   const { form, over } = unfinished ?? {};
-  if (form && over?.exercise === exercise && over.source === source && over.result === result) return form;
-  if (exercise) return exercise;
+  const isBeingTried = exercise?.goal === form?.goal;
+  if (form && (isBeingTried || (over?.source === source && over.result === result))) return form;
   const words = form ?? { title: "", instructions: "", checksComments: false };
   return { ...words, source: source.text.toString(), edits: "", goal: result.text.toString() };
 }
 
 export function ExerciseDialog() {
   const [form, setForm] = useState(() => firstForm(store.getState()));
+  const onPage = usePage((state) => state.exercise);
   const change = (fields: Partial<Exercise>) => {
     unfinished = { form: { ...form, ...fields }, over: store.getState() };
     setForm(unfinished.form);
@@ -56,6 +57,13 @@ export function ExerciseDialog() {
   ];
   return (
     <Modal title="Write an exercise" actions={actions} isReady={!!preview && "hints" in preview}>
+      {onPage && onPage.goal !== form.goal && (
+        <p>
+          <button type="button" className="link" onClick={() => change(onPage)}>
+            Edit the exercise that is open, and see its goal
+          </button>
+        </p>
+      )}
       <div className="exercise-form">
         <label className="field">
           Title

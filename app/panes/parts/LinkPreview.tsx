@@ -17,13 +17,16 @@ function WholeText({ text }: { text: string }) {
 
 /** Everything that a link to the snapshot would hold, with nothing cut short. */
 export function LinkPreview({ snapshot }: { snapshot: Snapshot }) {
-  const { options, tab, example, engine } = snapshot;
+  const { options, tab, example, exercise, report, engine } = snapshot;
   const settings = [
     `TOML ${options.version}`,
     `the policy ${options.policy}`,
     `the open tab (${tab})`,
     "the cursor's position",
     example && `the lesson ${example}`,
+    exercise?.checksComments && "that the exercise checks comments",
+    `the result that a report is about (${report.about})`,
+    report.fault && `the chosen finding (${report.fault.kind})`,
     `tomlens ${engine}`,
   ];
   return (

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "react";
 import { findExample, LESSONS, openExample, startExercise, tryExample, WELCOME } from "../../examples/catalog";
 import type { Example } from "../../examples/example";
 import { store } from "../../state/store";
@@ -13,7 +14,7 @@ function ExampleBar({ example }: { example: Example }) {
   return (
     <section className="lesson" aria-label="About this example">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a small screen, so the keyboard must reach it */}
-      <div className="words" tabIndex={0}>
+      <div key={example.id} className="words" tabIndex={0}>
         <h2>{title}</h2> <Prose text={about} />
         <p>
           <b>Try:</b> <Prose text={attempt.words} />
@@ -46,6 +47,13 @@ function ExampleBar({ example }: { example: Example }) {
 export function Lesson() {
   const example = usePage((state) => findExample(state.example));
   const exercise = usePage((state) => state.exercise);
+  // The button that starts an exercise, or leaves one for a lesson, goes with its bar. The focus goes to the new words.
+  const shown = useRef(exercise);
+  useEffect(() => {
+    const isFocusLost = shown.current !== exercise && document.activeElement === document.body;
+    if (isFocusLost) document.querySelector<HTMLElement>(".lesson .words")?.focus();
+    shown.current = exercise;
+  }, [exercise]);
   if (exercise) return <ExerciseBar key={exercise.goal} exercise={exercise} example={example} />;
   return example && <ExampleBar example={example} />;
 }

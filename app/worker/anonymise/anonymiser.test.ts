@@ -177,3 +177,15 @@ test("a row of the syntax tree stays chosen, and a lesson's words go", () => {
     example: null,
   });
 });
+
+test("the owner of a comment can need a word, whichever words the rules go by", () => {
+  const anonymiser = anonymiserOf({ source: "# Copyright Northwind\n[bigbank]\nplan = 1\n", edits: "remove bigbank" });
+  expect(anonymiser.neededWords()).toEqual([{ word: "Copyright", neededFor: "the owner of the comment on line 1" }]);
+  expect(anonymiser.anonymise({ words: ["Copyright"], prose: false }).changes).toEqual([]);
+});
+
+test("a commented-out setting can still be enabled", () => {
+  const { snapshot, changes } = anonymised({ source: '# mode = ["a\\tb", true, 0xff]\n', edits: "enable mode" });
+  expect(runScript(snapshot.source, snapshot.edits).text).toBe(snapshot.source.slice(2));
+  expect(changes).toEqual([]);
+});
