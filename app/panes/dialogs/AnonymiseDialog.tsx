@@ -117,8 +117,8 @@ export function AnonymiseDialog() {
   return (
     <Modal title="Anonymise" actions={[{ label: "Use this", run: adopt }]} isReady={isReady}>
       <p>
-        Keys, strings, numbers, dates, comments and the file's name get random stand-ins, the same in every text. Undo
-        brings the original back.
+        Keys, strings, numbers, dates, comments and the file's name get random replacements, the same in every text.
+        Undo brings the original back.
       </p>
       {failure && (
         <p className="bad" role="alert">

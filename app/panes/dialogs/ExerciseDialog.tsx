@@ -53,7 +53,7 @@ export function ExerciseDialog() {
   );
   const actions = [
     { label: "Copy the link", run: share },
-    { label: "Open it as a learner", run: open },
+    { label: "Try it out", run: open },
   ];
   return (
     <Modal title="Write an exercise" actions={actions} isReady={!!preview && "hints" in preview}>

@@ -1,13 +1,13 @@
-// What release 0.1.0 wrote. These files are never regenerated: every later release must open them as they are.
-import { afterEach, expect, test, vi } from "vitest";
+// What each release wrote. These files are never regenerated: every later release must open them as they are.
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { BLANK } from "../../shared/snapshot";
 import { listDrafts } from "../drafts";
 import { decodeLink } from "../link";
 import { readRepro } from "../repro-file";
-import draft from "./draft-v1.txt?raw";
-import link from "./link-v1.txt?raw";
-import repro from "./repro-v1.txt?raw";
 
-const STATE = {
+const FILES = import.meta.glob<string>("./*.txt", { query: "?raw", import: "default", eager: true });
+
+const FIRST = {
   source: "\uFEFF# 🌱 beds\r\n[bed]\r\nrows = 3\n# shade\nsun = false",
   edits: "remove bed.sun\n",
   expected: "\uFEFF# 🌱 beds\r\n[bed]\r\nrows = 3",
@@ -19,22 +19,57 @@ const STATE = {
   engine: "0.1.0",
 };
 
+/** With an exercise and a report, and no field at its default. */
+const SECOND = {
+  ...FIRST,
+  example: "keys-and-values",
+  exercise: {
+    title: "<b>Beds</b>",
+    instructions: "Dig a fourth row.\nKeep the 🌱.",
+    source: "[bed]\r\nrows = 3 # 🌱",
+    edits: "set bed.rows = 3\n",
+    goal: "bed.rows = 4 # 🌱\n",
+    checksComments: true,
+  },
+  report: {
+    about: "yours",
+    fault: { kind: "comment-lost", index: 1 },
+    description: "Both comments are gone.",
+    toolName: "tomlkit 0.13",
+    toolOutput: "[bed]\nrows = 3\n",
+  },
+  tab: "compare",
+  engine: "0.2.0",
+};
+
 afterEach(() => vi.unstubAllGlobals());
 
-test("a v1 link opens", async () => {
-  expect(await decodeLink(link.trim())).toMatchObject(STATE);
-});
+describe.each([
+  { release: "0.1.0", suffix: "v1", state: { ...BLANK, ...FIRST } },
+  { release: "0.2.0", suffix: "v1-exercise-report", state: { ...BLANK, ...SECOND } },
+])("from release $release", ({ suffix, state }) => {
+  const sample = (kind: string) => FILES[`./${kind}-${suffix}.txt`];
 
-test("a v1 repro file opens", () => {
-  expect(readRepro(repro)).toMatchObject(STATE);
-});
-
-test("a v1 draft opens", () => {
-  const key = "tomlens:draft:v1:frozen";
-  vi.stubGlobal("localStorage", {
-    length: 1,
-    key: () => key,
-    getItem: (name: string) => (name === key ? draft : null),
+  test("a link opens whole", async () => {
+    expect(await decodeLink(sample("link").trim())).toEqual(state);
   });
-  expect(listDrafts()).toMatchObject([{ id: "frozen", savedAt: 1797867000000, snapshot: STATE }]);
+
+  test("a repro file opens whole", () => {
+    expect(readRepro(sample("repro"))).toEqual(state);
+  });
+
+  test("a draft opens whole", () => {
+    const key = "tomlens:draft:v1:frozen";
+    vi.stubGlobal("localStorage", {
+      length: 1,
+      key: () => key,
+      getItem: (name: string) => (name === key ? sample("draft") : null),
+    });
+    expect(listDrafts()).toMatchObject([{ id: "frozen", savedAt: 1797867000000, snapshot: state }]);
+  });
+});
+
+test("every stored field is in a frozen sample", () => {
+  expect(Object.keys(SECOND).sort()).toEqual(Object.keys(BLANK).sort());
+  expect(Object.keys(SECOND.report).sort()).toEqual(Object.keys(BLANK.report).sort());
 });

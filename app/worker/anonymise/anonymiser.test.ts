@@ -139,6 +139,14 @@ describe("the order survives", () => {
     expect(orderOf(anonymised(work).snapshot)).toEqual(orderOf(work));
   });
 
+  test("of sections that are sorted by a key", () => {
+    const source = ["oak", "ash", "yew", "elm", "fir", "box"]
+      .map((wood, at) => `[t${at}]\nwood = "${wood}"\n`)
+      .join("");
+    expect(runScript(source, "sort . by wood").steps[0].outcome).toBe("applied");
+    expect(anonymised({ source, edits: "sort . by wood" }).changes).toEqual([]);
+  });
+
   test("around a word that is kept", () => {
     const work = { source: "pear = 1\nfig = 2\nplum = 3\nlime = 4\n", edits: "sort ." };
     const { snapshot, changes } = anonymised(work, ["Pear"]);

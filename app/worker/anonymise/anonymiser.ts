@@ -36,7 +36,7 @@ export class Anonymiser {
     const parsed = [...new Set([...documents, this.symptom.result.text])].map(
       (text) => new ParsedText(text, snapshot.options),
     );
-    this.families = familiesOf(this.spellings.keys(), parsed);
+    this.families = familiesOf(this.spellings.keys(), parsed, this.syntax.has("by"));
     this.dictionary = cheapest(
       DICTIONARIES_TRIED,
       () => new Dictionary(this.families, random),

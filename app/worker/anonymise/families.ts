@@ -11,8 +11,8 @@ const DEEPEST_SORT_KEY = 2;
 /** Texts that may be sorted among themselves, each as its words. */
 type Column = string[][];
 
-/** The keys of each table, the values of each array, and the values of one key across sibling tables. */
-function* columnsUnder(parsed: ParsedText, container: OutlineNode): Generator<Column> {
+/** The keys of each table, and the values of each array. Those of a table's tables count only for `sort … by`. */
+function* columnsUnder(parsed: ParsedText, container: OutlineNode, sortsByKey: boolean): Generator<Column> {
   const children = container.children();
   const columns = new Map<string, Column>();
   const collect = (node: OutlineNode, path: string, depth: number) => {
@@ -23,10 +23,10 @@ function* columnsUnder(parsed: ParsedText, container: OutlineNode): Generator<Co
       for (const child of node.children()) collect(child, `${path}.${child.key}`, depth + 1);
     }
   };
-  for (const child of children) if (container.type === "array" || child.size) collect(child, "", 0);
+  for (const child of children) if (container.type === "array" || (sortsByKey && child.size)) collect(child, "", 0);
   if (container.type === "table") yield children.map(({ key }) => wordsIn(String(key)));
   yield* columns.values();
-  for (const child of children) if (child.size) yield* columnsUnder(parsed, child);
+  for (const child of children) if (child.size) yield* columnsUnder(parsed, child, sortsByKey);
 }
 
 /**
@@ -44,7 +44,7 @@ function* rivalsIn(column: Column): Generator<string[]> {
 }
 
 /** Parts the words into families, the largest first. */
-export function familiesOf(words: Iterable<string>, documents: readonly ParsedText[]): string[][] {
+export function familiesOf(words: Iterable<string>, documents: readonly ParsedText[], sortsByKey: boolean): string[][] {
   const familyOf = new Map(Array.from(words, (word) => [word, [word]]));
   const unite = (rivals: string[]) => {
     const families = new Set(rivals.map((word) => familyOf.get(word)).filter((family) => family !== undefined));
@@ -55,7 +55,7 @@ export function familiesOf(words: Iterable<string>, documents: readonly ParsedTe
     }
   };
   for (const parsed of documents) {
-    for (const column of columnsUnder(parsed, parsed.exploration.root)) {
+    for (const column of columnsUnder(parsed, parsed.exploration.root, sortsByKey)) {
       for (const rivals of rivalsIn(column)) unite(rivals);
     }
   }

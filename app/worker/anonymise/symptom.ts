@@ -33,8 +33,13 @@ function observe(snapshot: Snapshot): Observation {
     const parsed = new ParsedText(other, options);
     for (const problem of parsed.exploration.run("").diagnostics) noteProblem(parsed, label, problem);
   }
+  // Lines that follow each other under one rule are one comment to a reader.
+  let run = { first: 0, last: 0, rule: "" };
   for (const { from, rule, owner } of source.comments()) {
-    note(`the owner of the comment on line ${source.lineOf(from)}`, rule, owner.length);
+    const line = source.lineOf(from);
+    const goesOn = rule === run.rule && rule !== "same-line" && line === run.last + 1;
+    run = { first: goesOn ? run.first : line, last: line, rule };
+    note(`the owner of the comment on line ${run.first}`, line, rule, owner.length);
   }
   for (const { from, outcome, comments } of steps) {
     note(`what line ${edits.lineOf(from)} of Edits does`, outcome, ...comments.map(({ fate }) => fate));
