@@ -93,8 +93,8 @@ test("the tree, its actions, menus and tabs work by keyboard", async ({ app }) =
 
   await app.button("Examples").press("Enter");
   await expect(app.page.getByRole("menuitem").first()).toBeFocused();
-  for (const key of ["ArrowDown", "Enter"]) await keyboard.press(key);
-  await expect(app.source).toContainText("kettle");
+  for (const key of ["End", "Enter"]) await keyboard.press(key);
+  await expect(app.edits).toContainText("merge");
   await app.tab("Data").press("ArrowLeft");
   await expect(app.tab("Comments")).toHaveAttribute("aria-selected", "true");
 });

@@ -106,7 +106,7 @@ test("the script's reference is beside the Edits pane", async ({ app }) => {
 test("an example's edits do not run on a file that is pasted over it", async ({ app }) => {
   await app.write(app.source, CARGO);
   expect(await app.download()).toBe(CARGO);
-  await expect(app.button("Next lesson")).toBeHidden();
+  await expect(app.button("Start the lessons")).toBeHidden();
 });
 
 test("the user's own edits stay for the next file, and an example's do not", async ({ app }) => {

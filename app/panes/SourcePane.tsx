@@ -1,4 +1,5 @@
 import { openDialog, store } from "../state/store";
+import { EMBEDDED } from "../storage/embedding";
 import { usePage } from "./hooks";
 import { Lookalike } from "./Lookalike";
 import { Problems } from "./Problems";
@@ -37,9 +38,11 @@ export function SourcePane({ listsErrors = true }: { listsErrors?: boolean }) {
         isOn={showWhitespace}
         onToggle={() => store.setState({ showWhitespace: !showWhitespace })}
       />
-      <button type="button" title="Cut the source down to a minimal repro" onClick={() => openDialog("shrink")}>
-        Shrink
-      </button>
+      {!EMBEDDED && (
+        <button type="button" title="Cut the source down to a minimal repro" onClick={() => openDialog("shrink")}>
+          Shrink
+        </button>
+      )}
     </>
   );
   return (
