@@ -55,6 +55,7 @@ export interface Verdict {
   isDataJudged: boolean;
   /** The first of each kind. */
   faults: Fault[];
+  /** In lines, of all of them. */
   totals: Partial<Record<FaultKind, number>>;
   omissions: Omission[];
   diff: DiffLine[];

@@ -48,9 +48,6 @@ function ReportTools() {
         >
           Describe
         </button>
-        <button type="button" title="Keep only what shows the chosen finding" onClick={() => openDialog("shrink")}>
-          Shrink
-        </button>
         <button type="button" onClick={() => openDialog("program")}>
           Export a program
         </button>

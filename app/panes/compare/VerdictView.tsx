@@ -6,7 +6,7 @@ import { changeReport } from "../../state/comparing";
 import { goTo } from "../../state/editing";
 import { bringForward } from "../../state/front";
 import { stopPointing } from "../../state/pointing";
-import { store } from "../../state/store";
+import { openDialog, store } from "../../state/store";
 import { usePage } from "../hooks";
 import { Prose } from "../parts/Prose";
 import { Diff, Excerpt } from "./Diff";
@@ -15,11 +15,11 @@ const FIRST_FAULTS = 3;
 const MORE_FAULTS = 50;
 
 /** The focus stays here, so that one finding after another can be looked at. */
-function showInSource({ from, to }: Span): void {
+function showInSource({ from, to }: Span, isLost: boolean): void {
   bringForward("inspector", "source");
   store.setState({
     reveal: { editor: "source", span: { from, to } },
-    pointed: { kind: "removal", spans: [{ from, to }] },
+    pointed: { kind: isLost ? "removal" : "owner", spans: [{ from, to }] },
   });
 }
 
@@ -37,7 +37,7 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
   useEffect(() => {
     if (!isChosen) return;
     row.current?.scrollIntoView({ block: "nearest" });
-    if (source && isCurrent) showInSource(source);
+    if (source && isCurrent) showInSource(source, kind === "comment-lost");
     return stopPointing;
   }, [isChosen]);
   return (
@@ -52,7 +52,14 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
           <Prose text={message} /> {lines > 1 && <span className="quiet">({count(lines, "line")})</span>}
         </span>
       </button>
-      {isChosen && <Excerpt diff={verdict.diff} fault={fault} />}
+      {isChosen && (
+        <div className="chosen">
+          <Excerpt diff={verdict.diff} fault={fault} />
+          <button type="button" className="outlined" onClick={() => openDialog("shrink")}>
+            Shrink to this finding
+          </button>
+        </div>
+      )}
     </li>
   );
 }
@@ -78,7 +85,9 @@ function FaultGroup({ kind, heading, ...props }: Props & { kind: FaultKind; head
           Show {Math.min(MORE_FAULTS, faults.length - shown)} more
         </button>
       ) : (
-        total > faults.length && <p className="quiet">Only the first {faults.length} are listed.</p>
+        total > faults.reduce((sum, { lines }) => sum + lines, 0) && (
+          <p className="quiet">Only the first {faults.length} are listed.</p>
+        )
       )}
     </div>
   );

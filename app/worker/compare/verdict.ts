@@ -12,9 +12,9 @@ export function verdictOn(tool: Tool, trial: Trial): Verdict {
   const totals: Verdict["totals"] = {};
   const faults: Fault[] = [];
   for (const { subject: _, ...fault } of all) {
-    const total = (totals[fault.kind] ?? 0) + 1;
-    totals[fault.kind] = total;
-    if (total <= MOST_FAULTS_OF_A_KIND) faults.push(fault);
+    totals[fault.kind] = (totals[fault.kind] ?? 0) + fault.lines;
+    // Those of one kind stand together.
+    if (faults.at(-MOST_FAULTS_OF_A_KIND)?.kind !== fault.kind) faults.push(fault);
   }
   const diff = result === undefined ? [] : diffLines(trial.source, result);
   return { ...rest, faults, totals, diff: diff.slice(0, MOST_DIFF_LINES), isDiffCut: diff.length > MOST_DIFF_LINES };
