@@ -49,7 +49,7 @@ function statementsFor(call: Call): string[] {
 export function writeRust({ source, calls, expected, remarks }: Recipe): string {
   const statements = calls.flatMap(statementsFor).map((line) => `    ${line}\n`);
   return `${commentLines("//", ["Save as src/main.rs of a new crate, then: cargo add toml_edit && cargo run", ...remarks])}
-// In old releases, \`DocumentMut\` is \`Document\`. In new ones, the import within \`main\` hides this one.
+// For old releases, which have no \`DocumentMut\`. In new ones, main's own import wins.
 #[allow(unused_imports, deprecated)]
 use toml_edit::Document as DocumentMut;
 

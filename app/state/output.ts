@@ -9,6 +9,7 @@ import { encodeLink, LONG_LINK } from "../storage/link";
 import { writeRepro } from "../storage/repro-file";
 import { flushDraft } from "./autosave";
 import { copy } from "./clipboard";
+import { askCompare } from "./compare-line";
 import { replaceTexts } from "./editing";
 import { ask, settled } from "./engine";
 import { inform, warn } from "./notices";
@@ -150,7 +151,6 @@ async function evidenceFor(snapshot: Snapshot): Promise<Evidence | undefined> {
     program: undefined,
   };
   const onFailure = (cause: string) => stopped.others.push(`The worker that ran ${snapshot.report.about} ${cause}.`);
-  const { askCompare } = await import("./compare-line");
   return (await askCompare((api) => api.evidenceOf(snapshot), onFailure)) ?? stopped;
 }
 

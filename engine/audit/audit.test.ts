@@ -57,6 +57,12 @@ const CASES = {
     "removed a",
     "added z",
   ],
+  "the rules of two banners stay theirs when one changes owner": [
+    "#####\n# Notes\n#####\n\n#####\n# Global\n#####\n[global]\n\n#####\n# End\n#####\n",
+    "#####\n# Notes\n#####\n\n#####\n# Global\n#####\n[other]\n\n#####\n# End\n#####\n",
+    "removed global",
+    "added other",
+  ],
   "a comment that becomes a heading has not moved": ["# why\na = 1\n", "# why\na = 1\nb = 2\n", "added b"],
   "of two equal comments, the one whose owner stays is kept": [
     "a = 1 # same\nb = 2 # same\n",

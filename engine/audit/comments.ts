@@ -1,7 +1,7 @@
 // What became of each comment line. Ownership can change with a comment's neighbours, as when a heading is left
 // over one entry, so a comment that stands where it stood is never a finding.
 import { excerpt } from "../base/errors.js";
-import { countWhile } from "../base/lists.js";
+import { countWhile, listIn } from "../base/lists.js";
 import { type Item, ownEntry } from "../model/items.js";
 import { type Finding, type FindingKind, finding, nameOf } from "./findings.js";
 import { Pairing } from "./pairing.js";
@@ -20,13 +20,20 @@ const touchedBy = (note: Note, { written }: Side): Item | undefined =>
 /** Gives each comment's owner and its neighbours that both texts have, as numbers that the texts share. */
 function placesIn({ notes, written }: Side, numberOf: (item: Item | undefined) => number | undefined) {
   const shared = written.filter((item) => numberOf(item) !== undefined);
+  const twins = new Map<string, Note[]>();
   return notes.map((note): Placed => {
     const [previous, next] = neighbours(shared, note).map(numberOf);
-    return { ...note, place: { owner: numberOf(note.owner), previous, next } };
+    const alike = listIn(twins, `${[previous, next, note.text]}`);
+    alike.push(note);
+    return { ...note, twins: alike, place: { owner: numberOf(note.owner), previous, next } };
   });
 }
 
-type Placed = Note & { place: Record<"owner" | "previous" | "next", number | undefined> };
+interface Placed extends Note {
+  place: Record<"owner" | "previous" | "next", number | undefined>;
+  /** The comments with its text between the same neighbours, itself among them. */
+  twins: Note[];
+}
 
 /** What a comment must share with its heir beside its text, from the surest to the least. */
 const ROUNDS: ((note: Placed) => unknown)[] = [
@@ -48,7 +55,9 @@ export function auditComments(before: Side, after: Side, { heirs, origins }: Pai
     Placed[],
   ];
   const pairing = new Pairing<Placed>();
-  // Where a text such as `#` is there twice, the one whose owner stays has the first claim.
+  // Between two items, as many equal lines as before are the same lines, whoever owns them now.
+  pairing.addByKey(olds, news, ({ place, twins, text }) => `${[place.previous, place.next, twins.length, text]}`);
+  // Otherwise, where a text such as `#` is there twice, the one whose owner stays has the first claim.
   for (const claimants of [olds.filter(({ owner }) => heirs.has(owner)), olds]) {
     for (const round of ROUNDS) pairing.addByKey(claimants, news, (note) => `${round(note)}${note.text}`);
   }
@@ -63,7 +72,7 @@ export function auditComments(before: Side, after: Side, { heirs, origins }: Pai
       old.stance === "within"
         ? old.place.previous === heir.place.previous || old.place.next === heir.place.next
         : owner === heir.owner
-          ? old.stance === heir.stance
+          ? old.stance === heir.stance || (old.sharesLine && heir.sharesLine)
           : owner && touched && origins.get(touched) === touchedBy(old, before);
     if (isInPlace) return undefined;
     return owner === heir.owner

@@ -5,7 +5,7 @@ import { count, figure } from "../../shared/wording";
 import { changeReport } from "../../state/comparing";
 import { goTo } from "../../state/editing";
 import { bringForward } from "../../state/front";
-import { stopPointing } from "../../state/pointing";
+import { selectComment, stopPointing } from "../../state/pointing";
 import { openDialog, store } from "../../state/store";
 import { usePage } from "../hooks";
 import { Prose } from "../parts/Prose";
@@ -17,10 +17,8 @@ const MORE_FAULTS = 50;
 /** The focus stays here, so that one finding after another can be looked at. */
 function showInSource({ from, to }: Span, isLost: boolean): void {
   bringForward("inspector", "source");
-  store.setState({
-    reveal: { editor: "source", span: { from, to } },
-    pointed: { kind: isLost ? "removal" : "owner", spans: [{ from, to }] },
-  });
+  selectComment({ from, to });
+  store.setState({ pointed: { kind: isLost ? "removal" : "owner", spans: [{ from, to }] } });
 }
 
 interface Props {

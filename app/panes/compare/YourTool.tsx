@@ -42,7 +42,7 @@ export function YourTool() {
       <div className="buttons">
         <input
           aria-label="Your tool's name"
-          placeholder="Name and version, such as tomlkit 0.13"
+          placeholder="Its name and version"
           maxLength={100}
           value={toolName}
           onChange={({ target }) => changeReport({ toolName: target.value })}

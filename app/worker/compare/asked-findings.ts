@@ -1,5 +1,6 @@
 // `audit` knows two texts and no script. A sort that was asked for reorders keys, and that is no fault.
 import { audit, type Finding, type FindingKind, formatPath } from "../../../engine/index";
+import type { Request } from "../../shared/calls";
 import type { Settings } from "../../shared/snapshot";
 import type { Script } from "./requests";
 
@@ -27,6 +28,15 @@ const ALLOWED: Record<string, FindingKind[]> = {
   "keep-comments": RELOCATES,
 };
 
+/** A table or array that is set over another keeps what is alike, wherever that then stands. */
+const ALLOWED_TO_A_DIFFERENCE: FindingKind[] = [...RESHAPES, ...REWORDS];
+
+function allowedTo({ command, manner, calls, isDerived }: Request): FindingKind[] {
+  const setsMany = isDerived || calls?.some((call) => "value" in call && !("value" in call.value));
+  if (command === "set" && setsMany) return ALLOWED_TO_A_DIFFERENCE;
+  return [command, ...manner.split(" ")].flatMap((word) => (Object.hasOwn(ALLOWED, word) && ALLOWED[word]) || []);
+}
+
 export const isAboutData = ({ kind }: Finding): boolean => kind === "added" || kind === "removed" || kind === "changed";
 
 /** The same for two results that did the same thing to the same part of the source. */
@@ -48,10 +58,8 @@ export function askedEffects({ requests, texts }: Script, options: Settings): Se
     from === to ? [] : audit(from, to, options).filter((it) => !isAboutData(it));
   const findings = between(source, result);
   const unasked = new Set<FindingKind>();
-  for (const [index, { command, manner }] of findings.length ? requests.entries() : []) {
-    const allowed = [command, ...manner.split(" ")].flatMap(
-      (word) => (Object.hasOwn(ALLOWED, word) && ALLOWED[word]) || [],
-    );
+  for (const [index, request] of findings.length ? requests.entries() : []) {
+    const allowed = allowedTo(request);
     const caused = requests.length > 1 ? between(texts[index] as string, texts[index + 1] as string) : findings;
     for (const { kind } of caused) if (!allowed.includes(kind)) unasked.add(kind);
   }

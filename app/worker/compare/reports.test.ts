@@ -72,6 +72,16 @@ test("Anonymise keeps the chosen finding", async () => {
   );
 });
 
+test("Anonymise says so where the chosen finding does not survive", async () => {
+  const api = anonymisingApi(
+    async () =>
+      ({ source }) =>
+        source.includes("ratio"),
+  );
+  await api.startAnonymising(snapshotWith("ratio = 1.0\n", ""));
+  expect(api.neededWords()).toEqual([{ word: "ratio", neededFor: "the finding chosen in Compare" }]);
+});
+
 test("a report about your tool has its name, the description and the finding as text", async () => {
   const report = {
     ...about("yours", "comment-lost"),

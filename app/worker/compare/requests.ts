@@ -98,7 +98,7 @@ const READERS: Record<string, (situation: Situation) => Call[] | undefined> = {
     return [...way, { kind: "move", path: item.path, to: set.path }];
   },
   sort: () => undefined,
-  merge: () => undefined,
+  merge: ({ cursor }) => void cursor.string(),
 };
 
 /** The words after a command's path and value that are about the text. The others show in its calls. */
@@ -131,7 +131,7 @@ export function readScript(source: string, edits: string, options: Settings): Sc
     const read = READERS[command];
     const direct = read?.({ cursor, path: cursor.target(), before, after, rest });
     const calls = read && (direct ?? difference(before, after));
-    const manner = direct ? mannerOf(command, rest()) : "";
+    const manner = read ? mannerOf(command, rest()) : "";
     requests.push({ from, to, line: lines.lineOf(from), text, command, manner, calls, isDerived: !!read && !direct });
     before = after;
   }

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { POLICIES } from "../../../engine/decor/policy-names";
-import { parse, runScript } from "../../../engine/index";
+import { runScript } from "../../../engine/index";
 import { randomDocument } from "../../../engine/testing/documents";
-import { EDITS } from "../../../engine/testing/edits";
-import { readPlain } from "../../../engine/testing/plain";
+import { EDITS } from "../../../engine/testing/properties/sequence";
+import { State } from "../../../engine/testing/properties/state";
 import { Random } from "../../../engine/testing/random";
 import { BLANK } from "../../shared/snapshot";
 import { askedEffects } from "./asked-findings";
@@ -26,13 +26,13 @@ describe("each kind of damage is found in a real library's output", () => {
     ["comment-lost", "toml_edit", "[t]\n# Tools\na = 1\nb = 2\n", "remove t.a"],
     ["comment-lost", "toml-patch", "[t]\n# Tools\na = 1\nb = 2\n", "remove t.a"],
     ["comment-reassigned", "toml_edit", "[t]\nl = [\n  1, # one\n  2, # two\n  3,\n]\n", "remove t.l[0]"],
+    ["comment-moved", "toml_edit", "[t]\ni = {\n  a = 1,\n  # why\n}\n", "set t.b = 2"],
     [
-      "comment-moved",
-      "toml_edit",
-      "[t]\na.x = 1\nb = 2\n\n# Later\n\na.y = 3\nc = 4\nd = 5\n[u]\n",
-      "set t.d = 6\nremove t.a.x\n",
+      "comment-added",
+      "toml-patch",
+      'l = [\n  2.5\n, true # one\n, "" # two\n, """a\n"""  # three\n]\n',
+      "move l[3] after l[0]",
     ],
-    ["comment-added", "toml_edit", "[t]\na = 1 # why\n", "set t.b = 2"],
     ["reordered", "toml_edit", "[t]\na.x = 1\nb = 2\na.y = 3\n", "set t.b = 5"],
     ["respelled", "smol-toml", "mode = 0o644\n", ""],
     ["line-endings", "toml_edit", "[t]\r\na = 1\r\n", "set t.a = 2"],
@@ -157,25 +157,14 @@ test("a diff has each line's numbers, and leaves line endings to the verdict", (
 });
 
 test("no script of generated edits is shown as a fault of our engine", () => {
-  for (let seed = 0; seed < Number(process.env.SEQUENCES ?? 300); seed++) {
+  for (let seed = 0; seed < 300; seed++) {
     const random = new Random(seed);
     const source = randomDocument(random);
     const settings = { ...options, policy: random.oneIn(2) ? "paragraph" : random.pick(POLICIES) };
     const lines = [];
     for (let text = source; lines.length < 1 + (seed % 3); ) {
-      const forms = new Map(
-        parse(text)
-          .walk()
-          .map(({ path, form }) => [JSON.stringify(path), form]),
-      );
-      const vanishes = (path) => /dotted|implied|sections/.test(forms.get(JSON.stringify(path)) ?? "");
-      const edit = EDITS[random.pick(Object.keys(EDITS))]({
-        random,
-        data: readPlain(text),
-        text,
-        policy: settings.policy,
-        vanishes,
-      });
+      const state = new State(text, settings);
+      const edit = EDITS[random.pick(Object.keys(EDITS))]({ random, state, data: state.data });
       if (!edit) continue;
       lines.push(edit.script);
       text = runScript(text, edit.script, settings).text;
