@@ -14,7 +14,7 @@ test("journey: find out why a comment vanished, and what other tools would do", 
 
   await app.button(/kept, 1 removed/).click();
   await expect(comments).toHaveText([
-    /in grams.*dough heading.*dough.flour removed by edit 1.*dough inside/,
+    /in grams.*dough heading.*dough.flour removed by edit 1.*the same inside/,
     /lukewarm.*dough.water same-line/,
     /coarse.*removed by edit 2/,
   ]);

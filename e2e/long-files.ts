@@ -1,8 +1,5 @@
 // Long files for the tests, shaped like the real ones that people open.
 
-/** The lines of each table of `longConfig`, with the blank one after it. */
-export const LINES_A_SERVICE = 12;
-
 /** A config that is half comments: tables `service0`, `service1`, …, each with `enabled`, `port`, `host` and `tags`. */
 export function longConfig(services = 60): string {
   const service = (n: number) => `[service${n}]

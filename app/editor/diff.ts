@@ -1,7 +1,9 @@
 import type { Extension, Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
+import { changeSpan, countChanges } from "../shared/change-map";
 import type { Hunk, Span } from "../shared/protocol";
 import { count } from "../shared/wording";
+import { shownChanges } from "../state/changes";
 import { goTo } from "../state/editing";
 import { ask } from "../state/engine";
 import { store } from "../state/store";
@@ -98,11 +100,21 @@ function drawHunk(doc: Text, hunk: Hunk, inView: InView): Drawn {
 }
 
 /** Asking as soon as a text changes puts the question right behind the update, which saves a round trip. */
-const DIFF_INPUTS = ["source", "edits", "analysis", "diffAgainst", "editsCursor"] as const;
+const DIFF_INPUTS = ["source", "edits", "analysis", "diffAgainst", "editsCursor", "currentChange"] as const;
+
+/** While no line of the script picks out its changes, the change that is counted is picked out. */
+function withCurrentChange(hunk: Hunk): Hunk {
+  const state = store.getState();
+  if (state.editsCursor !== null || state.currentChange === null || countChanges(shownChanges(state)) < 2) return hunk;
+  const { from, to } = changeSpan(shownChanges(state), "result", state.currentChange);
+  if (hunk.from < from || hunk.to > to) return hunk;
+  const addedByStep = hunk.from < hunk.to ? [hunk] : [];
+  return { ...hunk, addedByStep, removedByStep: [{ from: 0, to: hunk.removed.length }] };
+}
 
 /** The result's changed lines, with the lines that they replace above them. */
 export const diff: Extension = overlay(DIFF_INPUTS, async (view, inView) => {
   const { diffAgainst: against, editsCursor } = store.getState();
   const hunks = await ask("hunks", { against, editsCursor, from: inView.from, to: inView.to });
-  return hunks?.flatMap((hunk) => drawHunk(view.state.doc, hunk, inView));
+  return hunks?.flatMap((hunk) => drawHunk(view.state.doc, withCurrentChange(hunk), inView));
 });

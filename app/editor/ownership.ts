@@ -2,7 +2,7 @@ import type { Extension, Line, Text } from "@codemirror/state";
 import { Decoration, hoverTooltip } from "@codemirror/view";
 import type { OwnedRun } from "../shared/protocol";
 import type { Side } from "../shared/snapshot";
-import { askCurrent } from "../state/engine";
+import { askCurrent, isSettled } from "../state/engine";
 import { pointAtComment, stopPointing } from "../state/pointing";
 import { store } from "../state/store";
 import { type Drawn, type InView, lined, marked, overlay } from "./overlay";

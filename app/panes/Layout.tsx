@@ -48,7 +48,7 @@ function Stack({ editors = {}, views = TABS, ...rest }: StackProps) {
 /** Each can show an edit and its diff together. */
 const LAYOUTS: Record<Screen, ReactNode> = {
   wide: (
-    <Split id="columns" orientation="horizontal" sizes={[36, 33, 31]}>
+    <Split id="columns" orientation="horizontal" sizes={[36, 35, 29]}>
       <Split id="inputs" orientation="vertical" sizes={[68, 32]}>
         {SOURCE}
         {EDITS}
@@ -58,7 +58,7 @@ const LAYOUTS: Record<Screen, ReactNode> = {
     </Split>
   ),
   tablet: (
-    <Split id="tablet" orientation="vertical" sizes={[52, 48]}>
+    <Split id="tablet" orientation="vertical" sizes={[54, 46]}>
       <Split id="tablet-texts" orientation="horizontal" sizes={[50, 50]}>
         {SOURCE}
         {RESULT}

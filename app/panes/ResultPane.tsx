@@ -23,7 +23,9 @@ function Tally() {
   const added = usePage((state) => state.analysis?.lines.added ?? 0);
   const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
   const isExpected = usePage((state) => !!state.expected && state.diffAgainst === "expected");
+  const hasNoResult = usePage((state) => state.analysis?.stale && !state.result.text.length);
   if (usePage((state) => state.engine === "slow")) return "updating…";
+  if (hasNoResult) return null;
   if (isExpected) return "against the expected result";
   if (!added && !removed) return "no change";
   return (

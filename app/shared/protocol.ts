@@ -76,7 +76,7 @@ export interface Header {
   from: number;
   text: string;
   /** For an element of an array of tables, whose header does not tell it from the others. */
-  firstPair: string;
+  firstValue: string;
 }
 
 export interface Owner {

@@ -12,6 +12,8 @@ import { CONTEXT } from "./stretches";
 
 /** Its height is also in styles/changes.css. */
 export const STICKY_HEIGHT = 24;
+/** A lower pane needs all of its lines. */
+const LOWEST_WITH_STICKY = 160;
 
 /** An element that names the table at an offset, provided that its header is hidden, as all before `hiddenUpTo` is. */
 interface Label {
@@ -30,15 +32,16 @@ function foldLabels(view: EditorView): Label[] {
 }
 
 function stickyLabel(view: EditorView, dom: Element): Label {
-  const { scrollTop } = view.scrollDOM;
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  const isWanted = scrollTop > 0 && clientHeight >= LOWEST_WITH_STICKY;
   const { from } = view.lineBlockAtHeight(scrollTop - view.documentPadding.top + STICKY_HEIGHT);
   // A fold's bar has its own label.
-  return { dom, at: from, hiddenUpTo: scrollTop > 0 && !isFolded(view.state, from) ? from : 0 };
+  return { dom, at: from, hiddenUpTo: isWanted && !isFolded(view.state, from) ? from : 0 };
 }
 
 function fill(dom: Element, header: Header | undefined): void {
-  if (dom.textContent === (header ? `${header.text} ${header.firstPair}` : "")) return;
-  dom.replaceChildren(...(header ? [element("b", "tok-header", header.text), ` ${header.firstPair}`] : []));
+  if (dom.textContent === (header ? `${header.text} ${header.firstValue}` : "")) return;
+  dom.replaceChildren(...(header ? [element("b", "tok-header", header.text), ` ${header.firstValue}`] : []));
 }
 
 /** Keeps in sight the header of the table in view: at the top of the pane, and on each fold that hides one. */
@@ -53,6 +56,7 @@ export function headersInSight(side: Side): Extension {
     const wanted = labels.filter(({ hiddenUpTo }) => hiddenUpTo > 0);
     const headers = wanted.length ? await askCurrent("headers", { side, offsets: wanted.map(({ at }) => at) }) : [];
     if (!headers) return;
+    sticky.style.setProperty("--gutter", `${editor.contentDOM.offsetLeft}px`);
     for (const label of labels) {
       const header = headers[wanted.indexOf(label)];
       fill(label.dom, header && header.from < label.hiddenUpTo ? header : undefined);
@@ -65,7 +69,7 @@ export function headersInSight(side: Side): Extension {
     name();
   };
   return [
-    following(["analysis"], start, ({ viewportChanged, heightChanged }) => viewportChanged || heightChanged),
+    following(["analysis"], start, ({ viewportChanged, geometryChanged }) => viewportChanged || geometryChanged),
     EditorView.domEventObservers({ scroll: (_, view) => start(view) }),
     EditorView.cursorScrollMargin.of({ x: 5, y: STICKY_HEIGHT + 4 }),
   ];

@@ -1,4 +1,4 @@
-import type { Extension } from "@codemirror/state";
+import type { Extension, Text } from "@codemirror/state";
 import {
   across,
   changeSpan,
@@ -20,44 +20,60 @@ import { alignWith, placeInResult, scrollers, takeLead } from "./linked-scrollin
 const SIDES = ["source", "result"] as const;
 /** How far down a pane something is put, to show the lines that lead up to it. */
 const LEAD_IN = 104;
+const MOST_SEARCHED = 10_000;
 
 const pointAt = (at: number): Span => ({ from: at, to: at });
 
-/** Shows a place in each of some panes. A pane that shows it already holds still, and the other comes level with it. */
-function show(spans: Partial<Record<Side, Span>> & { result: Span }): void {
+/**
+ * Shows a place in each of some panes. A pane that shows it already holds still, and the other comes level with it.
+ * Where the other is too low for that, `mayMoveBoth` moves both.
+ */
+function show(spans: Partial<Record<Side, Span>> & { result: Span }, { mayMoveBoth = false } = {}): void {
   const result = scrollers.result?.view;
   if (result) refold(result);
   if (result) unfoldAt(result, Math.min(spans.result.from, result.state.doc.length));
   const panes = SIDES.flatMap((side) => {
     const [scroller, span] = [scrollers[side], spans[side]];
-    return scroller && span ? { scroller, at: span.from, holdsStill: scroller.shows(span, STICKY_HEIGHT) } : [];
+    return scroller && span ? { scroller, at: span.from, showsIt: scroller.shows(span, STICKY_HEIGHT) } : [];
   });
-  const still = panes.find(({ holdsStill }) => holdsStill);
+  const still = panes.find(({ showsIt }) => showsIt);
   const level = still?.scroller.yOf(still.at) ?? Infinity;
+  const lowest = Math.min(...panes.map(({ scroller }) => scroller.height || Infinity));
+  const height = Number.isFinite(lowest) ? lowest : LEAD_IN;
+  const fits = level < height * 0.7;
+  const movesBoth = mayMoveBoth && !fits && panes.some(({ showsIt, scroller }) => !showsIt && scroller.height);
   takeLead(spans.result.from);
-  for (const { scroller, at, holdsStill } of panes) {
-    // A pane that is off the page is taken to be as low as any.
-    const height = scroller.height || 2 * LEAD_IN;
-    if (!holdsStill) scroller.jumpTo({ at, y: level < height * 0.75 ? level : Math.min(LEAD_IN, height * 0.4) });
+  for (const { scroller, at, showsIt } of panes) {
+    if (movesBoth || !showsIt) scroller.jumpTo({ at, y: fits ? level : Math.min(LEAD_IN, height * 0.35) });
   }
+}
+
+function spansOfChange(state: State, index: number): Record<Side, Span> {
+  const result = changeSpan(shownChanges(state), "result", index);
+  if (state.diffAgainst === "source") return { result, source: changeSpan(editChanges(state), "source", index) };
+  return { result, source: pointAt(across(editChanges(state), "result", result.from)) };
 }
 
 function showChange(index: number, { inSource }: { inSource: boolean }): void {
   const state = store.getState();
-  const result = changeSpan(shownChanges(state), "result", index);
-  const source =
-    state.diffAgainst === "source"
-      ? changeSpan(editChanges(state), "source", index)
-      : pointAt(across(editChanges(state), "result", result.from));
+  const { source, result } = spansOfChange(state, index);
   if (state.currentChange !== index) store.setState({ currentChange: index });
-  show(inSource ? { source, result } : { result });
+  show(inSource ? { source, result } : { result }, { mayMoveBoth: true });
 }
 
-/** Shows a change in both panes, and selects what it changed. */
+/** Where the first item of some whole lines starts, past the comments that lead up to it. */
+function firstItem(doc: Text, { from, to }: Span): number {
+  const start = /^[ \t]*[^\s#]/m.exec(doc.sliceString(from, Math.min(to, from + MOST_SEARCHED)));
+  return Math.min(doc.length, start ? from + start.index + start[0].length - 1 : from);
+}
+
+/** Shows a change in both panes, and selects what it changed, or else what it added. */
 export function goToChange(index: number): void {
-  const at = changeSpan(shownChanges(store.getState()), "result", index).from;
-  const result = scrollers.result?.view;
-  result?.dispatch({ selection: { anchor: Math.min(at, result.state.doc.length) } });
+  const spans = spansOfChange(store.getState(), index);
+  const side = spans.source.from < spans.source.to ? "source" : "result";
+  const view = scrollers[side]?.view;
+  store.setState({ editsCursor: null });
+  view?.dispatch({ selection: { anchor: firstItem(view.state.doc, spans[side]) } });
   showChange(index, { inSource: true });
 }
 

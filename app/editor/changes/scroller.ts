@@ -82,7 +82,12 @@ export class Scroller {
     this.settle();
     if (!this.view.dom.isConnected) sentElsewhere.add(this.view);
     const start = this.view.state.doc.lineAt(this.clip(at)).from;
-    this.view.dispatch({ effects: EditorView.scrollIntoView(start, { y: "start", yMargin: y }) });
+    // By the end of the line above, since removed lines may be drawn between the two, now or in a moment.
+    const above = this.view.lineBlockAt(Math.max(0, start - 1));
+    const yMargin = start ? y - this.view.defaultLineHeight : Math.max(y, above.height);
+    // Unwrapped, the end of a line may be far to the right, and its start is on the same row.
+    const target = this.view.lineWrapping && start ? above.to : above.from;
+    this.view.dispatch({ effects: EditorView.scrollIntoView(target, { y: "start", yMargin }) });
   }
 
   private clip(at: number): number {

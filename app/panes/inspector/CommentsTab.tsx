@@ -45,7 +45,11 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
             <div key={name} className={name === policy ? `chosen tint-${owner.tint}` : undefined}>
               <span className="unseen">{name}: </span>
               <span className="owner" title={`${owner.label}, by the rule “${rule}”`}>
-                <bdi>{owner.label}</bdi>
+                {name !== policy && owner.label === verdicts[policy].owner.label ? (
+                  <i>the same</i>
+                ) : (
+                  <bdi>{owner.label}</bdi>
+                )}
               </span>{" "}
               {fate ? (
                 <span className={`fate ${fate.kind}`}>{`${fate.kind} by edit ${fate.line}`}</span>

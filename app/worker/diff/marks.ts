@@ -17,12 +17,18 @@ function wholeEndings(text: string, { from, to }: Span, other: string): Span {
   return { from: text[from] === "\n" && text[from - 1] === "\r" ? from - 1 : from, to: end };
 }
 
+const splitsWord = (text: string, from: number, to: number) =>
+  from < to && [from, to].some((at) => /^\p{L}{2}$/u.test(text.slice(at - 1, at + 1)));
+
 /** The characters that differ between some lines and those that replace them. */
 export function marksBetween(removed: string, added: string): Pick<Hunk, "removedMarks" | "addedMarks"> {
   if (!removed || !added) return { removedMarks: blankLines(removed), addedMarks: blankLines(added) };
   const exact = diff(removed, added, CONFIG);
-  // Chance matches between unlike words would scatter the marks.
-  const ranges = exact.length > 2 ? presentableDiff(removed, added, CONFIG) : exact;
+  // Chance matches between unlike words would scatter the marks, or leave out the `e` of `true` and `false`.
+  const isScattered =
+    exact.length > 2 ||
+    exact.some((it) => splitsWord(removed, it.fromA, it.toA) && splitsWord(added, it.fromB, it.toB));
+  const ranges = isScattered ? presentableDiff(removed, added, CONFIG) : exact;
   const filled = ({ from, to }: Span) => from < to;
   return {
     removedMarks: ranges
