@@ -155,9 +155,13 @@ test("a row of the tree is shown in both panes, even within a fold", async ({ ap
   await expect(count(app)).toHaveText("2 of 4");
 });
 
-test("another file opens at its top, wherever the last was scrolled to", async ({ app }) => {
-  await app.open(longConfig(), EDITS);
-  await expect(app.source.getByText("node55.example")).toBeInViewport();
+test("a pane that was hidden comes back where it was, or at the top of another file", async ({ app }) => {
+  await app.page.setViewportSize({ width: 640, height: 400 });
+  await app.open(longConfig(), "set service55.port = 1");
+  await expect(app.source.getByText("8055")).toBeInViewport();
+  for (const tab of ["Tree", "Source"]) await app.tab(tab).click();
+  await expect(app.source.getByText("8055")).toBeInViewport();
+  await app.tab("Tree").click();
   await app.open(`broken\n${longConfig()}`, "", "other.toml");
   await expect(app.source.getByText("broken")).toBeInViewport();
 });

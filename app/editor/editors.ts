@@ -10,7 +10,6 @@ import { headersInSight } from "./changes/headers";
 import { linkedScrolling } from "./changes/linked-scrolling";
 import { navigation } from "./changes/navigation";
 import { scrollMarks } from "./changes/scroll-marks";
-import { takeNewPlace } from "./changes/scroller";
 import { colourInView } from "./colour-in-view";
 import { diff } from "./diff";
 import { script, toml } from "./languages";
@@ -62,7 +61,7 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
 
 const views: Partial<Record<EditorName, EditorView>> = {};
 /** Where each editor was scrolled to when it left the page, which forgets that. */
-const places: Partial<Record<EditorName, ReturnType<EditorView["scrollSnapshot"]>>> = {};
+const places: Partial<Record<EditorName, ScrollToOptions>> = {};
 
 function editorView(name: EditorName): EditorView {
   views[name] ??= BUILDERS[name]();
@@ -75,10 +74,11 @@ export function mountEditor(name: EditorName, parent: HTMLElement): () => void {
   for (const lasting of ["source", "edits", "result"] as const) editorView(lasting);
   const view = editorView(name);
   parent.append(view.dom);
-  const place = places[name];
-  if (!takeNewPlace(view) && place) view.dispatch({ effects: place });
+  // Where it has since been told to scroll elsewhere, it does that next, as it measures itself.
+  view.scrollDOM.scrollTo(places[name]);
+  view.requestMeasure();
   return () => {
-    places[name] = view.scrollSnapshot();
+    places[name] = { top: view.scrollDOM.scrollTop, left: view.scrollDOM.scrollLeft };
     view.dom.remove();
   };
 }

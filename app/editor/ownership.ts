@@ -65,6 +65,8 @@ export const ownership: Extension = [ties, ruleOnHover, pointedAt];
 export function selectedItem(side: Side): Extension {
   return overlay(["details"], ({ state: { doc } }, inView) => {
     const { details } = store.getState();
+    // Its offsets may be those of the file before.
+    if (!isSettled()) return undefined;
     const exact = store.getState().selection.row !== null;
     if (details?.side !== side) {
       const spans = exact && details ? details.otherSpans : [];

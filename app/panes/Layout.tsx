@@ -48,7 +48,7 @@ function Stack({ editors = {}, views = TABS, ...rest }: StackProps) {
 /** Each can show an edit and its diff together. */
 const LAYOUTS: Record<Screen, ReactNode> = {
   wide: (
-    <Split id="columns" orientation="horizontal" sizes={[36, 35, 29]}>
+    <Split id="columns" orientation="horizontal" sizes={[36, 34, 30]}>
       <Split id="inputs" orientation="vertical" sizes={[68, 32]}>
         {SOURCE}
         {EDITS}

@@ -7,7 +7,8 @@ import { usePage } from "./hooks";
 const DRAFT_LABELS = { none: "", saved: "draft saved", failed: "not saved" };
 
 function Summary({ analysis: { stale, problems, steps, lines, comments, encoding } }: { analysis: Analysis }) {
-  if (stale) return `${count(problems.length, "error")} in the source · result is stale · ${encoding}`;
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  if (stale) return `${count(errors, "error")} in the source · result is stale · ${encoding}`;
   const failed = steps.filter((step) => step.outcome === "failed").length;
   return (
     <>
@@ -16,7 +17,7 @@ function Summary({ analysis: { stale, problems, steps, lines, comments, encoding
       <button type="button" className="link" onClick={() => showTab("comments")}>
         {commentTally(comments)}
       </button>{" "}
-      · {encoding}
+      <span className="encoding">· {encoding}</span>
     </>
   );
 }

@@ -10,12 +10,6 @@ export interface Place {
   y: number;
 }
 
-/** The editors that were told where to scroll while they were off the page. */
-const sentElsewhere = new WeakSet<EditorView>();
-
-/** Whether an editor that returns to the page has a newer place to go to than the one that it left. */
-export const takeNewPlace = (view: EditorView): boolean => sentElsewhere.delete(view);
-
 /** The scrolling of one editor. */
 export class Scroller {
   private unsettledFrames = 0;
@@ -80,7 +74,6 @@ export class Scroller {
   /** Moves in the next frame, exactly, and in place of any move that is under way. */
   jumpTo({ at, y }: Place): void {
     this.settle();
-    if (!this.view.dom.isConnected) sentElsewhere.add(this.view);
     const start = this.view.state.doc.lineAt(this.clip(at)).from;
     // By the end of the line above, since removed lines may be drawn between the two, now or in a moment.
     const above = this.view.lineBlockAt(Math.max(0, start - 1));
