@@ -1,4 +1,4 @@
-// As Python's tomlkit: a comment on a line of its own belongs to the table or array in which it stands.
+// A model of ownership: a comment on a line of its own belongs to the table or array in which it stands.
 import type { GapLine } from "../syntax/gap.js";
 import { containerOf, isBeside, type Policy, sameLine } from "./policy.js";
 

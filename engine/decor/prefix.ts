@@ -1,4 +1,4 @@
-// As Rust's toml_edit: a comment belongs to whatever comes next.
+// A model of ownership: a comment belongs to whatever comes next.
 import type { GapLine } from "../syntax/gap.js";
 import { isBeside, type Policy, sameLine } from "./policy.js";
 

@@ -22,6 +22,7 @@ export function LinkPreview({ snapshot }: { snapshot: Snapshot }) {
     `TOML ${options.version}`,
     `the policy ${options.policy}`,
     `the open tab (${tab})`,
+    `the tool${snapshot.report.fault ? " and finding" : ""} chosen in Compare`,
     "the cursor's position",
     example && `the lesson ${example}`,
     exercise?.checksComments && "that the exercise checks comments",
