@@ -2,18 +2,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { runnerImport } from "vite";
-import { attempt, fail, root } from "./shell.js";
+import { aptInstall, attempt, fail, isDebian, isRoot, root } from "./shell.js";
 
 /** @returns {string[]} Commands that may install Chromium here, the least intrusive first. */
 function installers() {
   const download = "npx playwright install --no-shell chromium";
-  const apt = "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium";
   if (!existsSync("/etc/debian_version")) return [download];
-  // Ubuntu's package is only a stub for a snap, which cannot run in a container.
-  const hasPackage = !existsSync("/etc/apt/apt.conf.d/01-vendor-ubuntu");
-  if (process.getuid?.() !== 0) return hasPackage ? [download, `sudo sh -c '${apt}'`] : [download];
+  const apt = isDebian ? [aptInstall("chromium")] : [];
   // Root usually means a bare container, which also lacks the libraries that the download needs.
-  return hasPackage ? [apt, `${download} --with-deps`] : [`${download} --with-deps`];
+  return isRoot ? [...apt, `${download} --with-deps`] : [download, ...apt];
 }
 
 const { findChromium } = (await runnerImport(join(root, "e2e/chromium.ts"))).module;

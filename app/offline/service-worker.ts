@@ -1,5 +1,5 @@
 // A plain script: the build puts RELEASE above it.
-declare const RELEASE: { name: string; files: string[] };
+declare const RELEASE: { name: string; files: string[]; keptWhenUsed: string[] };
 
 // TypeScript cannot load the service worker's types beside the DOM's.
 interface OfflineEvent {
@@ -26,26 +26,60 @@ async function storeRelease(): Promise<void> {
   await offlineScope.skipWaiting();
 }
 
-/** The release before this one stays, because tabs that are still open load their parts on demand. */
+/** Oldest first. */
+async function olderCaches(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
+}
+
+/** The newest copy of a file among some releases. */
+async function copyOf(file: RequestInfo, releases: string[]): Promise<Response | undefined> {
+  for (const name of releases.toReversed()) {
+    const copy = await caches.match(file, { cacheName: name, ignoreVary: true });
+    if (copy) return copy;
+  }
+  return undefined;
+}
+
+/**
+ * The last whole release before this one stays, because tabs that are still open load their parts on demand.
+ * An install that failed leaves an empty cache, which must not count as that release.
+ */
 async function dropOldReleases(): Promise<void> {
-  const older = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  const older = await olderCaches();
+  const pages = await Promise.all(older.map((name) => copyOf(home, [name])));
+  const kept = pages.findLastIndex(Boolean);
+  await Promise.all(older.map((name, i) => i !== kept && caches.delete(name)));
   await offlineScope.clients.claim();
 }
 
-async function fromCache(request: RequestInfo): Promise<Response | undefined> {
-  const current = await caches.match(request, { cacheName, ignoreVary: true });
-  return current ?? caches.match(request, { ignoreVary: true });
+/** The page comes from the host while that works, so a new release shows on the next visit. */
+async function respondWithPage(request: Request): Promise<Response> {
+  const response = await fetch(request).catch(() => Response.error());
+  const isHostDown = response.type === "error" || response.status >= 500;
+  return (isHostDown && (await copyOf(home, [cacheName]))) || response;
 }
 
-/** The page itself comes from the network where there is one, so a new release shows on the next visit. */
-async function respond(request: Request): Promise<Response> {
-  if (request.mode !== "navigate") return (await fromCache(request)) ?? fetch(request);
-  return fetch(request).catch(async () => (await fromCache(home)) ?? Response.error());
+async function respondWithFile(event: OfflineEvent, path: string): Promise<Response> {
+  const { request } = event;
+  const own = await copyOf(request, [cacheName]);
+  if (own) return own;
+  const response = (await copyOf(request, await olderCaches())) ?? (await fetch(request));
+  if (response.ok && RELEASE.keptWhenUsed.includes(path)) {
+    const copy = response.clone();
+    event.waitUntil(caches.open(cacheName).then((cache) => cache.put(request, copy)));
+  }
+  return response;
+}
+
+/** Other sites may live beside this one, within its scope. Their requests are left to the browser. */
+function onFetch(event: OfflineEvent): void {
+  const { method, url } = event.request;
+  if (method !== "GET" || !url.startsWith(home)) return;
+  const path = url.slice(home.length).replace(/[?#].*/, "");
+  if (path === "" || path === "index.html") event.respondWith(respondWithPage(event.request));
+  else if (path.startsWith("assets/") || RELEASE.files.includes(path)) event.respondWith(respondWithFile(event, path));
 }
 
 offlineScope.addEventListener("install", (event) => event.waitUntil(storeRelease()));
 offlineScope.addEventListener("activate", (event) => event.waitUntil(dropOldReleases()));
-offlineScope.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET" && event.request.url.startsWith(home)) event.respondWith(respond(event.request));
-});
+offlineScope.addEventListener("fetch", onFetch);

@@ -6,6 +6,8 @@ import { expect, printed, test } from "./terminal";
 
 const SOURCE = "\uFEFF# 🌱\r\nname = 'bed'\nrows = 3";
 
+test.beforeEach(({ context }) => context.grantPermissions(["clipboard-read", "clipboard-write"]));
+
 test("tomlens FILE opens the file as it is on disk, and no link holds the secret", async ({ terminal, context }) => {
   terminal.write({ "sub/é beds.toml": SOURCE });
   const address = await terminal.serve("--port 0 'sub/é beds.toml'");

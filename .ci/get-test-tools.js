@@ -1,0 +1,19 @@
+// Installs the programs without which `npm test` skips some tests, so that CI skips none.
+import { spawnSync } from "node:child_process";
+import { aptInstall, isDebian, run } from "./shell.js";
+
+const PACKAGES = [
+  // The journey in Firefox and in WebKit
+  "firefox-esr webkit2gtk-driver xvfb xauth dbus-x11",
+  // Copied commands and diffs
+  "zsh fish patch",
+].flatMap((names) => names.split(" "));
+
+const isInstalled = (name) => /^Status: .* installed$/m.test(spawnSync("dpkg-query", ["--status", name]).stdout);
+
+if (isDebian) {
+  const missing = PACKAGES.filter((name) => !isInstalled(name));
+  if (missing.length) run(aptInstall(missing.join(" ")));
+} else {
+  console.log(`This is not Debian. Tests are skipped where they need what these packages hold: ${PACKAGES.join(" ")}`);
+}
