@@ -8,6 +8,7 @@ import { type Item, List, startOf, Table } from "../../model/items.js";
 import { childOf, descend } from "../../model/resolve.js";
 import type { Comment, Gap, GapLine } from "../../syntax/gap.js";
 import type { Entry } from "../../syntax/nodes.js";
+import type { Segment } from "../../values/types.js";
 
 /** An element on the way to an item. It is one of the array's, or is commented out itself. */
 export interface ElementStep {
@@ -37,6 +38,9 @@ export interface Disabled extends Range, Omit<CommentedOut, "header"> {
 /** A text that is the same for the same steps. */
 export const idOf = (steps: readonly Step[]): string =>
   JSON.stringify(steps.map((step) => (typeof step === "string" ? step : [step.disabled?.from ?? -1, step.before])));
+
+export const segmentsOf = (steps: readonly Step[]): Segment[] =>
+  steps.map((step) => (typeof step === "string" ? step : step.before));
 
 export function stepsTo(item: Item): Step[] {
   const { parent, key } = item;
@@ -124,9 +128,10 @@ class Finder {
       if (i < header.keys.length - 1) {
         const latest = item instanceof Table ? undefined : disabled.findLast(({ depth }) => depth <= header.depth);
         const live = elements[before - 1];
-        if (latest && (!live || startOf(live) < latest.from)) header.header = latest;
-        else if (!live) continue;
-        steps.push((latest && latest === header.header ? latest.steps : stepsTo(live as Item)).at(-1) as Step);
+        if (latest && (!live || startOf(live) < latest.from)) {
+          header.header = latest;
+          steps.push(latest.steps.at(-1) as Step);
+        } else if (live) steps.push(stepsTo(live).at(-1) as Step);
       } else if (header.entry.isArrayHeader) {
         disabled.push(header);
         steps.push({ before, after: elements.length - before, disabled: header });

@@ -3,8 +3,9 @@ import { listIn } from "../../base/lists.js";
 import type { Structure } from "../../decor/structure.js";
 import { formatPath, type PathSegment, type Selector } from "../../model/path.js";
 import type { Segment } from "../../values/types.js";
-import { byPreference, obstacleTo, rivalOf } from "./choose.js";
-import { type Disabled, findDisabled, idOf, itemAt, type Step } from "./find.js";
+import { type Disabled, findDisabled, idOf, itemAt, type Step, segmentsOf } from "./find.js";
+import { byPreference } from "./match.js";
+import { canBeEnabled } from "./obstacles.js";
 
 /** A commented-out item that can be enabled. Its range is its lines; a header's does not include its pairs. */
 export interface DisabledItem extends Range {
@@ -52,9 +53,9 @@ export function listDisabled(structure: Structure): DisabledItem[] {
   for (const item of all.sort(byPreference)) {
     const { from, to, kind, steps, entry, header } = item;
     const path = steps.map(segmentOf);
-    if (obstacleTo(root, item) || rivalOf(root, item) || seen.has(formatPath(path))) continue;
-    // A shorter path now means a table with this item in it.
-    for (const i of path.keys()) seen.add(formatPath(path.slice(0, i + 1)));
+    if (!canBeEnabled(root, item) || seen.has(formatPath(path))) continue;
+    // Its index now means this item too, and a shorter path a table with this item in it.
+    for (const way of [path, segmentsOf(steps)]) for (const i of way.keys()) seen.add(formatPath(way.slice(0, i + 1)));
     const missing = steps.findIndex((_, i) => !itemAt(root, steps.slice(0, i + 1)));
     const within = itemAt(root, steps.slice(0, missing))?.path ?? [];
     items.push({

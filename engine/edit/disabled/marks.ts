@@ -51,16 +51,15 @@ export function unmark(source: Source, item: Disabled): Change[] {
 
 /**
  * Takes `depth` marks off the lines that are comments without them too, and off the empty ones between such lines.
- * `# # note` gives `# note`, while `# note` and `## note` stay.
+ * `# # note` gives `# note`, while `# note` and `## note` stay. So do the lines that start at `enabled`.
  */
-export function lift(lines: readonly Line[], depth: number, isEnabled: (line: Line) => boolean): Change[] {
+export function lift(lines: readonly Line[], depth: number, enabled: ReadonlySet<number>): Change[] {
   const marks = new RegExp(`^(?:[ \\t]*#){${depth}}(?:[ \\t](?=[ \\t]*#)|[ \\t]*$)`);
   let followsProse = false;
-  return lines.flatMap((line) => {
-    const { from, text } = line;
+  return lines.flatMap(({ from, text }) => {
     const length = marks.exec(text)?.[0].length ?? 0;
-    const stays = isEnabled(line) || !length || (length === text.length && followsProse);
-    followsProse = stays && !!text && !isEnabled(line);
+    const stays = enabled.has(from) || !length || (length === text.length && followsProse);
+    followsProse = stays && !!text && !enabled.has(from);
     return stays ? [] : { from, to: from + length, insert: "" };
   });
 }

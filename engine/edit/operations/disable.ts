@@ -1,5 +1,5 @@
 import { byPosition, type Change, invertChanges, type Range } from "../../base/changes.js";
-import { diagnosticOf, excerpt } from "../../base/errors.js";
+import { excerpt, TomlError } from "../../base/errors.js";
 import { entriesOf, headersOf, type Item, List } from "../../model/items.js";
 import { reached, refuse } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
@@ -66,7 +66,7 @@ export function disable(editor: Editor, path: Segments): void {
   try {
     editor.apply(sorted);
   } catch (error) {
-    diagnosticOf(error);
+    if (!(error instanceof TomlError)) throw error;
     refuse("cannot-represent", items[0] as Item, "has its comma on another line, which would be left over.");
   }
   if (mayFollowHeader) warnOfHeader(editor, marked);

@@ -1,10 +1,11 @@
 // Decides which commented-out items a path means.
 import { listIn } from "../../base/lists.js";
 import { checkDefinitions } from "../../model/definitions.js";
-import { type Item, itemFor, List, lastHeaderOf } from "../../model/items.js";
+import { type Item, itemFor } from "../../model/items.js";
 import { isLiteral, isWildcard, type PathSegment } from "../../model/path.js";
 import { descend, testOf } from "../../model/resolve.js";
 import { type Disabled, type ElementStep, idOf, itemAt, type Step } from "./find.js";
+import { addsTo } from "./obstacles.js";
 
 function valueIn({ entry, isValid }: Disabled, keys: readonly string[]): Item | undefined {
   if (!isValid) return undefined;
@@ -68,47 +69,23 @@ export function placesOf(all: readonly Disabled[], path: readonly PathSegment[])
   return Array.from(places.values(), (items) => items.sort(byPreference));
 }
 
-/** Whether a header adds to what stands at its keys: an element to its array, or a header to a table that has none. */
-export const addsTo = ({ entry, kind }: Disabled, item: Item): boolean =>
-  kind === "header" && item.form === (entry.isArrayHeader ? "sections" : "implied");
+export const isUnder = (item: Disabled | undefined, test: (header: Disabled) => boolean): boolean =>
+  !!item && (test(item) || isUnder(item.header, test));
 
-/** Why an item cannot be enabled where it stands, as the end of a sentence. */
-export function obstacleTo(root: Item, item: Disabled): string | undefined {
-  const { kind, entry, gap, steps, header } = item;
-  if (!item.isValid) return "is not valid TOML as it is written.";
-  if (entry.list && entry.next) return "shares its line with another entry.";
-  if (kind === "header" && gap.after && !gap.after.isHeader) return "would take over the keys that follow it.";
-  const list = entry.isArrayHeader && itemAt(root, steps.slice(0, -1));
-  const previous = list instanceof List ? list.items[(steps.at(-1) as ElementStep).before - 1] : undefined;
-  if ((lastHeaderOf(previous)?.from ?? 0) > item.from) return "would take over sub-tables of the element before it.";
-  return header && obstacleTo(root, header);
+/** Where a table or array stands already, its own commented-out headers are meant, and not each default within it. */
+function isMeant(root: Item, item: Disabled, length: number): boolean {
+  const live = itemAt(root, item.steps.slice(0, length));
+  if (!live || item.steps.length === length) return true;
+  return isUnder(item, (each) => each.steps.length === length + +each.entry.isArrayHeader && addsTo(each, live));
 }
 
-/** What stands already where an item would, unless the item only adds to it. */
-export function rivalOf(root: Item, item: Disabled): Item | undefined {
-  const live = itemAt(root, item.entry.isArrayHeader ? item.steps.slice(0, -1) : item.steps);
-  return live && !addsTo(item, live) ? live : item.header && rivalOf(root, item.header);
-}
-
-/** The items that are to be enabled. Of two that define the same thing, the one that is offered first is taken. */
-export class Choice {
-  readonly taken = new Set<Disabled>();
-  /** What they define, by `idOf`. */
-  private readonly defined = new Map<string, "value" | "header" | "implied">();
-
-  /** Takes an item with the headers that it needs. Tells whether it could. */
-  offer(item: Disabled): boolean {
-    if (this.taken.has(item)) return true;
-    const ids = item.steps.map((_, i) => idOf(item.steps.slice(0, i + 1)));
-    const own = ids.pop() as string;
-    const state = this.defined.get(own);
-    const isHeader = item.kind === "header";
-    if ((state && !(isHeader && state === "implied")) || ids.some((id) => this.defined.get(id) === "value"))
-      return false;
-    if (item.header && !this.offer(item.header)) return false;
-    for (const id of ids) if (!this.defined.has(id)) this.defined.set(id, "implied");
-    this.defined.set(own, isHeader ? "header" : "value");
-    this.taken.add(item);
-    return true;
-  }
+/** The places that `enable` means by a path. Failing all else, a pair may belong to the table that it stands in. */
+export function placesMeant(root: Item, all: readonly Disabled[], path: readonly PathSegment[]): Disabled[][] {
+  const among = (items: readonly Disabled[]): Disabled[][] =>
+    placesOf(items, path)
+      .map((place) => place.filter((item) => isMeant(root, item, path.length)))
+      .filter((place) => place.length);
+  const places = among(all);
+  if (places.length || !path.every(isLiteral)) return places;
+  return among(all.flatMap((item) => (item.looseSteps ? { ...item, steps: item.looseSteps, header: undefined } : [])));
 }
