@@ -95,6 +95,7 @@ export class Plan extends Writer implements Survey {
     const comments = new Set(mapCharacters(going, changes));
     const writer = new Writer(editor);
     cut(writer, entries, (offset) => comments.has(offset));
+    writer.eraseRemaining([...comments]);
     editor.apply(keepCommentColumns(editor.source.text, writer.changes.sort(byPosition)));
   }
 

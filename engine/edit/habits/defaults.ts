@@ -1,7 +1,8 @@
 // Does a new key have a commented-out default that it belongs under?
 import { countWhile, listIn } from "../../base/lists.js";
 import { commentedOutIn } from "../../decor/commented-out.js";
-import type { Table } from "../../model/items.js";
+import type { OwnedComment } from "../../decor/policy.js";
+import { ownEntry, type Table } from "../../model/items.js";
 import type { Gap, GapLine } from "../../syntax/gap.js";
 import type { Source } from "../../syntax/source.js";
 import type { Survey } from "../survey/survey.js";
@@ -59,7 +60,11 @@ export function commentedOutDefault(survey: Survey, table: Table, keys: readonly
       ({ kind, header, keys: own }) =>
         kind === "pair" && !header && own.length > prefix.length && own.every((key, i) => key === path[i]),
     );
-    if (found) return { gap, under: gap.lines[found.end - 1] as GapLine, depth: found.keys.length - prefix.length };
+    const under = found && gap.lines[found.end - 1];
+    // A line that is not the table's may move with its owner, or have a new section put above it.
+    const isOwn = ({ line, owner }: OwnedComment): boolean => line === under && owner === ownEntry(host);
+    if (under && survey.editor.ownership.in(gap).some(isOwn))
+      return { gap, under, depth: found.keys.length - prefix.length };
   }
   return undefined;
 }

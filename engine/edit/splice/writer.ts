@@ -1,4 +1,5 @@
 import { byPosition, type Change, type Range } from "../../base/changes.js";
+import { countWhile } from "../../base/lists.js";
 import { isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Editor } from "../editor.js";
@@ -32,6 +33,15 @@ export class Writer {
     for (const comment of comments) {
       if (isBeside(comment.line)) this.delete(paddingStart(this.editor.source, comment), comment.to);
       else this.delete(comment.line.from, comment.line.end);
+    }
+  }
+
+  /** Erases the comments at some ascending offsets that no change takes yet, as when new text has parted one from its owner. */
+  eraseRemaining(offsets: readonly number[]): void {
+    const changes = this.changes.toSorted(byPosition);
+    for (const offset of offsets) {
+      const change = changes[countWhile(changes, ({ from }) => from <= offset) - 1];
+      if (!change || change.to <= offset) this.erase(this.editor.ownership.between(offset, offset));
     }
   }
 
