@@ -84,6 +84,18 @@ test("your tool's output is dropped or pasted exactly, and leaves the source alo
   await expect(tool(app, "Your tool")).toContainText("no damage");
 });
 
+test("Anonymise keeps the chosen finding", async ({ app }) => {
+  await compare(app, '[billing]\n# Secrets\ntoken = "hunter2"\nregion = "north"\n', "remove billing.token");
+  await tool(app, "toml-patch").click();
+  await verdict(app).getByRole("button", { name: "Line 2" }).click();
+  await app.button("Anonymise").click();
+  await expect(app.dialog).toContainText("The symptom survives: the same chosen finding");
+  await app.button("Use this").click();
+  const chosen = verdict(app).getByRole("button", { pressed: true });
+  await expect(chosen).not.toContainText("Secrets");
+  await expect(chosen).toContainText("was lost");
+});
+
 test("a library that hangs is ended, and the others still give their verdicts", async ({ app }) => {
   // smol-toml alone calls `toFixed`, to write a large float.
   const hang = "Number.prototype.toFixed = () => { for (;;); };";

@@ -42,6 +42,18 @@ test("verdicts on earlier texts are dropped", async () => {
   expect(seen.standings).toHaveLength(5);
 });
 
+test("new texts do not wait for a library that hangs on the old ones", async () => {
+  let hang: () => void;
+  const hanging = new Promise<void>((resolve) => {
+    hang = resolve;
+  });
+  const { comparer, seen } = setUp((_, { source }) => (source === "old" ? new Promise(() => hang()) : sound()));
+  void comparer.compare(trialOf("old"));
+  await hanging;
+  await comparer.compare(trialOf("new"));
+  expect(seen).toMatchObject({ workers: 2, standings: { length: 5 } });
+});
+
 test("a library that cannot be fetched is not blamed, and the next try starts afresh", async () => {
   let isOnline = false;
   const { comparer, seen } = setUp(

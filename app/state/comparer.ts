@@ -5,8 +5,6 @@ import type { CompareLine } from "./compare-line";
 /** The quickest first, so that one that hangs holds up the fewest. */
 const TURNS: Tool[] = ["tomlens", "yours", "smol-toml", "toml_edit", "toml-patch"];
 const LOADING_LIMIT_MS = 30_000;
-/** Past this, ending a worker that is busy with outdated texts is quicker than waiting for it. */
-const WORTH_WAITING_MS = 1000;
 
 /** `stopped` says how the worker failed on a tool. */
 export type Standing = { trial: Trial } & ({ verdict: Verdict } | { stopped: string });
@@ -28,7 +26,7 @@ export class Comparer {
   private trial: Trial | undefined;
   private silenceLimit = LOADING_LIMIT_MS;
   private cause = "";
-  private busySince: number | undefined;
+  private isBusy = false;
 
   constructor(
     private readonly openLine: OpenLine,
@@ -37,17 +35,18 @@ export class Comparer {
 
   /** Verdicts on earlier texts that are still to come are dropped. */
   async compare(trial: Trial): Promise<void> {
-    if (performance.now() - (this.busySince ?? Infinity) > WORTH_WAITING_MS) this.endWorker();
+    // What it is busy with may never end.
+    if (this.isBusy) this.endWorker();
     this.trial = trial;
     for (const tool of TURNS) {
       const isLoaded = await this.load(tool);
       if (this.trial !== trial) return;
       if (!isLoaded) return this.listener.onUnavailable(this.cause);
       this.silenceLimit = limitFor(trial);
-      this.busySince = performance.now();
+      this.isBusy = true;
       const verdict = await this.line?.call((api) => api.verdictOn(tool, trial));
       if (this.trial !== trial) return;
-      this.busySince = undefined;
+      this.isBusy = false;
       // What threw may have left its memory in any state.
       if (verdict?.totals.threw) this.endWorker();
       this.listener.onStanding(tool, verdict ? { trial, verdict } : { trial, stopped: this.cause });
@@ -74,6 +73,7 @@ export class Comparer {
 
   private endWorker(): void {
     this.line?.close();
-    this.line = this.busySince = undefined;
+    this.line = undefined;
+    this.isBusy = false;
   }
 }
