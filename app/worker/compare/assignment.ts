@@ -1,10 +1,8 @@
 import type { Item } from "../../../engine/model/items";
 import type { Call, Request } from "../../shared/calls";
 import type { Omission } from "../../shared/comparison";
+import type { Limit } from "../peers/peer";
 import { AskedData } from "./asked-data";
-
-/** Says why a library cannot express a call, if it cannot. */
-export type Limit = (call: Call, request: Request) => string | undefined;
 
 /** The part of a script that one library can run. */
 export interface Assignment {
@@ -22,7 +20,7 @@ export function assign(source: Item, script: readonly Request[], limit: Limit): 
     const { from, to, line, command, manner, calls } = request;
     const omit = (message: string, isSkipped = true) => omissions.push({ from, to, line, message, isSkipped });
     const reason = calls
-      ? calls.map((call) => limit(call, request)).find(Boolean)
+      ? calls.map((call) => limit(call, request, source)).find(Boolean)
       : "it is given data, and this edit is about the text";
     if (reason || !calls) omit(`Cannot express \`${command}\`: ${reason}.`);
     else if (omissions.some(({ isSkipped }) => isSkipped) && !calls.every((call) => data.allows(call))) {

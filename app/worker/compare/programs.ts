@@ -5,8 +5,9 @@ import { limitOfTomlkit, writePython } from "../../export/python";
 import { limitOfTomlEdit, writeRust } from "../../export/rust";
 import type { Program, ProgramName } from "../../shared/comparison";
 import type { Snapshot } from "../../shared/snapshot";
+import type { Limit } from "../peers/peer";
 import { PEERS } from "../peers/peers";
-import { assign, type Limit } from "./assignment";
+import { assign } from "./assignment";
 import { readScript, rootOf } from "./requests";
 import { mistakeIn } from "./trial";
 

@@ -52,6 +52,13 @@ test("the libraries that refuse a source are named, with the line", () => {
     expect(run(tool, source)).toMatchObject({ outcome: "judged", faults: [] });
 });
 
+test("a library that throws has that as its verdict", () => {
+  expect(run("toml_edit", "[t]\n", "set t.i = { l = [1] }\nappend t.i.l = 2")).toMatchObject({
+    outcome: "failed",
+    faults: [{ kind: "threw", message: expect.stringContaining("not a table") }],
+  });
+});
+
 test("a source that only our engine refuses leaves the others unjudged", () => {
   const trial = { source: "a = 07:30\n", edits: "", options: { ...options, version: "1.0" }, toolOutput: null };
   expect(tryTool("tomlens", trial).faults).toMatchObject([{ kind: "refused" }]);
@@ -59,12 +66,13 @@ test("a source that only our engine refuses leaves the others unjudged", () => {
 });
 
 describe("what a library cannot express is said, and not imitated", () => {
-  const source = "top = 1\n[t]\nb = 1\nl = [1]\n[[t.s]]\n[[t.s]]\n";
+  const source = "top = 1\n[t]\nb = 1\nl = [1]\ni = { l = [1] }\n[[t.s]]\n[[t.s]]\n";
   test.each([
     "set top = 2",
     "rename t.b to c",
     "insert t.l[0] = 0",
     "remove t.s[0]",
+    "append t.i.l = 2",
     "set t.b = 2.0",
     "set t.b = 2024-01-01",
     "merge t = 'z = 1'",

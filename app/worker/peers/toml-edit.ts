@@ -1,6 +1,7 @@
 import init, { edit, parse } from "@rainbowatcher/toml-edit-js/index";
 import wasm from "@rainbowatcher/toml-edit-js/index_bg.wasm?url";
 import type { Segment } from "../../../engine/index";
+import { descend } from "../../../engine/model/resolve";
 import type { Given } from "../../../engine/values/given";
 import { javascript } from "../../export/literals";
 import type { Call } from "../../shared/calls";
@@ -34,12 +35,15 @@ export const tomlEdit: Peer = {
   load: () => init({ module_or_path: wasm }),
   read: parse,
   explain: (message) => ({ reason: /.*$/.exec(message)?.[0], line: / at line (\d+)/.exec(message)?.[1] }),
-  limit(call, { isDerived }) {
+  limit(call, { isDerived }, source) {
     if (isDerived || call.kind === "move") return "the binding can only set or remove one value";
     const [path, value] = argumentsOf(call);
     if (path.length < 2) return "the binding cannot set or remove a key of the root table";
     if (path.some((key) => typeof key === "string" && /"|^\[.*\]$/s.test(key)))
       return "the binding's paths cannot name this key";
+    const above = path.slice(0, -2).map((_, index) => descend(source, path.slice(0, index + 1)));
+    if (above.some((item) => item?.type === "table" && item.form === "inline"))
+      return "the binding goes only one step into an inline table";
     if (call.kind === "insert" && !call.isLast) return "the binding adds only at the end of an array";
     const isElement = typeof path.at(-1) === "number";
     if (call.kind === "remove" && isElement && call.form === "section")
