@@ -7,6 +7,8 @@ const PACKAGES = [
   "firefox-esr webkit2gtk-driver xvfb xauth dbus-x11",
   // Copied commands and diffs
   "zsh fish patch",
+  // Exported programs
+  `python3-tomlkit librust-toml-edit-dev${spawnSync("cargo", ["--version"]).status === 0 ? "" : " cargo"}`,
 ].flatMap((names) => names.split(" "));
 
 const isInstalled = (name) => /^Status: .* installed$/m.test(spawnSync("dpkg-query", ["--status", name]).stdout);
