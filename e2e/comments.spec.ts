@@ -21,7 +21,7 @@ test("journey: find out why a comment vanished, and what other tools would do", 
   await comments.last().click();
   await expect(page.getByRole("tabpanel")).toContainText("It is removed by edit 2, remove dough.salt");
 
-  await app.button("Fate differs 2").click();
+  await app.button("Differs by policy 2").click();
   await expect(comments).toHaveCount(2);
   await app.button(/^prefix/).click();
   await expect(comments.first().locator(".chosen")).toContainText("removed by edit 1");

@@ -54,10 +54,10 @@ test("Comments has a row for each run, and lists those whose fate depends on the
   await app.open(longConfig(), "set service1.port = 1");
   await app.tab("Comments").click();
   await expect(app.button("All 240")).toBeVisible();
-  await expect(app.button("Fate differs 0")).toBeVisible();
+  await expect(app.button("Differs by policy 0")).toBeVisible();
   await app.write(app.edits, "remove service30.port\nremove service31.host");
   await expect(app.button("Moved or removed 2")).toBeVisible();
-  await app.button("Fate differs 1").click();
+  await app.button("Differs by policy 1").click();
   const rows = app.page.getByRole("listbox", { name: "Each run" }).getByRole("option");
   await expect(rows).toHaveText([/The port that.*service30.port removed by edit 1.*service30 inside/]);
   await rows.click();

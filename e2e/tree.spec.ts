@@ -64,7 +64,7 @@ test("a commented-out setting is enabled from the tree, and a key is disabled", 
   await app.button("Enable").click();
   await expect(app.selectedRow).toContainText(/timeout added/);
   await select(app, "service50.port", "port");
-  await app.button("Disable").click();
+  await app.choose("More", "Disable");
   await expect(app.selectedRow).toContainText(/port disabled/);
   await expect(app.edits.locator(".cm-line")).toHaveText(["enable service50.timeout", "disable service50.port", ""]);
 });

@@ -110,7 +110,7 @@ test("an example's edits do not run on a file that is pasted over it", async ({ 
 });
 
 test("the user's own edits stay for the next file, and an example's do not", async ({ app }) => {
-  await app.button("Hide these words").click();
+  await app.button("Hide this introduction").click();
   await app.open("a = 1\n", "", "first.toml");
   expect(await app.download()).toBe("a = 1\n");
   await app.write(app.edits, "set a = 2");

@@ -14,7 +14,7 @@ const KEY = /^(?:[\w-]+|"(?:[^"\\]|\\.)*"?|'[^']*'?)/;
 const STRING = /^(?:"(?:[^"\\]|\\.)*"?|'[^']*'?)/;
 const NUMBER_OR_DATE = /^(?:\d{4}-\d\d-\d\d \d[\w:.+-]*|[+-]?(?:\d[\w:.+-]*|inf\b|nan\b))/;
 const SCRIPT_WORD =
-  /^(?:to|as|by|first|before|after|sorted|verbatim|above|beside|inline|table|dotted|keep-\w+|across-groups|append-arrays)(?![\w.[-])/;
+  /^(?:to|as|by|first|before|after|sorted|fit|unique|prune|natural|deep|verbatim|above|beside|inline|table|dotted|keep-\w+|across-groups|append-arrays)(?![\w.[-])/;
 
 function multiLineString(stream: StringStream, scan: Scan): string {
   while (!stream.eol()) {

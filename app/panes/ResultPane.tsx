@@ -81,7 +81,7 @@ function Expected() {
         current={diffAgainst}
         onChoose={(chosen) => store.setState({ diffAgainst: chosen })}
       />
-      <IconButton icon="close" label="Drop the expectation" onClick={removeExpected} />
+      <IconButton icon="close" label="Remove the expected result" onClick={removeExpected} />
     </>
   );
   const note = matches ? <span className="good">matches</span> : <span className="bad">differs</span>;

@@ -26,7 +26,7 @@ const REPORTS = [
   },
   { label: "Add an expected result", note: "Say what should have happened", run: addExpected },
   { label: "Shrink the source", note: "Keep only what shows the fault", run: () => openDialog("shrink") },
-  { label: "Save a repro file", note: "For what is too large for a link", run: saveRepro },
+  { label: "Save a repro file", note: "For work that is too large for a link", run: saveRepro },
 ];
 
 function OpenButton() {

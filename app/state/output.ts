@@ -81,7 +81,8 @@ async function currentCommandLine(): Promise<string | undefined> {
   const { name, options, edits, analysis } = store.getState();
   const commands = (analysis?.steps ?? []).map(({ from, to }) => edits.text.sliceString(from, to));
   if (!commands.length) inform("output", "There are no edits, so there is no command.");
-  else if (commands.join().includes("\0")) warn("output", "An edit holds a NUL character, which no command line can.");
+  else if (commands.join().includes("\0"))
+    warn("output", "An edit holds a NUL character, which cannot go on a command line.");
   else return writeCommandLine({ name, options }, commands);
   return undefined;
 }

@@ -11,7 +11,13 @@ function changedEnding(before: Side, after: Side, heirs: Map<Item, Item>): Findi
   for (const [name, ending] of Object.entries(ENDINGS)) {
     const offset = after.text.search(ending);
     if (offset >= 0 && before.text.includes("\n") && !ending.test(before.text)) {
-      return finding("line-endings", `Lines end in ${name}, where none did.`, undefined, undefined, at(offset));
+      return finding(
+        "line-endings",
+        `Some lines now end in ${name}, and none did before.`,
+        undefined,
+        undefined,
+        at(offset),
+      );
     }
   }
   // Among mixed endings, a line that moves takes its neighbours'. They are spoilt only if one kind is gone.
@@ -22,7 +28,7 @@ function changedEnding(before: Side, after: Side, heirs: Map<Item, Item>): Findi
     if (!entry || entry.list || old.list) continue;
     const endings = before.text.charAt(lineEnd(before.text, old.to)) + after.text.charAt(lineEnd(after.text, entry.to));
     if (endings === "\r\n" || endings === "\n\r")
-      return finding("line-endings", "A line has another ending.", item, old, entry);
+      return finding("line-endings", "A line's ending was changed.", item, old, entry);
   }
   return undefined;
 }

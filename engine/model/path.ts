@@ -104,7 +104,7 @@ export class PathCursor {
 
   private selector(): Selector {
     const first = this.text.charAt(this.position);
-    if (first === "]") this.refuse('an index, `*`, `=value`, `~="word"` or `key=value`');
+    if (/^[\]\r\n]?$/.test(first)) this.refuse('an index, `*`, `=value`, `~="word"` or `key=value`');
     const where = first === "=" || first === "~" ? [] : this.dottedKey();
     this.skipSpaces();
     const isByWord = this.take("~");

@@ -83,6 +83,7 @@ describe("a key within a value", () => {
     ["the tables beside it", 'a = { git = "x" }\nb = { path = "y", req = "0.4" }\n', "req"],
     ["its cousins", '[more]\nb = { need = "^2" }\n', "need"],
     ["nothing", "", "value"],
+    ["no majority", 'a = { x = "1" }\nb = { y = "1" }\n', "value"],
   ])("is made room for, under the key that %s would use", (_, rest, key) => {
     const source = `[deps]\nserde = "1" # why\n${rest}`;
     const { code, message, fixed } = problemOf(script, source);
@@ -91,6 +92,10 @@ describe("a key within a value", () => {
       diagnostics: [],
       text: expect.stringContaining(`serde = { ${key} = "1", features = ["derive"] } # why`),
     });
+  });
+
+  test("of the document takes no key from the document's tables", () => {
+    expect(problemOf("set a.b = 2", "a = 1\n[t]\nc = 1\n").fixed).toEqual(["set a = { value = 1 }\nset a.b = 2"]);
   });
 
   test("never takes the key that holds the old value", () => {
@@ -112,6 +117,10 @@ test.each([
   ["move db1 before pakage", "move db1 before package"],
 ])("%s has the nearest key as its fix", (script, fixed) => {
   expect(problemOf(script)).toMatchObject({ code: "not-found", fixed: [fixed] });
+});
+
+test("a bracket that is left open is told what it can hold", () => {
+  expect(problemOf("remove language[").message).toContain("an index, `*`");
 });
 
 test("a Windows path in double quotes warns, and still applies", () => {

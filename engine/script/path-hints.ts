@@ -78,19 +78,20 @@ export function nearMiss(root: Item, command: TypedCommand): Diagnostic[] {
 const sortOf = (item: Item): string => item.type + /^["'][\^~=<> ]*\d/.test(item.entry?.value.text ?? "");
 
 /**
- * The key under which the tables beside a value, or else its cousins, most often keep one of its sort.
+ * The key under which the tables beside a value, or else its cousins, mostly keep one of its sort.
  *   serde = "1"   beside   log = { version = "0.4", optional = true }   gives   version
  */
 function usualKeyFor(value: Item): string | undefined {
+  // The tables beside a key of the document have nothing to do with it.
+  if (!value.parent?.parent) return undefined;
   const sort = sortOf(value);
-  for (const parents of [[value.parent], someChildren(value.parent?.parent)]) {
-    const votes = new Map<string, number>();
-    for (const table of parents.flatMap(someChildren)) {
-      const key = table instanceof Table && someChildren(table).find((child) => sortOf(child) === sort)?.key;
-      if (typeof key === "string") votes.set(key, (votes.get(key) ?? 0) + 1);
-    }
-    const [winner] = [...votes].sort((a, b) => b[1] - a[1]);
-    if (winner) return winner[0];
+  for (const parents of [[value.parent], someChildren(value.parent.parent)]) {
+    const tables = parents.flatMap(someChildren).filter((item) => item instanceof Table);
+    const keys = tables
+      .slice(0, MOST_NEIGHBOURS)
+      .flatMap((table) => someChildren(table).find((child) => sortOf(child) === sort)?.key ?? []);
+    const usual = keys.find((key) => keys.filter((other) => other === key).length * 2 > keys.length);
+    if (usual !== undefined) return String(usual);
   }
   return undefined;
 }

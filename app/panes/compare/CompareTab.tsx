@@ -96,7 +96,7 @@ function Chosen() {
         )
       )}
       {standing && "stopped" in standing && (
-        <p className="bad">It {standing.stopped} on these texts, and was ended. Nothing else is affected.</p>
+        <p className="bad">It {standing.stopped} on these texts, and was stopped. Nothing else is affected.</p>
       )}
       {standing && "verdict" in standing && (
         <VerdictView key={about} verdict={standing.verdict} isCurrent={isCurrent} />
@@ -121,7 +121,7 @@ export default function CompareTab() {
           </button>
         </p>
       )}
-      {failed && <p className="strip stale">An edit that fails in tomlens is given to no library.</p>}
+      {failed && <p className="strip stale">Edits that fail in tomlens are not passed to the other libraries.</p>}
       <fieldset className="standings" aria-label="Tools">
         {TOOLS.map((tool) => (
           <ToolRow key={tool} tool={tool} />

@@ -113,8 +113,8 @@ export function VerdictView(props: Props) {
       {!verdict.isDataJudged && (
         <p className="quiet">To have the data judged too, write in Edits what the tool was asked to do.</p>
       )}
-      {outcome === "unjudged" && <p>tomlens cannot read the source, so there is nothing to judge by.</p>}
-      {outcome === "idle" && <p>It reads the source, and writes a text only when it has an edit to make.</p>}
+      {outcome === "unjudged" && <p>tomlens cannot read the source, so it cannot judge this output.</p>}
+      {outcome === "idle" && <p>It accepts the source. With no edit to make, it has no output to judge.</p>}
       {omissions.length > 0 && (
         <div className="faults omissions">
           <h3>Not run as written</h3>

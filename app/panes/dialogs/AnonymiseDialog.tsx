@@ -144,7 +144,7 @@ export function AnonymiseDialog() {
           </label>
           {answer.hasProse && (
             <Checkbox isChecked={prose} onChange={setProse}>
-              Keep my own prose readable, apart from the words that the files have too
+              Keep my own prose readable, except for words that are also in the files
             </Checkbox>
           )}
           <WordsLeft {...answer} />

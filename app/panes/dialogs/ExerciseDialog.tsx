@@ -37,7 +37,7 @@ export function ExerciseDialog() {
   };
   const open = () => {
     closeDialog();
-    load(snapshot(), "user", "This is what a learner sees. Teach can embed it.");
+    load(snapshot(), "user", "This is what a learner sees. To put it on a course page, use the Teach menu.");
   };
   const textField = (label: string, field: "instructions" | "source" | "edits" | "goal", rows: number) => (
     <label className={`field field-${field}`}>

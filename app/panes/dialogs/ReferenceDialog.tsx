@@ -21,7 +21,7 @@ const PATHS: Line[] = [
 
 const KEYS: Line[] = [
   { usage: "Ctrl+Space", summary: "Lists commands and paths. Tab takes the first; the arrows and Enter take another." },
-  { usage: "Ctrl+/", summary: "Turns a line off or on." },
+  { usage: "Ctrl+/", summary: "Comments a line out, or back in." },
   { usage: "Ctrl+Z", summary: "Takes back a line, whether you typed it or a button wrote it." },
 ];
 

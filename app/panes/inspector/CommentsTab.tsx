@@ -17,7 +17,7 @@ const OWNERS: Record<PolicyName, string> = {
 
 const NONE: Record<CommentFilter, string> = {
   all: "The source has no comments.",
-  edited: "The edits move and remove no comment.",
+  edited: "The edits do not move or remove any comment.",
   differing:
     "These edits do the same to every comment under all three policies. Remove or move an item that has one above it to see them differ.",
 };
@@ -88,7 +88,7 @@ export function CommentsTab() {
   const choices = {
     all: `All ${figure(all)}`,
     edited: `Moved or removed ${figure(edited)}`,
-    differing: `Fate differs ${figure(differing)}`,
+    differing: `Differs by policy ${figure(differing)}`,
   };
   return (
     <div className="pane comments">

@@ -8,7 +8,7 @@ import { Prose } from "../parts/Prose";
 import { PromptForm } from "./PromptForm";
 
 /** The others are under More. */
-const LEADING = ["Enable", "Set", "Add key", "Append", "Rename", "Disable", "Remove"];
+const LEADING = ["Enable", "Set", "Add key", "Append", "Rename", "Remove"];
 
 export function focusActions(): void {
   document.querySelector<HTMLElement>(".details .buttons button")?.focus();

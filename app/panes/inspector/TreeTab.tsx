@@ -118,7 +118,7 @@ function Tree() {
       </div>
       {page?.total === 1 && view.filter && <p className="strip">Nothing matches the filter.</p>}
       {page?.total === 1 && !view.filter && view.mode === "tables" && view.onlyChanges && !page.rows[0]?.change && (
-        <p className="strip">The edits change no key and no value.</p>
+        <p className="strip">The edits do not change any key or value.</p>
       )}
       {page && <Rows page={page} onWindow={setWindow} />}
     </div>

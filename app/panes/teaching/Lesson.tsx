@@ -37,7 +37,7 @@ function ExampleBar({ example }: { example: Example }) {
           </button>
         )}
         <LessonSteps example={example} />
-        <IconButton icon="close" label="Hide these words" onClick={() => store.setState({ example: null })} />
+        <IconButton icon="close" label="Hide this introduction" onClick={() => store.setState({ example: null })} />
       </div>
     </section>
   );

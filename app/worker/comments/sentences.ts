@@ -10,12 +10,12 @@ const REASONS: Record<Rule, string> = {
   banner: "it is ruled like a banner, which stands over more than one item",
   several: "it speaks of several items, and not of the next one alone",
   title: "it is a few words over several entries, so it is the title of their group",
-  series: "it stands over entries that are alike, and unlike the one before it",
+  series: "it is above a series of similar entries, so it is about all of them",
   heading: "it opens a group of entries and the next has no comment above it, so it describes the whole group",
   above: "it stands directly above that item",
-  inside: "it stands within that item, and no entry has a claim on it",
+  inside: "it is inside that item, and is not attached to any one entry",
   "commented-out": "it is a setting that is switched off, or explains one, and is not about the next item",
-  document: "no item has a claim on it",
+  document: "it is not attached to any item",
   next: "that is the next item after it",
 };
 
@@ -24,6 +24,6 @@ export function ruleSentence({ rule, owner }: Attribution): string {
   const reason =
     owner.length || rule !== "inside"
       ? REASONS[rule]
-      : "it stands before the first header, and no entry has a claim on it";
+      : "it comes before the first header, and is not attached to any one entry";
   return `The comment belongs to ${name} by the rule “${rule}”: ${reason}.`;
 }

@@ -41,7 +41,7 @@ test("changing a tag changes the type", () => {
 test.each([
   ["null", '{"a": [null]}', false, /`a\[0\]` is null/],
   ["an array at the top", "[]", false, /must be an object/],
-  ["unfinished JSON", '{"a": ', false, /Not JSON yet/],
+  ["unfinished JSON", '{"a": ', false, /not valid JSON yet/],
   ["too much nesting", `{"a": ${"[".repeat(300)}${"]".repeat(300)}}`, false, /at most 256/],
   ["a value that does not fit its tag", '{"a": {"type": "integer", "value": "x"}}', true, /`a`.*integer/],
   ["a value without a tag", '{"a": 1}', true, /needs a type/],

@@ -38,7 +38,7 @@ export function readJson(json: string, tagged: boolean): Map<string, Spelled> {
   try {
     JSON.parse(json);
   } catch (error) {
-    throw new DataError(`Not JSON yet, so the edits are as they were: ${(error as Error).message}`);
+    throw new DataError(`This is not valid JSON yet, so the edits stay as they were: ${(error as Error).message}`);
   }
   const data = toSpelled(readJsonAt(json, 0).root, tagged, ".");
   if (!(data instanceof Map)) throw new DataError("A TOML document is a table, so the JSON must be an object.");

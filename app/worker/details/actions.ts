@@ -9,6 +9,15 @@ import { styleOf, stylesFor } from "./explain";
 /** A longer value is not put in the field. */
 const MOST_PREFILLED = 5000;
 const FORMS = { table: "a section", dotted: "dotted keys", inline: "inline" };
+/** For the styles whose names mean nothing to a newcomer. */
+const STYLE_LABELS: Record<string, string> = {
+  basic: "Write in double quotes",
+  literal: "Write in single quotes",
+  "multi-basic": "Write in three double quotes",
+  "multi-literal": "Write in three single quotes",
+  "one-line": "Write on one line",
+  "multi-line": "Write one entry a line",
+};
 
 const holdsTables = (node: OutlineNode): boolean => node.type === "array" && node.children()[0]?.type === "table";
 
@@ -58,7 +67,7 @@ function sorts(node: OutlineNode, path: string): Action[] {
   const [first] = children;
   const sort = (label: string, words = ""): Action => ({ label, line: `sort ${path}${words}` });
   const hasTables = node.type === "table" && children.some((child) => child.type === "table" || holdsTables(child));
-  const deep = hasTables ? [sort("Sort, with every table within", " deep")] : [];
+  const deep = hasTables ? [sort("Sort this and the tables inside it", " deep")] : [];
   if (!first || children.length < 2) return deep;
   if (!holdsTables(node)) return [sort("Sort"), sort("Sort naturally, with 2 before 10", " natural"), ...deep];
   const key = String(first.children()[0]?.key ?? "");
@@ -76,7 +85,7 @@ function removals(parent: OutlineNode, path: string): Action[] {
   return [
     { label: "Remove", line: `remove ${path}` },
     { label: "Remove, but keep its comments", line: `remove ${path} keep-comments` },
-    ...(leavesEmpty ? [{ label: "Remove, with what that leaves empty", line: `remove ${path} prune` }] : []),
+    ...(leavesEmpty ? [{ label: "Remove, and any parent left empty", line: `remove ${path} prune` }] : []),
   ];
 }
 
@@ -103,7 +112,8 @@ export function actionsFor(parsed: ParsedText, node: OutlineNode): Action[] {
   if (hasOwnLine) actions.push({ label: "Disable", line: `disable ${path}` });
   actions.push(...removals(parent, path), ...moves(node, path), ...conversions(node, path));
   for (const style of stylesFor(node)) {
-    if (style !== styleOf(parsed, node)) actions.push({ label: `Write as ${style}`, line: `style ${path} ${style}` });
+    if (style !== styleOf(parsed, node))
+      actions.push({ label: STYLE_LABELS[style] ?? `Write as ${style}`, line: `style ${path} ${style}` });
   }
   for (const place of hasOwnLine ? (["above", "beside"] as const) : [])
     ask(`Comment ${place}…`, { command: place, value: node.comment(place) ?? "" });

@@ -68,7 +68,7 @@ export function badValue(text: string, from: number, to: number, inBrackets: boo
   const quoted = (code: ErrorCode, why: string): Diagnostic =>
     replace(code, `${excerpt(word)} ${why}`, from, to, basicString(unquoted(word)));
   if (/^\d{4}-\d|^\d\d?:\d/.test(word)) {
-    return quoted("bad-date", "is not a date or time that exists. They are written like 2031-03-04T09:05:00Z.");
+    return quoted("bad-date", "is not a valid date or time. One is written like 2031-03-04T09:05:00Z.");
   }
   if (/^[+-]?0\d+$/.test(word)) return quoted("bad-number", "starts with a zero, which a decimal number may not.");
   if (/^[+-]?\.?\d/.test(word)) return quoted("bad-number", "is not a valid number. Text needs quotes.");
