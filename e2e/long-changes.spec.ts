@@ -182,3 +182,18 @@ test("on a phone the pane that is behind moves too", async ({ app }) => {
   await app.tab("Result").click();
   await expect(app.result.locator(".cm-line", { hasText: "[service59]" })).toBeInViewport();
 });
+
+test("the source stays where it is read while a new line is begun, and the result joins it when the edits go", async ({
+  app,
+}) => {
+  await app.open(longConfig(), "set service3.port = 1\n");
+  await expect(count(app)).toHaveText("1 of 1");
+  await scrollBy(app.source, 8000);
+  await expect.poll(() => topLine(app.source)).toBeGreaterThan(250);
+  const reading = await topLine(app.source);
+  await app.page.keyboard.type("set ser");
+  await expect(app.status).toContainText("1 failed");
+  expect(await topLine(app.source)).toBe(reading);
+  await app.button("Clear").click();
+  await expect.poll(() => topLine(app.result)).toBe(reading);
+});

@@ -75,8 +75,8 @@ export interface Hunk extends Span {
 export interface Header {
   from: number;
   text: string;
-  /** For an element of an array of tables, whose header does not tell it from the others. */
-  firstValue: string;
+  /** The string that an element of an array of tables starts with, since its header is like the others'. */
+  name: string;
 }
 
 export interface Owner {

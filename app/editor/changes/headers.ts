@@ -40,8 +40,8 @@ function stickyLabel(view: EditorView, dom: Element): Label {
 }
 
 function fill(dom: Element, header: Header | undefined): void {
-  if (dom.textContent === (header ? `${header.text} ${header.firstValue}` : "")) return;
-  dom.replaceChildren(...(header ? [element("b", "tok-header", header.text), ` ${header.firstValue}`] : []));
+  if (dom.textContent === (header ? `${header.text} ${header.name}` : "")) return;
+  dom.replaceChildren(...(header ? [element("b", "tok-header", header.text), ` ${header.name}`] : []));
 }
 
 /** Keeps in sight the header of the table in view: at the top of the pane, and on each fold that hides one. */

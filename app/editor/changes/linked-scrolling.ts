@@ -37,13 +37,18 @@ function recount(side: Side, scroller: Scroller): void {
 
 /** Brings the other pane to the lines that one shows. */
 export function alignWith(side: Side): void {
+  leader = side;
   const place = scrollers[side]?.place;
   if (place)
     scrollers[otherSide(side)]?.slideTo({ ...place, at: across(editChanges(store.getState()), side, place.at) });
 }
 
 function onScroll(side: Side, scroller: Scroller): void {
-  if (leader !== side && scroller.isSettling) return;
+  if (leader !== side && scroller.isSettling) {
+    // It moved by guessed heights of lines, and by the end of this frame has measured them.
+    requestAnimationFrame(() => leader === otherSide(side) && store.getState().linksScrolling && alignWith(leader));
+    return;
+  }
   leader = side;
   if (store.getState().linksScrolling) alignWith(side);
   recount(side, scroller);

@@ -5,12 +5,13 @@ import {
   changesBefore,
   changesTouching,
   countChanges,
+  NO_CHANGES,
   nearestChange,
 } from "../../shared/change-map";
 import type { Span } from "../../shared/protocol";
 import type { Side } from "../../shared/snapshot";
 import { editChanges, shownChanges } from "../../state/changes";
-import { askCurrent } from "../../state/engine";
+import { askCurrent, isSettled } from "../../state/engine";
 import { type State, store } from "../../state/store";
 import { askingAhead, following } from "../following";
 import { refold, unfoldAt } from "./folding";
@@ -89,22 +90,42 @@ export function stepThroughChanges(direction: 1 | -1): void {
 /** Work opens on its first change, or on the one nearest to its cursor, which the source stays with. */
 function showOpening(state: State): void {
   const at = across(editChanges(state), "source", state.selection.head);
-  showChange(nearestChange(shownChanges(state), "result", at), { inSource: state.selection.head === 0 });
+  const index = nearestChange(shownChanges(state), "result", at);
+  if (countChanges(shownChanges(state))) showChange(index, { inSource: state.selection.head === 0 });
 }
 
-async function stepStart(): Promise<number | undefined> {
+async function stepStart() {
   const { editsCursor } = store.getState();
   return editsCursor === null ? undefined : askCurrent("stepStart", editsCursor);
 }
 
-/** Shows the changes of the script line that the cursor is on. */
+/** The changes as they were when the script's cursor was last followed. */
+let known = NO_CHANGES;
+
+/**
+ * Shows the changes of the script line that the cursor is on. On a line without any, as one half typed, the user may
+ * be reading the source: then only a change that is new, as after a paste, is gone to.
+ */
 async function showStep(): Promise<void> {
-  const at = await stepStart();
+  const step = await stepStart();
+  if (!isSettled()) return;
   const state = store.getState();
-  if (at === undefined || state.editsCursor === null || !countChanges(shownChanges(state))) return;
+  const [before, changes] = [known, editChanges(state)];
+  known = changes;
+  if (countChanges(before) && !countChanges(changes) && state.editsCursor !== Infinity) alignUnfolded();
+  if (!step || state.editsCursor === null || !countChanges(changes)) return;
+  const index = nearestChange(changes, "result", step.at);
   if (state.editsCursor === Infinity) showOpening(state);
-  else if (state.diffAgainst === "expected") show({ result: pointAt(at) });
-  else showChange(nearestChange(shownChanges(state), "result", at), { inSource: state.linksScrolling });
+  else if (step.isOwn || !before.source.starts.includes(changeSpan(changes, "source", index).from)) {
+    if (state.diffAgainst === "expected") show({ result: pointAt(step.at) });
+    else showChange(index, { inSource: state.linksScrolling });
+  }
+}
+
+/** With its last change the result loses its folds, and so its place. */
+function alignUnfolded(): void {
+  if (scrollers.result) refold(scrollers.result.view);
+  if (store.getState().linksScrolling) alignWith("source");
 }
 
 let lastRevealed: State["reveal"] = null;

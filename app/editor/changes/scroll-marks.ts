@@ -23,14 +23,16 @@ function marksOf(view: EditorView, side: Side): Mark[] {
   const state = store.getState();
   const map = side === "result" ? shownChanges(state) : editChanges(state);
   const current = map === shownChanges(state) ? (state.currentChange ?? -1) : -1;
-  const scale = view.scrollDOM.clientHeight / view.contentHeight;
+  const room = view.scrollDOM.clientHeight;
+  const scale = room / view.contentHeight;
   const blockAt = (at: number) => view.lineBlockAt(Math.min(at, view.state.doc.length));
   const marks: Mark[] = [];
   for (let index = 0; scale > 0 && scale < 1 && index < countChanges(map); ) {
     const { from, to } = changeSpan(map, side, index);
-    const top = Math.round(blockAt(from).top * scale);
+    const top = Math.min(Math.round(blockAt(from).top * scale), room - LEAST);
     const height = Math.max(LEAST, Math.round(blockAt(Math.max(from, to - 1)).bottom * scale) - top);
-    const next = Math.max(index + 1, changesBefore(map, side, view.lineBlockAtHeight((top + height) / scale).from));
+    const below = top + height < room ? view.lineBlockAtHeight((top + height) / scale).from : Infinity;
+    const next = Math.max(index + 1, changesBefore(map, side, below));
     const [gone, come] = [changeSpan(map, "source", index), changeSpan(map, "result", index)];
     const kind = gone.from === gone.to ? "added" : come.from === come.to ? "removed" : "replaced";
     marks.push({ index, top, height, className: index <= current && current < next ? `${kind} current` : kind });

@@ -66,9 +66,10 @@ export class Scroller {
 
   /** Moves in this very frame, by the line heights known so far, to keep up with the other pane. */
   slideTo({ at, y }: Place): void {
+    const distance = this.yOf(at) - y;
     this.settle();
-    if (this.height) this.view.scrollDOM.scrollTop += this.yOf(at) - y;
-    else this.jumpTo({ at, y });
+    if (!this.height) this.jumpTo({ at, y });
+    else if (Math.abs(distance) >= 1) this.view.scrollDOM.scrollTop += distance;
   }
 
   /** Moves in the next frame, exactly, and in place of any move that is under way. */

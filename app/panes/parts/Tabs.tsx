@@ -13,7 +13,8 @@ interface Props<Tab extends string> {
 export function Tabs<Tab extends string>({ label, className = "", tabs, current, onChoose, children }: Props<Tab>) {
   const id = useId();
   const onKeyDown = (event: KeyboardEvent) => {
-    const next = tabs[rove(event.key, tabs.indexOf(current), tabs.length, ["ArrowLeft", "ArrowRight"]) ?? -1];
+    const focused = [...event.currentTarget.children].indexOf(event.target as Element);
+    const next = tabs[rove(event.key, focused, tabs.length, ["ArrowLeft", "ArrowRight"]) ?? -1];
     if (!next) return;
     event.preventDefault();
     onChoose(next);

@@ -20,10 +20,10 @@ size = [
 
 test.each([
   ["root", null],
-  ["dotted.key", { text: "[a.b]", firstValue: "" }],
+  ["dotted.key", { text: "[a.b]", name: "" }],
   ["within", { text: "[a.b]" }],
   ["# loose", { text: "[a.b]" }],
-  ["2,", { text: "[[item]]", firstValue: '"first"' }],
+  ["2,", { text: "[[item]]", name: '"first"' }],
 ])("the header above %s", (text, header) => {
   expect(headers(workspaceOf(SOURCE), { side: "source", offsets: [SOURCE.indexOf(text)] })).toMatchObject([header]);
 });

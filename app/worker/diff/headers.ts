@@ -17,7 +17,7 @@ function headerAbove(parsed: ParsedText, offset: number): Header | null {
   return {
     from,
     text: shorten(parsed.slice({ from, to: lineEnd(parsed.text, from) }), LONGEST),
-    firstValue: first?.valueRange ? shorten(parsed.slice(first.valueRange), LONGEST) : "",
+    name: first?.type === "string" && first.valueRange ? shorten(parsed.slice(first.valueRange), LONGEST) : "",
   };
 }
 

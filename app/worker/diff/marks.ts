@@ -25,8 +25,9 @@ export function marksBetween(removed: string, added: string): Pick<Hunk, "remove
   if (!removed || !added) return { removedMarks: blankLines(removed), addedMarks: blankLines(added) };
   const exact = diff(removed, added, CONFIG);
   // Chance matches between unlike words would scatter the marks, or leave out the `e` of `true` and `false`.
+  const changesWords = exact.some((it) => /\w/.test(removed.slice(it.fromA, it.toA) + added.slice(it.fromB, it.toB)));
   const isScattered =
-    exact.length > 2 ||
+    exact.length > (changesWords ? 1 : 2) ||
     exact.some((it) => splitsWord(removed, it.fromA, it.toA) && splitsWord(added, it.fromB, it.toB));
   const ranges = isScattered ? presentableDiff(removed, added, CONFIG) : exact;
   const filled = ({ from, to }: Span) => from < to;

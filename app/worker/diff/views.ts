@@ -75,9 +75,10 @@ export function hunks(workspace: Workspace, request: Against & Span & { editsCur
 }
 
 /** Where the changes of the cursor's line start, else those of the last line before it that has any. */
-export function stepStart({ run, isStale }: Workspace, cursor: number): number | undefined {
+export function stepStart({ run, isStale }: Workspace, cursor: number): { at: number; isOwn: boolean } | undefined {
   const step = run.steps.findLast(({ from, changes }) => from <= cursor && changes.length);
-  return isStale || !step ? undefined : stepSpans(run, step.from).inResult[0]?.from;
+  const [first] = isStale || !step ? [] : stepSpans(run, step.from).inResult;
+  return step && first && { at: first.from, isOwn: cursor <= step.to };
 }
 
 /** Hunks that touch look like one change, and count as one. */
