@@ -3,11 +3,12 @@ import { inspect, parse, runScript } from "../../../engine/index";
 import { COMMANDS } from "../../../engine/script/reference";
 import { Random } from "../../../engine/testing/random";
 import { BLANK, type Snapshot } from "../../shared/snapshot";
+import { faultTest } from "../compare/chosen";
 import { Anonymiser } from "./anonymiser";
 
-function anonymiserOf(work: Partial<Snapshot>, seed = 1): Anonymiser {
+function anonymiserOf(work: Partial<Snapshot>, seed = 1, hasFault = undefined): Anonymiser {
   const random = new Random(seed);
-  return new Anonymiser({ ...BLANK, ...work }, () => random.below(2 ** 30) / 2 ** 30);
+  return new Anonymiser({ ...BLANK, ...work }, () => random.below(2 ** 30) / 2 ** 30, hasFault);
 }
 
 const anonymised = (work: Partial<Snapshot>, words: string[] = [], prose = false) =>
@@ -196,4 +197,30 @@ test("a commented-out setting can still be enabled", () => {
   const { snapshot, changes } = anonymised({ source: '# mode = ["a\\tb", true, 0xff]\n', edits: "enable mode" });
   expect(runScript(snapshot.source, snapshot.edits).text).toBe(snapshot.source.slice(2));
   expect(changes).toEqual([]);
+});
+
+describe("a finding that is chosen in Compare", () => {
+  const withFinding = async (work: Partial<Snapshot>, report: Partial<Snapshot["report"]>) => {
+    const snapshot = { ...BLANK, ...work, report: { ...BLANK.report, ...report } };
+    const hasFault = await faultTest(snapshot);
+    expect(hasFault).toBeDefined();
+    return anonymiserOf(snapshot, 1, hasFault);
+  };
+
+  test("survives in a real library", async () => {
+    const work = { source: "pin = 4821 # for carol\n", edits: "set pin = 9173" };
+    const anonymiser = await withFinding(work, { about: "smol-toml", fault: { kind: "comment-lost", index: 0 } });
+    expect(anonymiser.anonymise({ words: [], prose: false }).changes).toEqual([]);
+  });
+
+  test("names the words that it needs", async () => {
+    const report = { about: "yours", fault: { kind: "respelled", index: 0 }, toolOutput: "mask = 48879\n" };
+    const anonymiser = await withFinding({ source: "mask = 0xbeef\n" }, report);
+    const neededFor = "the finding chosen in Compare";
+    expect(anonymiser.anonymise({ words: [], prose: false }).changes).toEqual([neededFor]);
+    expect(anonymiser.neededWords()).toEqual([
+      { word: "0xbeef", neededFor },
+      { word: "48879", neededFor },
+    ]);
+  });
 });

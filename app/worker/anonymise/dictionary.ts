@@ -9,6 +9,9 @@ const SAYABLE_TRIES = 3;
 /** A word this short has few replacements and says little. It stays, and is shown, where its family's order needs that. */
 const SHORT = /^\w\w?$/;
 
+/** A date is not new unless its year is. */
+const gistOf = (word: string) => /^\d{4}(?=-)/.exec(word)?.[0] ?? word;
+
 /** A replacement for each word, by chance and not by any function of the word, so that none can be worked back. */
 export class Dictionary {
   private readonly originals: ReadonlySet<string>;
@@ -19,7 +22,7 @@ export class Dictionary {
     private readonly families: readonly string[][],
     private readonly random: () => number,
   ) {
-    this.originals = new Set(families.flat());
+    this.originals = new Set(families.flat().map(gistOf));
   }
 
   keeping(kept: ReadonlySet<string>): Replacements {
@@ -45,7 +48,7 @@ export class Dictionary {
       if (taken.has(replacement)) return COSTS.taken;
       if (replacement === word) return COSTS.unchanged;
       if (overflows(replacement) !== overflows(word)) return COSTS.wrongSize;
-      return this.originals.has(replacement) ? COSTS.anotherOriginal : 0;
+      return this.originals.has(gistOf(replacement)) ? COSTS.anotherOriginal : 0;
     };
     const drawing: Drawing = { random: this.random, kept, costOf, isSayable: true };
     const replacements = drawFamily(family, drawing);
