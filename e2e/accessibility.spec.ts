@@ -95,7 +95,7 @@ test("the tree, its actions, menus and tabs work by keyboard", async ({ app }) =
   await expect(app.page.getByRole("menuitem").first()).toBeFocused();
   for (const key of ["End", "Enter"]) await keyboard.press(key);
   await expect(app.edits).toContainText("merge");
-  await app.tab("Data").press("ArrowLeft");
+  await app.tab("Tree").press("ArrowRight");
   await expect(app.tab("Comments")).toHaveAttribute("aria-selected", "true");
 });
 
