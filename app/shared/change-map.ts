@@ -27,6 +27,12 @@ export const changeSpan = (map: ChangeMap, side: Side, index: number): Span => (
   to: map[side].ends[index] ?? 0,
 });
 
+export const changeSpans = (
+  map: ChangeMap,
+  side: Side,
+  { first, end } = { first: 0, end: countChanges(map) },
+): Span[] => Array.from({ length: end - first }, (_, nth) => changeSpan(map, side, first + nth));
+
 /** How many changes start before an offset, which is also the index of the first that does not. */
 export const changesBefore = (map: ChangeMap, side: Side, offset: number): number =>
   countWhile(map[side].starts, (start) => start < offset);

@@ -1,5 +1,5 @@
 import type { Extension } from "@codemirror/state";
-import { changeSpan, changesTouching } from "../../shared/change-map";
+import { changeSpans, changesTouching } from "../../shared/change-map";
 import { editChanges } from "../../state/changes";
 import { isSettled } from "../../state/engine";
 import { store } from "../../state/store";
@@ -10,8 +10,8 @@ export const editedLines: Extension = overlay(["analysis"], ({ state: { doc } },
   const state = store.getState();
   if (!isSettled()) return undefined;
   if (state.analysis?.stale) return [];
-  const { first, end } = changesTouching(editChanges(state), "source", inView);
-  return Array.from({ length: end - first }, (_, nth) => changeSpan(editChanges(state), "source", first + nth)).flatMap(
-    (span) => lined(doc, span, inView, span.from < span.to ? "line-edited" : "line-after-addition"),
+  const changes = editChanges(state);
+  return changeSpans(changes, "source", changesTouching(changes, "source", inView)).flatMap((span) =>
+    lined(doc, span, inView, span.from < span.to ? "line-edited" : "line-after-addition"),
   );
 });

@@ -1,6 +1,6 @@
 import { type EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { changeSpan, countChanges } from "../../shared/change-map";
+import { type ChangeMap, changeSpans, NO_CHANGES } from "../../shared/change-map";
 import type { Span } from "../../shared/protocol";
 import { canFold, shownChanges } from "../../state/changes";
 import { store } from "../../state/store";
@@ -10,7 +10,7 @@ import { around, type Stretch, stretchesToFold } from "./stretches";
 
 interface Folding {
   /** What the folds leave in view. None while the whole text is shown. */
-  changes: Span[];
+  changes: ChangeMap;
   /** What the user unfolded. */
   opened: Span[];
   /** The last place within a fold that was gone to. It closes again when another is. */
@@ -18,11 +18,11 @@ interface Folding {
   folds: DecorationSet;
 }
 
-const setChanges = StateEffect.define<Span[]>();
+const setChanges = StateEffect.define<ChangeMap>();
 const open = StateEffect.define<Span>();
 const visit = StateEffect.define<number>();
 
-const WHOLE_TEXT: Folding = { changes: [], opened: [], visited: [], folds: Decoration.none };
+const WHOLE_TEXT: Folding = { changes: NO_CHANGES, opened: [], visited: [], folds: Decoration.none };
 
 const spanOf = (doc: Text, { first, last }: Stretch): Span => ({ from: doc.line(first).from, to: doc.line(last).to });
 
@@ -32,7 +32,7 @@ function unfold(view: EditorView, stretch: Stretch): void {
 
 function foldsOf(doc: Text, { changes, opened, visited }: Folding): DecorationSet {
   const shown = [
-    ...[...changes, ...visited].map((span) => around(doc, span)),
+    ...[...changeSpans(changes, "result"), ...visited].map((span) => around(doc, span)),
     ...opened.map(({ from, to }) => ({ first: doc.lineAt(from).number, last: doc.lineAt(to).number })),
   ];
   // The nothing after a final line ending is not a line to count, and the editor needs one line to put its cursor on.
@@ -61,7 +61,7 @@ const field = StateField.define<Folding>({
       : before;
     const change = (part: Partial<Folding>) => {
       next = { ...next, ...part };
-      next = next.changes.length ? { ...next, folds: foldsOf(newDoc, next) } : WHOLE_TEXT;
+      next = next.changes === NO_CHANGES ? WHOLE_TEXT : { ...next, folds: foldsOf(newDoc, next) };
     };
     const goTo = (at: number) => isWithin(next.folds, at) && change({ visited: [{ from: at, to: at + 1 }] });
     for (const effect of effects) {
@@ -79,17 +79,11 @@ const field = StateField.define<Folding>({
 export const isFolded = (state: EditorState, at: number): boolean =>
   isWithin(state.field(field, false)?.folds ?? Decoration.none, at);
 
-/** What the folds of each editor were last made from. */
-const foldedFor = new WeakMap<Text, object>();
-
 /** Brings the folds in step with the store. */
 export function refold(view: EditorView): void {
   const state = store.getState();
-  const map = state.foldsUnchanged && canFold(state) ? shownChanges(state) : undefined;
-  if (map ? foldedFor.get(view.state.doc) === map : view.state.field(field) === WHOLE_TEXT) return;
-  foldedFor.set(view.state.doc, map ?? WHOLE_TEXT);
-  const spans = map ? Array.from({ length: countChanges(map) }, (_, index) => changeSpan(map, "result", index)) : [];
-  view.dispatch({ effects: setChanges.of(spans) });
+  const changes = state.foldsUnchanged && canFold(state) ? shownChanges(state) : NO_CHANGES;
+  if (view.state.field(field).changes !== changes) view.dispatch({ effects: setChanges.of(changes) });
 }
 
 /** Opens the lines around an offset, where they are folded. */

@@ -151,8 +151,7 @@ export function toggleFolding(): void {
   const scroller = scrollers.result;
   store.setState({ foldsUnchanged: !foldsUnchanged });
   if (!scroller) return;
-  const at =
-    currentChange === null ? placeInResult() : changeSpan(shownChanges(store.getState()), "result", currentChange).from;
+  const at = currentChange === null ? placeInResult() : spansOfChange(store.getState(), currentChange).result.from;
   const y = currentChange === null ? 0 : Math.max(STICKY_HEIGHT, Math.min(scroller.yOf(at), scroller.height - LEAD_IN));
   refold(scroller.view);
   takeLead(at);

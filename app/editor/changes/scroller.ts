@@ -1,5 +1,6 @@
 import { EditorView } from "@codemirror/view";
 import type { Span } from "../../shared/protocol";
+import { isFolded } from "./folding";
 
 /** An editor corrects its own scrolling for so many frames after it is changed, as it measures the lines. */
 const SETTLING_FRAMES = 3;
@@ -39,15 +40,13 @@ export class Scroller {
   get place(): Place {
     const { from, length, top, height } = this.view.lineBlockAtHeight(this.top);
     const { doc } = this.view.state;
-    const isFold = doc.lineAt(from).to < from + length;
-    if (!isFold || top >= this.top) return { at: from, y: top - this.top };
+    if (!isFolded(this.view.state, from) || top >= this.top) return { at: from, y: top - this.top };
     return { at: doc.lineAt(from + Math.floor(length * Math.min(1, (this.top - top) / height))).from, y: 0 };
   }
 
   yOf(at: number): number {
     const { from, to, top, height } = this.view.lineBlockAt(this.clip(at));
-    const isFold = this.view.state.doc.lineAt(from).to < to;
-    return top - this.top + (isFold ? (height * (at - from)) / (to - from) : 0);
+    return top - this.top + (isFolded(this.view.state, from) ? (height * (at - from)) / (to - from) : 0);
   }
 
   /** Whether the start of a span is in view, clear of the header that sticks to the top, and its end too if it fits. */
