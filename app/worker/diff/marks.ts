@@ -20,6 +20,18 @@ function wholeEndings(text: string, { from, to }: Span, other: string): Span {
 const splitsWord = (text: string, from: number, to: number) =>
   from < to && [from, to].some((at) => /^\p{L}{2}$/u.test(text.slice(at - 1, at + 1)));
 
+/**
+ * A string that comes or goes among others is marked with its own opening quote, not that of the next.
+ *   ["a", "«b", "»c"]  becomes  ["a", «"b", »"c"]
+ */
+function withOwnQuote(text: string, { from, to }: Span, other: string): Span {
+  const isShifted = !other && /["']/.test(text.charAt(from - 1)) && text[from - 1] === text[to - 1];
+  return isShifted ? { from: from - 1, to: to - 1 } : { from, to };
+}
+
+/** `other` is what stands in the span's place in the other text. */
+const tidied = (text: string, span: Span, other: string) => wholeEndings(text, withOwnQuote(text, span, other), other);
+
 /** The characters that differ between some lines and those that replace them. */
 export function marksBetween(removed: string, added: string): Pick<Hunk, "removedMarks" | "addedMarks"> {
   if (!removed || !added) return { removedMarks: blankLines(removed), addedMarks: blankLines(added) };
@@ -33,10 +45,10 @@ export function marksBetween(removed: string, added: string): Pick<Hunk, "remove
   const filled = ({ from, to }: Span) => from < to;
   return {
     removedMarks: ranges
-      .map((it) => wholeEndings(removed, { from: it.fromA, to: it.toA }, added.slice(it.fromB, it.toB)))
+      .map((it) => tidied(removed, { from: it.fromA, to: it.toA }, added.slice(it.fromB, it.toB)))
       .filter(filled),
     addedMarks: ranges
-      .map((it) => wholeEndings(added, { from: it.fromB, to: it.toB }, removed.slice(it.fromA, it.toA)))
+      .map((it) => tidied(added, { from: it.fromB, to: it.toB }, removed.slice(it.fromA, it.toA)))
       .filter(filled),
   };
 }
