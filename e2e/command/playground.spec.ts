@@ -58,6 +58,12 @@ test("the file goes only to the page that has the secret", async ({ terminal }) 
   expect(refused.map((response) => response.statusCode)).toEqual(refused.map(() => 404));
 });
 
+test("a second file gets another port while the first is open", async ({ terminal }) => {
+  terminal.write({ "a.toml": "", "b.toml": "" });
+  const first = new URL(await terminal.serve("a.toml"));
+  expect(new URL(await terminal.serve("b.toml")).port).not.toBe(first.port);
+});
+
 test("a file that cannot be read starts no playground", ({ terminal }) => {
   expect(terminal.run("tomlens absent.toml --no-open --port 0")).toEqual({
     status: 1,
