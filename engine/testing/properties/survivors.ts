@@ -4,15 +4,17 @@ import { allPaths, at, childrenOf, isSame, leadingWordOf, type Plain } from "../
 
 const countOf = (values: readonly Plain[], value: Plain): number => values.filter((each) => isSame(each, value)).length;
 
-/** The element that an old one has plainly become. `gone` and `added` are those that have no equal on the other side. */
-function successorOf(old: Plain, gone: readonly Plain[], added: readonly Plain[]): Plain | undefined {
+/** The new element that an old one has plainly become: the only one with its word, or the only table, with a pair of its own. */
+function successorOf(old: Plain, others: readonly Plain[], added: readonly Plain[]): Plain | undefined {
+  const word = leadingWordOf(old);
   const isLike = (other: Plain): boolean =>
-    old instanceof Map
-      ? other instanceof Map && [...old].some(([key, child]) => isSame(child, other.get(key)))
-      : !!leadingWordOf(old) && leadingWordOf(other) === leadingWordOf(old);
-  const likes = added.filter(isLike);
-  const rivals = gone.filter(old instanceof Map ? (each) => each instanceof Map : isLike);
-  return likes.length === 1 && rivals.length === 1 ? likes[0] : undefined;
+    old instanceof Map ? other instanceof Map : !!word && leadingWordOf(other) === word;
+  const [successor, second] = added.filter(isLike);
+  const isOwnPair = ([key, child]: [Segment, Plain]): boolean =>
+    isSame(child, at(successor, [key])) &&
+    others.every((other) => typeof at(other, [key]) !== "object" && !isSame(child, at(other, [key])));
+  const isPlain = old instanceof Map ? childrenOf(old).some(isOwnPair) : !others.some(isLike);
+  return isPlain && second === undefined ? successor : undefined;
 }
 
 /** The paths in `old` of what has no certain counterpart in `given`. Comments may go with these alone. */
@@ -22,8 +24,12 @@ export function uncertain(old: Plain, given: Plain | undefined, path: Segment[])
   if (Array.isArray(old) && Array.isArray(given)) {
     const gone = old.filter((each) => countOf(old, each) > countOf(given, each));
     const added = given.filter((each) => countOf(given, each) > countOf(old, each));
+    const isAlone = (each: Plain): boolean =>
+      !gone.some((other) => other !== each && other instanceof Map && each instanceof Map);
     return old.flatMap((each, i) =>
-      gone.includes(each) ? uncertain(each, successorOf(each, gone, added), [...path, i]) : [],
+      gone.includes(each)
+        ? uncertain(each, successorOf(each, old.toSpliced(i, 1), isAlone(each) ? added : []), [...path, i])
+        : [],
     );
   }
   return given === undefined || typeof old === "object" ? [path] : [];

@@ -125,13 +125,18 @@ export const WRITING: Record<string, EditMaker> = {
     const { random, data } = situation;
     const path = pickPath(situation, Array.isArray);
     if (!path) return undefined;
-    const { length } = at(data, path) as Plain[];
+    const list = at(data, path) as Plain[];
+    const { length } = list;
     const index = random.oneIn(2) ? length : random.below(length + 1);
     const value = random.oneIn(2) ? plain.randomTable(random) : plain.randomValue(random);
+    const next = at(data, [...path, index]);
+    const isSelected =
+      next !== undefined && random.oneIn(3) && list.filter((each) => plain.isSame(each, next)).length === 1;
+    const place = [...path, isSelected ? { where: [], equals: formatValue(next) } : index];
     return {
-      script: `insert ${spell([...path, index])} = ${formatValue(value)}`,
-      call: (document) => document.insert([...path, index], value),
-      model: (root) => setAt(root, path, (at(root, path) as Plain[]).toSpliced(index, 0, value)),
+      script: `insert ${spell(place)} = ${formatValue(value)}`,
+      call: (document) => document.insert(place, value),
+      model: (root) => setAt(root, path, list.toSpliced(index, 0, value)),
       refusals: isTable(value) ? undefined : /holds nothing else/,
       only: "adds",
     };
