@@ -1,6 +1,6 @@
 import type { CommentFilter, Span } from "../shared/protocol";
-import { askCurrent, keepAsking, questionsOf } from "./engine";
-import { inTurn, latestOnly } from "./scheduling";
+import { askCurrent, isSettled, keepAsking, questionsOf } from "./engine";
+import { afterPaint, inTurn, latestOnly } from "./scheduling";
 import { store, watch } from "./store";
 
 let turn = 0;
@@ -42,14 +42,22 @@ export const pressInComments = inTurn(async (filter: CommentFilter, key: string)
   if (comment) selectComment(comment);
 });
 
+function askDetails() {
+  const { selection, treeMode } = store.getState();
+  return askCurrent("details", { selection, mode: treeMode });
+}
+
 /** Keeps the description of the selected item current. */
 export function followSelection(): void {
-  const describe = async () => {
-    const { selection, treeMode } = store.getState();
-    const details = await askCurrent("details", { selection, mode: treeMode });
+  let described = store.getState().analysis;
+  const describe = latestOnly(async () => {
+    if (described !== store.getState().analysis) await afterPaint();
+    if (!isSettled()) return;
+    described = store.getState().analysis;
+    const details = await askDetails();
     if (details) store.setState({ details });
-  };
-  keepAsking(() => questionsOf(describe));
-  watch(["analysis", "selection", "treeMode"], latestOnly(describe));
+  });
+  keepAsking(() => questionsOf(askDetails));
+  watch(["analysis", "selection", "treeMode"], describe);
   watch(["source", "edits", "tab"], stopPointing);
 }

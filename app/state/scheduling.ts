@@ -24,3 +24,6 @@ export function inTurn<Args extends unknown[]>(work: (...args: Args) => Promise<
     queue = queue.then(() => work(...args));
   };
 }
+
+/** Lets a key's diff and tree be painted first. A task that is posted within a frame runs after its paint. */
+export const afterPaint = (): Promise<void> => new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));

@@ -4,7 +4,7 @@ import type { Header } from "../../shared/protocol";
 import type { Side } from "../../shared/snapshot";
 import { goTo } from "../../state/editing";
 import { askCurrent } from "../../state/engine";
-import { latestOnly } from "../../state/scheduling";
+import { afterPaint, latestOnly } from "../../state/scheduling";
 import { element } from "../element";
 import { following } from "../following";
 import { isFolded } from "./folding";
@@ -68,8 +68,10 @@ export function headersInSight(side: Side): Extension {
     if (sticky.parentNode !== view.dom) view.dom.append(sticky);
     name();
   };
+  // To find the labels lays the page out, which a key should not wait for.
+  const startLater = (view: EditorView) => afterPaint().then(() => start(view));
   return [
-    following(["analysis"], start, ({ viewportChanged, geometryChanged }) => viewportChanged || geometryChanged),
+    following(["analysis"], startLater, ({ viewportChanged, geometryChanged }) => viewportChanged || geometryChanged),
     EditorView.domEventObservers({ scroll: (_, view) => start(view) }),
     EditorView.cursorScrollMargin.of({ x: 5, y: STICKY_HEIGHT + 4 }),
   ];

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, memo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { RowPage, RowWindow, TreeRow } from "../../shared/protocol";
+import type { RowPage, RowWindow, TreeRow, TreeView } from "../../shared/protocol";
+import type { Side } from "../../shared/snapshot";
 import { count } from "../../shared/wording";
 import { store } from "../../state/store";
 import { chooseRow, pressInTree, setTreeMode, showTreeOf, treeViewOf } from "../../state/tree";
@@ -14,9 +15,33 @@ import { Details, focusActions } from "./Details";
 const INDENT = 14;
 const MOST_INDENTS = 12;
 
+type Looks = Omit<TreeRow, "from" | "to" | "ancestors">;
+
+/** A key moves the offsets of most rows, and changes the looks of few. */
+const Cells = memo(({ level, expanded, label, kind, preview, comments, tint, change, was }: Looks) => (
+  <>
+    <span className="name" style={{ paddingLeft: Math.min(level - 1, MOST_INDENTS) * INDENT }}>
+      <span className="twisty">{expanded !== undefined && <Icon name={expanded ? "down" : "right"} />}</span>
+      <span className="label">{label}</span>
+    </span>{" "}
+    <span className="kind">{change && change !== "within" ? change : kind}</span>{" "}
+    <span className="preview">
+      {preview} {was !== undefined && <span className="was">was {was}</span>}
+    </span>{" "}
+    {change === "within" && (
+      <span className="dot" role="img" aria-label="has changes" title="Something within it is changed" />
+    )}{" "}
+    {comments > 0 && (
+      <span className={`badge tint-${tint}`} title={`Owns ${count(comments, "comment")}`}>
+        {comments} #
+      </span>
+    )}
+  </>
+));
+
 function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
-  const { level, position, siblings, expanded, label, kind, preview, comments, tint, change, was, isCommentedOut } =
-    row;
+  const { from: _, to: __, ancestors: ___, ...looks } = row;
+  const { level, position, siblings, expanded, change, isCommentedOut } = row;
   const onClick = ({ target, detail }: MouseEvent) => {
     const toggles = expanded !== undefined && (detail === 2 || (target as Element).closest(".twisty"));
     chooseRow({ row, expand: toggles ? !expanded : undefined });
@@ -34,22 +59,7 @@ function Row({ row, place }: { row: TreeRow; place: RowPlace }) {
       aria-expanded={expanded}
       onClick={onClick}
     >
-      <span className="name" style={{ paddingLeft: Math.min(level - 1, MOST_INDENTS) * INDENT }}>
-        <span className="twisty">{expanded !== undefined && <Icon name={expanded ? "down" : "right"} />}</span>
-        <span className="label">{label}</span>
-      </span>{" "}
-      <span className="kind">{change && change !== "within" ? change : kind}</span>{" "}
-      <span className="preview">
-        {preview} {was !== undefined && <span className="was">was {was}</span>}
-      </span>{" "}
-      {change === "within" && (
-        <span className="dot" role="img" aria-label="has changes" title="Something within it is changed" />
-      )}{" "}
-      {comments > 0 && (
-        <span className={`badge tint-${tint}`} title={`Owns ${count(comments, "comment")}`}>
-          {comments} #
-        </span>
-      )}
+      <Cells {...looks} />
     </div>
   );
 }
@@ -77,45 +87,51 @@ const Rows = memo(({ page, onWindow }: { page: RowPage<TreeRow>; onWindow(window
   );
 });
 
+const Tools = memo(
+  ({ filter, mode, onlyChanges, side }: Pick<TreeView, "filter" | "mode" | "onlyChanges"> & { side: Side }) => (
+    <div className="bar tools">
+      <input
+        type="search"
+        aria-label="Filter"
+        placeholder="Filter"
+        spellCheck={false}
+        value={filter}
+        onChange={({ target }) => store.setState({ treeFilter: target.value, treeToggled: {} })}
+      />
+      {mode === "tables" ? (
+        <button
+          type="button"
+          title="Show only what the edits add, change or remove"
+          aria-pressed={onlyChanges}
+          onClick={() => store.setState({ treeOnlyChanges: !onlyChanges, treeToggled: {} })}
+        >
+          Only changes
+        </button>
+      ) : (
+        <Choice
+          label="Text to show"
+          choices={{ source: "source", result: "result" }}
+          current={side}
+          onChoose={showTreeOf}
+        />
+      )}
+      <Choice
+        label="Kind of outline"
+        choices={{ tables: "tables", syntax: "syntax" }}
+        current={mode}
+        onChoose={setTreeMode}
+      />
+    </div>
+  ),
+);
+
 function Tree() {
   const view = usePage(useShallow(treeViewOf));
   const [window, setWindow] = useState(FIRST_ROWS);
   const page = useAnswer("tree", { view, window });
   return (
     <div className="pane">
-      <div className="bar tools">
-        <input
-          type="search"
-          aria-label="Filter"
-          placeholder="Filter"
-          spellCheck={false}
-          value={view.filter}
-          onChange={({ target }) => store.setState({ treeFilter: target.value, treeToggled: {} })}
-        />
-        {view.mode === "tables" ? (
-          <button
-            type="button"
-            title="Show only what the edits add, change or remove"
-            aria-pressed={view.onlyChanges}
-            onClick={() => store.setState({ treeOnlyChanges: !view.onlyChanges, treeToggled: {} })}
-          >
-            Only changes
-          </button>
-        ) : (
-          <Choice
-            label="Text to show"
-            choices={{ source: "source", result: "result" }}
-            current={view.selection.side}
-            onChoose={showTreeOf}
-          />
-        )}
-        <Choice
-          label="Kind of outline"
-          choices={{ tables: "tables", syntax: "syntax" }}
-          current={view.mode}
-          onChoose={setTreeMode}
-        />
-      </div>
+      <Tools filter={view.filter} mode={view.mode} onlyChanges={view.onlyChanges} side={view.selection.side} />
       {page?.total === 1 && view.filter && <p className="strip">Nothing matches the filter.</p>}
       {page?.total === 1 && !view.filter && view.mode === "tables" && view.onlyChanges && !page.rows[0]?.change && (
         <p className="strip">The edits do not change any key or value.</p>
