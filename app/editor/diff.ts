@@ -99,8 +99,7 @@ function drawHunk(doc: Text, hunk: Hunk, inView: InView): Drawn {
   return drawn;
 }
 
-/** Asking as soon as a text changes puts the question right behind the update, which saves a round trip. */
-const DIFF_INPUTS = ["source", "edits", "analysis", "diffAgainst", "editsCursor", "currentChange"] as const;
+const DIFF_INPUTS = ["analysis", "diffAgainst", "editsCursor", "currentChange"] as const;
 
 /** While no line of the script picks out its changes, the change that is counted is picked out. */
 function withCurrentChange(hunk: Hunk): Hunk {

@@ -31,8 +31,8 @@ function timeNextKey(wanted: string): { elapsed: Promise<number> } {
       const onFrame = () => {
         if (!shows(".diff-added") || !shows("[role=treeitem][aria-selected=true]"))
           return void requestAnimationFrame(onFrame);
-        // A task that is posted within a frame runs after its paint.
-        setTimeout(() => resolve(performance.now() - timeStamp));
+        // A task that is posted within a frame runs after its paint, and this one before what the page put off.
+        void scheduler.postTask(() => resolve(performance.now() - timeStamp), { priority: "user-blocking" });
       };
       requestAnimationFrame(onFrame);
     };
@@ -42,7 +42,7 @@ function timeNextKey(wanted: string): { elapsed: Promise<number> } {
 }
 
 /** Opens the file with the cursor in a string whose line the edits change, and with that line in view in each pane. */
-async function prepare(app: Playground, text: string, editor: "source" | "edits"): Promise<void> {
+export async function prepare(app: Playground, text: string, editor: "source" | "edits"): Promise<void> {
   const node = stringInTheMiddle(new Exploration(text).root);
   if (!node?.valueRange) throw new Error("The file has no key with a string to type in.");
   const path = formatPath(node.path);
@@ -88,7 +88,7 @@ export async function typing(app: Playground, name: string, text: string, editor
 
   const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
   const percentile = (share: number) => sorted[Math.ceil(sorted.length * share) - 1] ?? Number.NaN;
-  const target = text.length < 20_000 ? 50 : 150;
+  const target = text.length < 20_000 ? 34 : 150;
   const long = await longTasks.jsonValue();
   return [
     {

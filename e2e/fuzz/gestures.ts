@@ -20,7 +20,7 @@ const WORDS = ["set ", "remove ", "a", "t.", " = ", "1", "# c", "[", "]", '"', "
 const KEYS = [
   ...["Enter", "Backspace", "Delete", "Escape", "Tab", "Home", "End", "PageDown"],
   ...["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Shift+ArrowDown"],
-  ...["a", "z", "y", "f", "x", "v", "/", "End", "Space"].map((key) => `ControlOrMeta+${key}`),
+  ...["a", "z", "Shift+z", "y", "f", "x", "v", "/", "End", "Space"].map((key) => `ControlOrMeta+${key}`),
 ];
 const CONTROLS = "button, label, [role=tab], [role=menuitem], [role=treeitem], [role=option], [role=row], del";
 const TEXT = ".cm-line, .owned, .cm-lintRange, input";
@@ -70,6 +70,13 @@ export const GESTURES: Gesture[] = [
   gesture("press a key", 6, ({ page }, random) => page.keyboard.press(random.pick(KEYS))),
   gesture("put in a script", 1, ({ page }, random) => page.keyboard.insertText(random.pick(SCRIPTS))),
   gesture("open a file", 2, (app, random) => app.pick(random.pick(SOURCES))),
+  gesture("go back or forward", 1, ({ page }, random) =>
+    // Back from the page's first entry would leave it.
+    page.evaluate(
+      (step) => (step > 0 || navigation.canGoBack ? history.go(step) : undefined),
+      random.pick([-1, -1, 1]),
+    ),
+  ),
   gesture("pause", 2, ({ page }, random) => page.waitForTimeout(random.below(250))),
   gesture("resize", 1, ({ page }, random) =>
     page.setViewportSize({ width: random.pick([400, 1000, 1440, 1440, 1440]), height: 900 }),
