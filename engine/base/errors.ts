@@ -98,7 +98,7 @@ export function locate(text: string, { from, to }: Range): Location {
   const shown = text
     .slice(left, left + FRAME_WIDTH)
     .replace(/\r?\n.*/s, "")
-    .replace(/[^\t\P{Cc}]/gu, "·");
+    .replace(/[^\t -~\xa0-\uffff]/g, "·");
   const lead = shown.slice(0, from - left).replace(/[^\t]/gu, " ");
   const carets = "^".repeat(Math.max(1, Math.min(to - left, shown.length) - (from - left)));
   const frame = `${line} | ${shown}\n${" ".repeat(String(line).length)} | ${lead}${carets}`;
@@ -159,5 +159,5 @@ export function locatedIn(text: string, error: unknown): unknown {
 
 /** A piece of the user's text, short enough for a message. */
 export function excerpt(text: string): string {
-  return `\`${text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, "")}...` : text}\``;
+  return `\`${text.length > 60 ? `${text.slice(0, 57).replace(/[\ud800-\udfff]$/u, "")}...` : text}\``;
 }

@@ -1,4 +1,5 @@
 // Tells what the comment lines directly above an item are about: that item, or something else.
+import { unicodePattern } from "../base/unicode.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
@@ -26,7 +27,7 @@ import {
   readsAsTitle,
 } from "./wording.js";
 
-const CAPITAL_OR_PLURAL = /^\p{Lu}| \S*[^s]s[.:]?$/u;
+const CAPITAL_OR_PLURAL = String.raw`^\p{Lu}| \S*[^s]s[.:]?$`;
 const SHORTEST_PIECE = 4;
 /** A comment can be megabytes long. Its subject shows in this much of it. */
 const LONGEST_PROSE = 4000;
@@ -52,7 +53,9 @@ function singlesOut(prose: string, first: Entry, second: Entry): boolean {
 /** A few words may as well describe one entry, so a title needs another like it, or the looks of one and three entries. */
 function isTitle(source: Source, prose: string, first: Entry, second: Entry): boolean {
   if (!readsAsTitle(prose)) return false;
-  return (CAPITAL_OR_PLURAL.test(prose) && !!plainFollowerOf(source, second)) || hasOtherTitle(source, first);
+  return (
+    (unicodePattern(CAPITAL_OR_PLURAL).test(prose) && !!plainFollowerOf(source, second)) || hasOtherTitle(source, first)
+  );
 }
 
 function ruleForProse(source: Source, gap: Gap, first: Entry, prose: string): Rule {

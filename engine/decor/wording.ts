@@ -1,10 +1,12 @@
 // What the words of a comment say about its subject. *Prose* is its lines without their `#` marks.
+import { unicodePattern } from "../base/unicode.js";
+import { WORD } from "../values/order.js";
 
 export const proseOf = (comments: readonly string[]): string =>
   comments.map((comment) => comment.replace(/^[#\s]+/, "").trimEnd()).join("\n");
 
 /** The words of a text in lower case. `flask-cors` is one. */
-export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}_-]+/gu) ?? [];
+export const wordsOf = (text: string): string[] => text.toLowerCase().match(unicodePattern(WORD, "g")) ?? [];
 
 /** The pieces of its words: `max_retryCount` has `max`, `retry` and `count`. */
 export const piecesOf = (text: string): string[] => wordsOf(text.replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, " "));

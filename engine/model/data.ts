@@ -1,11 +1,9 @@
 // Plain JavaScript data, straight from the tape.
 import { fail } from "../base/errors.js";
 import { LIMITS, TOO_DEEP } from "../base/limits.js";
-import { ARRAY, ARRAY_HEADER, BARE_KEY, PAIR, type Tape } from "../syntax/tape.js";
+import { ARRAY, ARRAY_HEADER, PAIR, type Tape } from "../syntax/tape.js";
 import { TomlDateTime } from "../values/dates.js";
 import { setOwn, type TomlTable, type TomlValue } from "../values/types.js";
-
-const NAME_SLOTS = 64;
 
 /** The table that a key names, made if it is missing. For an array of tables, the latest. */
 function tableIn(parent: TomlTable, key: string): TomlTable {
@@ -18,81 +16,49 @@ function tableIn(parent: TomlTable, key: string): TomlTable {
   return (Array.isArray(child) ? child[child.length - 1] : child) as TomlTable;
 }
 
-/** Builds data from a tape. */
-class DataBuilder {
-  /**
-   * Keys met before in this text, by their first and last letters. A new string must be looked up in the
-   * runtime's table of names before it can name a property, and most keys of a large file are repeats.
-   */
-  private readonly names: (string | undefined)[] = new Array(NAME_SLOTS);
-
-  constructor(private readonly tape: Tape) {}
-
-  document(): TomlTable {
-    const { tape } = this;
-    const root: TomlTable = {};
-    let table = root;
-    for (let node = 0; node < tape.size; node = tape.end(node)) {
-      if (tape.kind(node) === PAIR) this.addPair(node, table);
-      else table = this.openTable(node, root);
-    }
-    return root;
+export function valueData(tape: Tape, value: number): TomlValue {
+  const kind = tape.kind(value);
+  if (kind < ARRAY) return tape.scalar(value);
+  const end = tape.end(value);
+  if (kind === ARRAY) {
+    const array: TomlValue[] = [];
+    for (let node = value + 1; node < end; node = tape.end(node)) array.push(valueData(tape, node));
+    return array;
   }
-
-  value(value: number): TomlValue {
-    const { tape } = this;
-    const kind = tape.kind(value);
-    if (kind < ARRAY) return tape.scalar(value);
-    const end = tape.end(value);
-    if (kind === ARRAY) {
-      const array: TomlValue[] = [];
-      for (let node = value + 1; node < end; node = tape.end(node)) array.push(this.value(node));
-      return array;
-    }
-    const table: TomlTable = {};
-    for (let pair = value + 1; pair < end; pair = tape.end(pair)) if (!tape.isRejected(pair)) this.addPair(pair, table);
-    return table;
-  }
-
-  private key(key: number): string {
-    const { tape, names } = this;
-    if (tape.kind(key) !== BARE_KEY) return tape.key(key);
-    const { text } = tape;
-    const from = tape.from(key);
-    const length = tape.to(key) - from;
-    const slot = (text.charCodeAt(from) * 5 + text.charCodeAt(from + length - 1) + length) % NAME_SLOTS;
-    const name = text.slice(from, from + length);
-    const known = names[slot];
-    if (known === name) return known;
-    names[slot] = name;
-    return name;
-  }
-
-  private addPair(pair: number, within: TomlTable): void {
-    let table = within;
-    let key = pair + 1;
-    for (; this.tape.isKey(key + 1); key++) table = tableIn(table, this.key(key));
-    setOwn(table, this.key(key), this.value(key + 1));
-  }
-
-  private openTable(header: number, root: TomlTable): TomlTable {
-    const last = this.tape.end(header) - 1;
-    let parent = root;
-    for (let key = header + 1; key < last; key++) parent = tableIn(parent, this.key(key));
-    const name = this.key(last);
-    if (this.tape.kind(header) !== ARRAY_HEADER) return tableIn(parent, name);
-    const table = {};
-    if (Object.hasOwn(parent, name)) (parent[name] as TomlValue[]).push(table);
-    else setOwn<TomlValue>(parent, name, [table]);
-    return table;
-  }
+  const table: TomlTable = {};
+  for (let pair = value + 1; pair < end; pair = tape.end(pair)) if (!tape.isRejected(pair)) addPair(tape, pair, table);
+  return table;
 }
 
-export const valueData = (tape: Tape, value: number): TomlValue =>
-  tape.kind(value) < ARRAY ? tape.scalar(value) : new DataBuilder(tape).value(value);
+function addPair(tape: Tape, pair: number, within: TomlTable): void {
+  let table = within;
+  let key = pair + 1;
+  for (; tape.isKey(key + 1); key++) table = tableIn(table, tape.key(key));
+  setOwn(table, tape.key(key), valueData(tape, key + 1));
+}
+
+function openTable(tape: Tape, header: number, root: TomlTable): TomlTable {
+  const last = tape.end(header) - 1;
+  let parent = root;
+  for (let key = header + 1; key < last; key++) parent = tableIn(parent, tape.key(key));
+  const name = tape.key(last);
+  if (tape.kind(header) !== ARRAY_HEADER) return tableIn(parent, name);
+  const table = {};
+  if (Object.hasOwn(parent, name)) (parent[name] as TomlValue[]).push(table);
+  else setOwn<TomlValue>(parent, name, [table]);
+  return table;
+}
 
 /** The data of a valid document. */
-export const documentData = (tape: Tape): TomlTable => new DataBuilder(tape).document();
+export function documentData(tape: Tape): TomlTable {
+  const root: TomlTable = {};
+  let table = root;
+  for (let node = 0; node < tape.size; node = tape.end(node)) {
+    if (tape.kind(node) === PAIR) addPair(tape, node, table);
+    else table = openTable(tape, node, root);
+  }
+  return root;
+}
 
 function isPlainTable(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || !value || value instanceof TomlDateTime) return false;

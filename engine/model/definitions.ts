@@ -122,7 +122,7 @@ class Definitions {
     const hash = Math.imul(this.hash(key, SEED ^ Math.imul(table, 0x9e3779b1)), 0x85ebca6b);
     let slot = (hash ^ (hash >>> 15)) & mask;
     for (let other = store[slot] as number; other; other = store[slot] as number) {
-      if (store[tables + other - 1] === table && tape.isSameKey(other - 1, key)) return other - 1;
+      if (store[tables + other - 1] === table && tape.key(other - 1) === tape.key(key)) return other - 1;
       slot = (slot + 1) & mask;
     }
     store[slot] = key + 1;

@@ -21,8 +21,22 @@ import {
 import type { Diagnostic } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { endOfNesting, nextEquals, startsStatement, tableWasLeftOpen, valueOnNextLine } from "./recovery.js";
-import { Scanner, type Version } from "./scanner.js";
-import { ARRAY, ARRAY_HEADER, BARE_KEY, INLINE_TABLE, INVALID, PAIR, QUOTED_KEY, TABLE_HEADER, Tape } from "./tape.js";
+import { COMMON_STRING, Scanner, type Version } from "./scanner.js";
+import {
+  ARRAY,
+  ARRAY_HEADER,
+  BARE_KEY,
+  INLINE_TABLE,
+  INVALID,
+  PAIR,
+  PLAIN_STRING,
+  QUOTED_KEY,
+  TABLE_HEADER,
+  Tape,
+} from "./tape.js";
+
+/** How most pairs start, in one step: a bare key and ` = `, with the value if that is a common string. */
+const COMMON_PAIR = new RegExp(`[\\w-]+ = (?:${COMMON_STRING.source}|(?=[!-~]))`, "y");
 
 export interface Parsed {
   tape: Tape;
@@ -97,6 +111,11 @@ class Parser extends Scanner {
     const { text, tape } = this;
     const from = this.position;
     const node = tape.add(PAIR, from, from);
+    COMMON_PAIR.lastIndex = from;
+    if (COMMON_PAIR.test(text)) {
+      this.commonPair(node, COMMON_PAIR.lastIndex, depth);
+      return;
+    }
     const parts = this.key(depth);
     if (parts && codeAt(text, this.position) === EQUALS) this.position++;
     else if (!this.findValue(node, parts > 0, depth > 0)) return;
@@ -104,6 +123,18 @@ class Parser extends Scanner {
     let code = this.peek();
     if (code === LF || code === CR) code = this.lateValue(afterEquals);
     this.value(code, parts ? depth + parts - 1 : depth, depth > 0);
+    tape.close(node, this.position);
+  }
+
+  /** Records what `COMMON_PAIR` has matched up to `to`, and reads the value if that was not among it. */
+  private commonPair(node: number, to: number, depth: number): void {
+    const { text, tape, position } = this;
+    const keyEnd = text.indexOf(" ", position);
+    const valueStart = keyEnd + " = ".length;
+    tape.add(BARE_KEY, position, keyEnd);
+    this.position = to;
+    if (to > valueStart) tape.add(PLAIN_STRING, valueStart, to);
+    else this.value(text.charCodeAt(to), depth, depth > 0);
     tape.close(node, this.position);
   }
 

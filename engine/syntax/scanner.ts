@@ -35,10 +35,11 @@ const LOOSE_UNDERSCORE = /_(?![\dA-Fa-f])|^(?!0x).*_[eE]/;
 const ESCAPE = /\\(?:[btnfr"\\]|(e|x[\dA-Fa-f]{2})|u([\dA-Fa-f]{4})|U([\dA-Fa-f]{8}))/y;
 const NEXT_STATEMENT = /\r?\n(?:\[|[\w.-]+ *=)/g;
 
-const COMMENT_TEXT = /[ -~]*/y;
+/** Most strings are printable ASCII on one line, with no escape. A pattern reads those fastest, above all on a first call. */
+export const COMMON_STRING: RegExp = /"[ !#-[\]-~]*"(?!")|'[ -&(-~]*'(?!')/y;
+/** The rest of a comment, and the comment lines after it, while they are printable ASCII. */
+const COMMENT_TEXT = /[ -~]*(?:\n[ \t\n]*#[ -~]*){0,99}/y;
 const STRING_TEXT = /[ !#-&(-[\]-~]*/y;
-/** Up to this length a loop is quicker than starting a regular expression. */
-const SHORT_STRING = 12;
 
 function skipRun(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
@@ -118,6 +119,11 @@ export class Scanner {
   protected string(quote: number): number {
     const { text } = this;
     const from = this.position;
+    COMMON_STRING.lastIndex = from;
+    if (COMMON_STRING.test(text)) {
+      this.position = COMMON_STRING.lastIndex;
+      return PLAIN_STRING;
+    }
     const multi = codeAt(text, from + 1) === quote && codeAt(text, from + 2) === quote;
     let kind = multi ? STRING : PLAIN_STRING;
     let at = multi ? from + 3 : from + 1;
@@ -133,7 +139,7 @@ export class Scanner {
         }
         at = end;
       } else if (code >= SPACE && code < DELETE && (code !== BACKSLASH || quote !== QUOTE)) {
-        at = at - from < SHORT_STRING ? at + 1 : skipRun(STRING_TEXT, text, at + 1);
+        at = skipRun(STRING_TEXT, text, at + 1);
       } else if (code === BACKSLASH) {
         kind = STRING;
         at = this.escape(at, from, multi);

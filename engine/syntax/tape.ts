@@ -66,31 +66,23 @@ export class Tape {
   }
 
   isKey(node: number): boolean {
-    return this.kind(node) <= QUOTED_KEY;
+    return ((this.slots[node * SLOTS] as number) & KIND_MASK) <= QUOTED_KEY;
   }
 
   spelling(node: number): string {
-    return this.text.slice(this.from(node), this.to(node));
+    return this.text.slice(this.slots[node * SLOTS + 1], this.slots[node * SLOTS + 2]);
   }
 
   key(node: number): string {
     return this.kind(node) === BARE_KEY ? this.spelling(node) : decodeString(this.spelling(node));
   }
 
-  isSameKey(a: number, b: number): boolean {
-    if (this.kind(a) !== BARE_KEY || this.kind(b) !== BARE_KEY) return this.key(a) === this.key(b);
-    const from = this.from(a);
-    const to = this.to(a);
-    const shift = this.from(b) - from;
-    if (this.to(b) !== to + shift) return false;
-    for (let at = from; at < to; at++) if (this.text.charCodeAt(at) !== this.text.charCodeAt(at + shift)) return false;
-    return true;
-  }
-
   scalar(node: number): TomlScalar {
-    switch (this.kind(node)) {
+    const { slots } = this;
+    const at = node * SLOTS;
+    switch ((slots[at] as number) & KIND_MASK) {
       case PLAIN_STRING:
-        return this.text.slice(this.from(node) + 1, this.to(node) - 1);
+        return this.text.slice((slots[at + 1] as number) + 1, (slots[at + 2] as number) - 1);
       case STRING:
         return decodeString(this.spelling(node));
       case INTEGER:
@@ -124,10 +116,10 @@ export class Tape {
   add(kind: number, from: number, to: number): number {
     const node = this.size++;
     const at = node * SLOTS;
-    if (at === this.slots.length) this.grow();
-    this.slots[at] = kind | (this.size << END_SHIFT);
-    this.slots[at + 1] = from;
-    this.slots[at + 2] = to;
+    const slots = at < this.slots.length ? this.slots : this.grow();
+    slots[at] = kind | ((node + 1) << END_SHIFT);
+    slots[at + 1] = from;
+    slots[at + 2] = to;
     return node;
   }
 
@@ -146,9 +138,10 @@ export class Tape {
     this.slots = this.slots.slice(0, this.size * SLOTS);
   }
 
-  private grow(): void {
+  private grow(): Int32Array {
     const slots = new Int32Array(this.slots.length * 2);
     slots.set(this.slots);
     this.slots = slots;
+    return slots;
   }
 }

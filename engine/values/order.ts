@@ -1,3 +1,5 @@
+import { unicodePattern } from "../base/unicode.js";
+
 /** Lifts surrogates above the rest of the basic plane, so that UTF-16 units compare as their code points do. */
 const rank = (code: number): number => (code >> 11 === 0x1b ? code + 0x10000 : code);
 
@@ -11,15 +13,15 @@ export const compareText = (a: string, b: string): number =>
   byCodePoint(a.toLowerCase(), b.toLowerCase()) || byCodePoint(a, b);
 
 /** A word is a longest run of letters, digits, `_` and `-`. */
-const WORD = /[\p{L}\p{M}\p{N}_-]+/u;
+export const WORD: string = String.raw`[\p{L}\p{M}\p{N}_-]+`;
 
 /** The first word of a text as it is spelled, or "": `flask` of `flask>=2`, and all of `flask-cors`. */
-export const leadingWord = (text: string): string => WORD.exec(text)?.[0] ?? "";
+export const leadingWord = (text: string): string => unicodePattern(WORD).exec(text)?.[0] ?? "";
 
 /** Whether a text has a leading word, in any case. A longer name, such as `zope.interface`, must start it whole. */
 export function leadsWith(text: string, name: string): boolean {
   const [lower, wanted] = [text.toLowerCase(), name.toLowerCase()];
-  const isAtStart = lower.startsWith(wanted) && WORD.exec(lower.slice(wanted.length))?.index !== 0;
+  const isAtStart = lower.startsWith(wanted) && unicodePattern(WORD).exec(lower.slice(wanted.length))?.index !== 0;
   return !!wanted && (isAtStart || leadingWord(lower) === wanted);
 }
 
@@ -28,7 +30,7 @@ export function naturalKey(text: string): string {
   const withLength = (_: string, digits: string): string => `${digits.length}`.padStart(8, "0") + digits;
   return `${text
     .toLowerCase()
-    .replace(WORD, "$&\0")
+    .replace(unicodePattern(WORD), "$&\0")
     .replace(/0*(\d+)/g, withLength)}\0${text}`;
 }
 

@@ -65,7 +65,7 @@ export function respellString(value: string, old: string): string {
 export const spellKey = (key: string): string => (/^[\w-]+$/.test(key) ? key : basicString(key));
 
 /** Whether the text can be written as UTF-8: it has no lone surrogate. */
-export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text);
+export const isWellFormed = (text: string): boolean => !/[\ud800-\udfff]/u.test(text);
 
 /** Whether a comment can hold this line of text. */
 export const fitsComment = (line: string): boolean => !line.includes("\n") && !CONTROL.test(line) && isWellFormed(line);

@@ -1,4 +1,5 @@
 // Which group does something new between two groups join, if any?
+import { unicodePattern } from "../../base/unicode.js";
 import type { Structure } from "../../decor/structure.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { PLAIN_STRING, STRING } from "../../syntax/tape.js";
@@ -13,7 +14,8 @@ function nameOf(entry: Entry): string {
   return entry.keys[0]?.name ?? (isText ? String(entry.tape.scalar(entry.node)) : "");
 }
 
-const wordsOf = (name: string): string[] => name.split(/[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})/u).filter(Boolean);
+const wordsOf = (name: string): string[] =>
+  name.split(unicodePattern(String.raw`[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})`)).filter(Boolean);
 
 /** How many leading words two names share: two for `ui.menu` and `ui.menu.selected`. */
 function kinship(a: string, b: string): number {

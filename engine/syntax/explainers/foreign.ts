@@ -1,7 +1,11 @@
 // Text from a word processor, a web page or another format, which can turn up where any token should be.
+
 import { lineEnd, lineStart, nextLineStart, skipSpaces, skipSpacesBack } from "../../base/characters.js";
 import { type Diagnostic, excerpt } from "../../base/errors.js";
+import { unicodePattern } from "../../base/unicode.js";
 import { change, error, LONGEST_LOOK, leadOf, replace, restOfLine } from "./parts.js";
+
+export const INVISIBLE: string = String.raw`(?![ \t])[\p{Cc}\p{Cf}\p{Cs}\p{Z}]`;
 
 /** `quote` is that of the string in which it stands. There it is data, which a fix must keep. */
 export function badCharacter(text: string, at: number, quote = ""): Diagnostic {
@@ -15,7 +19,7 @@ export function badCharacter(text: string, at: number, quote = ""): Diagnostic {
     if (quote === '"') return replace("bare-cr", message, at, at + 1, "\\r");
     return error("bare-cr", message, at, at + 1, "Use LF", change(at, at + lines.length, lines));
   }
-  const spaces = /^\p{Zs}+/u.exec(restOfLine(text, at))?.[0].length;
+  const spaces = unicodePattern(String.raw`^\p{Zs}+`).exec(restOfLine(text, at))?.[0].length;
   if (spaces) {
     const message = `This is a ${code === 0xa0 ? "no-break" : "Unicode"} space (${name}). TOML's only whitespace is space and tab.`;
     return error(
@@ -72,7 +76,7 @@ function separator(text: string, at: number, inBrackets: boolean): Diagnostic | 
 
 export function foreignText(text: string, at: number, inBrackets = false): Diagnostic | undefined {
   const rest = restOfLine(text, at);
-  if (/^(?![ \t])[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/u.test(rest)) return badCharacter(text, at);
+  if (unicodePattern(`^${INVISIBLE}`).test(rest)) return badCharacter(text, at);
   if (/^[“”„‘’]/.test(rest)) return curlyString(rest, at);
   if (/^(?:```|~~~)\W?\w*\s*$/.test(rest) && !leadOf(text, at).trim()) {
     const message = "This is a Markdown code fence. It is not part of the TOML.";

@@ -1,8 +1,10 @@
 // Text without quotes that stands where a value should.
+
 import { type Diagnostic, type ErrorCode, excerpt } from "../../base/errors.js";
+import { unicodePattern } from "../../base/unicode.js";
 import { scanDateTime } from "../../values/dates.js";
 import { basicString } from "../../values/strings.js";
-import { foreignText } from "./foreign.js";
+import { foreignText, INVISIBLE } from "./foreign.js";
 import { change, error, LONGEST_LOOK, leadOf, replace, restOfLine } from "./parts.js";
 
 export const MISSING_VALUE = "A value should follow the `=`, on the same line.";
@@ -47,7 +49,7 @@ function nearMiss(word: string): [ErrorCode, string, string] | undefined {
 function foreignIn(text: string, from: number, word: string, inBrackets: boolean): Diagnostic | undefined {
   // A value may well start as a comment does elsewhere: `//server/share`.
   if (/^[;/]/.test(word) && (/=\s*$/.test(leadOf(text, from)) || /^[;/]+[^;/\s]/.test(word))) return undefined;
-  const at = word.search(/;|(?![ \t])[\p{Cc}\p{Cf}\p{Z}]/u);
+  const at = word.search(unicodePattern(`;|${INVISIBLE}`));
   const isAfterValue = at > 0 && /^(?:[+-]?\d[\d_.:TZ-]*|true|false)$/i.test(word.slice(0, at));
   return foreignText(text, isAfterValue ? from + at : from, inBrackets);
 }
