@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnosticOf, fail } from "./base/errors.js";
-import { type Attribution, type Options, type Settings, Structure, settle } from "./decor/structure.js";
+import { settle } from "./decor/settle.js";
+import { type Attribution, type Options, type Settings, Structure } from "./decor/structure.js";
 import { withSoundFixes } from "./model/fixes.js";
 import { type Checked, read } from "./model/read.js";
 import { warningsOf } from "./model/warnings.js";

@@ -1,5 +1,3 @@
-import { checkedChoice } from "../base/suggest.js";
-import { VERSIONS } from "../base/versions.js";
 import { Tables } from "../model/tables.js";
 import type { Version } from "../syntax/scanner.js";
 import { Source } from "../syntax/source.js";
@@ -7,7 +5,7 @@ import type { Tape } from "../syntax/tape.js";
 import type { Segment } from "../values/types.js";
 import { Ownership } from "./ownership.js";
 import type { Rule } from "./policy.js";
-import { POLICIES, type PolicyName } from "./policy-names.js";
+import type { PolicyName } from "./policy-names.js";
 
 export interface Options {
   /** The TOML that is accepted. The default is 1.1. */
@@ -17,13 +15,6 @@ export interface Options {
 }
 
 export type Settings = Required<Options>;
-
-export function settle(options: Options | undefined): Settings {
-  return {
-    version: checkedChoice(options?.version ?? "1.1", VERSIONS, "version of TOML"),
-    policy: checkedChoice(options?.policy ?? "paragraph", POLICIES, "policy"),
-  };
-}
 
 /** A comment line, the path of its owner, and the rule that decided. */
 export interface Attribution {
