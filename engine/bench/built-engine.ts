@@ -1,7 +1,11 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-export const ENGINE_FILE: string = resolve("dist/engine/index.js");
+/** The whole engine in one file, which bundlers and browsers get. */
+export const BUNDLE_FILE: string = resolve("dist/engine/index.js");
+
+/** What `import "tomlens"` loads in Node. */
+export const NODE_FILE: string = resolve("dist/commonjs/import.mjs");
 
 /** What users run: the build, not the sources. */
-export const engine: typeof import("../index.js") = await import(/* @vite-ignore */ pathToFileURL(ENGINE_FILE).href);
+export const engine: typeof import("../index.js") = await import(/* @vite-ignore */ pathToFileURL(NODE_FILE).href);

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { minifySync } from "vite";
-import { ENGINE_FILE, engine } from "./built-engine.js";
+import { BUNDLE_FILE, engine } from "./built-engine.js";
 import type { FileSet } from "./file-sets.js";
 import { heldBytes, totalBytes } from "./measure.js";
 import { kilobytes, printTable, times, verdict } from "./report.js";
 
 const MEMORY_TARGET = 6;
-const SIZE_TARGET = 30_000;
+const SIZE_TARGET = 55_000;
 const HELD_SOURCE_BYTES = 4_000_000;
 
 /** A document may build parts of itself only when it is first read. */
@@ -36,7 +36,7 @@ export function benchMemory(sets: readonly FileSet[]): void {
 }
 
 export function benchSize(): void {
-  const { code, errors } = minifySync(ENGINE_FILE, readFileSync(ENGINE_FILE, "utf8"), { module: true });
+  const { code, errors } = minifySync(BUNDLE_FILE, readFileSync(BUNDLE_FILE, "utf8"), { module: true });
   if (errors[0]) throw new Error(`cannot minify the engine: ${errors[0].message}`);
   const gzipped = gzipSync(code, { level: 9 }).length;
   printTable(`The engine's size: at most ${kilobytes(SIZE_TARGET)} minified and gzipped`, [

@@ -1,7 +1,8 @@
-// Usage: npm run bench -- [FOLDER] [--only read,edit,many-edits,memory,scaling,size]
+// Usage: npm run bench -- [FOLDER] [--only first-read,early-reads,read,edit,many-edits,memory,scaling,size]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { type FileSet, loadFileSets } from "./file-sets.js";
+import { benchEarlyReads, benchFirstRead } from "./first-calls.js";
 import { benchMemory, benchSize } from "./footprint.js";
 import { totalBytes } from "./measure.js";
 import { kilobytes } from "./report.js";
@@ -9,6 +10,8 @@ import { benchScaling } from "./scaling.js";
 import { benchEdit, benchManyEdits, benchRead } from "./speed.js";
 
 const PARTS = new Map<string, (sets: readonly FileSet[]) => void>([
+  ["first-read", benchFirstRead],
+  ["early-reads", benchEarlyReads],
   ["read", benchRead],
   ["edit", benchEdit],
   ["many-edits", benchManyEdits],

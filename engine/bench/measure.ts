@@ -75,6 +75,18 @@ export function heldBytes(texts: readonly string[], load: (text: string) => unkn
   return median([measureOnce(), measureOnce(), measureOnce()]);
 }
 
+/** For work too long to repeat much: the median milliseconds of a few runs, and the bytes that a result holds. */
+export function timeAndMemory(work: () => unknown, runs: number): { time: number; bytes: number } {
+  const samples = Array.from({ length: runs }, () => {
+    const before = liveBytes();
+    const start = performance.now();
+    const held = [work()];
+    const time = performance.now() - start;
+    return { time, bytes: (liveBytes() - before) / held.length };
+  });
+  return { time: median(samples.map(({ time }) => time)), bytes: median(samples.map(({ bytes }) => bytes)) };
+}
+
 export function totalBytes(texts: readonly string[]): number {
   return texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
 }

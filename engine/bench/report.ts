@@ -6,6 +6,18 @@ export const verdict = (figure: number, limit: number): string => (figure <= lim
 /** A table's cells by column heading. */
 export type Row = Record<string, string>;
 
+/** A row with each time, and ours against a rival's. */
+export function comparison<Name extends string>(
+  set: string,
+  medians: Record<Name | "tomlens", number>,
+  rival: NoInfer<Name>,
+  target: number,
+): Row {
+  const ratio = medians.tomlens / medians[rival];
+  const cells = Object.entries<number>(medians).map(([name, time]) => [name, milliseconds(time)]);
+  return { Files: set, ...Object.fromEntries(cells), Ratio: times(ratio), Target: verdict(ratio, target) };
+}
+
 /** Prints a Markdown table that also lines up in a terminal. */
 export function printTable(title: string, rows: readonly Row[]): void {
   console.log(`\n${title}\n`);

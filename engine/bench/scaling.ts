@@ -1,11 +1,15 @@
 import { parse as smolParse } from "smol-toml";
 import type { Document } from "../index.js";
 import { engine } from "./built-engine.js";
-import { flatten, heldBytes, race } from "./measure.js";
-import { milliseconds, printTable, times, verdict } from "./report.js";
+import { flatten, timeAndMemory } from "./measure.js";
+import { milliseconds, printTable, type Row, times, verdict } from "./report.js";
 import { lines } from "./samples.js";
 
-const SMALL_COUNT = 3000;
+// Even the smaller input is past the processor's cache and the young heap, or the step out of those would show as growth.
+const ITEMS_TO_READ = 100_000;
+const ITEMS_TO_INDEX = 20_000;
+const SMALL_RUNS = 5;
+const LARGE_RUNS = 2;
 /** "About 10": a sort and a larger heap add a little, while quadratic work would give 100. */
 const GROWTH_TARGET = 15;
 
@@ -18,7 +22,7 @@ interface Workload {
 }
 
 /** Distinct, of one length, and out of order. */
-const key = (index: number): string => `key${100_000 + ((index * 7919) % 899_981)}`;
+const key = (index: number): string => `key${1_000_000 + ((index * 7919) % 8_999_993)}`;
 const pairs = (count: number): string => lines(count, (index) => `${key(index)} = ${index} # note`);
 const sections = (count: number): string => lines(count, (index) => `[${key(index)}]\nport = ${index}\n`);
 const tableArray = (count: number): string => lines(count, (index) => `[[item]]\nname = "${key(index)}"\n`);
@@ -50,14 +54,22 @@ function editing(text: string, edit: (document: Document) => Document): Workload
   return { text, work };
 }
 
-const WORKLOADS: Record<string, (count: number) => Workload> = {
+type Workloads = Record<string, (count: number) => Workload>;
+
+const READING: Workloads = {
   "many keys": (count) => structure(pairs(count)),
   "many sections": (count) => structure(sections(count)),
   "arrays of tables": (count) => structure(tableArray(count)),
   "one long line": (count) => structure(`line = { ${inlinePairs(count)} }`),
   "only comments": (count) => structure(lines(count, (index) => `# ${key(index)} = 1`)),
-  "only comments, inspect": (count) => inspecting(lines(count, (index) => `# ${key(index)} = 1`)),
+};
+
+/** These build an object for each item. */
+const INDEXING: Workloads = {
   "an error on every line, inspect": (count) => inspecting(lines(count, (index) => `${key(index)} = = 1`)),
+  "only comments, inspect": (count) => inspecting(lines(count, (index) => `# ${key(index)} = 1`)),
+  "titled lists, inspect": (count) =>
+    inspecting(lines(count, (index) => `${index % 3 ? "" : "# some keys\n"}${key(index)} = 1`)),
   "sort keys": (count) => editing(pairs(count), (document) => document.sort(".")),
   "sort sections": (count) => editing(sections(count), (document) => document.sort(".")),
   merge: (count) => {
@@ -76,23 +88,31 @@ const WORKLOADS: Record<string, (count: number) => Workload> = {
   "remove by wildcard": (count) => editing(tableArray(count), (document) => document.remove("item[*].name")),
 };
 
+function growth(name: string, workload: (count: number) => Workload, count: number): Row {
+  const small = workload(count);
+  const large = workload(count * 10);
+  const measure = (work: (text: string) => unknown, largeWork = work) =>
+    [timeAndMemory(() => work(small.text), SMALL_RUNS), timeAndMemory(() => largeWork(large.text), LARGE_RUNS)] as const;
+  const [few, many] = measure(small.work, large.work);
+  const peer = small.peer && measure(small.peer);
+  const timeGrowth = many.time / few.time;
+  // The text counts too, as a result may hold next to nothing else.
+  const memoryGrowth = (many.bytes + large.text.length) / (few.bytes + small.text.length);
+  return {
+    Work: name,
+    Items: count.toLocaleString("en"),
+    Takes: milliseconds(few.time),
+    "10 × the items": milliseconds(many.time),
+    Time: times(timeGrowth),
+    "smol-toml's time": peer ? times(peer[1].time / peer[0].time) : "",
+    Memory: times(memoryGrowth),
+    Target: verdict(Math.max(timeGrowth, memoryGrowth), GROWTH_TARGET),
+  };
+}
+
 export function benchScaling(): void {
-  const rows = Object.entries(WORKLOADS).map(([name, workload]) => {
-    const [small, large] = [workload(SMALL_COUNT), workload(SMALL_COUNT * 10)];
-    const time = race({ small: () => small.work(small.text), large: () => large.work(large.text) });
-    const { peer } = small;
-    const peerTime = peer && race({ small: () => peer(small.text), large: () => peer(large.text) });
-    const timeGrowth = time.large / time.small;
-    const memoryGrowth = heldBytes([large.text], large.work, 1) / heldBytes([small.text], small.work, 10);
-    return {
-      Work: name,
-      [`${SMALL_COUNT} items`]: milliseconds(time.small),
-      [`${SMALL_COUNT * 10} items`]: milliseconds(time.large),
-      Time: times(timeGrowth),
-      "smol-toml's time": peerTime ? times(peerTime.large / peerTime.small) : "",
-      Memory: times(memoryGrowth),
-      Target: verdict(Math.max(timeGrowth, memoryGrowth), GROWTH_TARGET),
-    };
-  });
-  printTable(`10 × the input: about 10 × the time and memory, taken as at most ${GROWTH_TARGET} ×`, rows);
+  printTable(`10 × the input: about 10 × the time and memory, taken as at most ${GROWTH_TARGET} ×`, [
+    ...Object.entries(READING).map(([name, workload]) => growth(name, workload, ITEMS_TO_READ)),
+    ...Object.entries(INDEXING).map(([name, workload]) => growth(name, workload, ITEMS_TO_INDEX)),
+  ]);
 }

@@ -5,23 +5,12 @@ import { engine } from "./built-engine.js";
 import { chooseEdit, EDITORS, type Edit } from "./editors.js";
 import type { FileSet } from "./file-sets.js";
 import { flatten, race } from "./measure.js";
-import { milliseconds, printTable, type Row, times, verdict } from "./report.js";
+import { comparison, printTable, type Row } from "./report.js";
 
 const READ_TARGET = 1;
-const EDIT_TARGET = 0.5;
+const EDIT_TARGET = 0.3;
 const MANY_EDITS_TARGET = 20;
 const MANY_EDITS = 1000;
-
-function comparison<Name extends string>(
-  set: string,
-  medians: Record<Name | "tomlens", number>,
-  rival: NoInfer<Name>,
-  target: number,
-): Row {
-  const ratio = medians.tomlens / medians[rival];
-  const cells = Object.entries<number>(medians).map(([name, time]) => [name, milliseconds(time)]);
-  return { Files: set, ...Object.fromEntries(cells), Ratio: times(ratio), Target: verdict(ratio, target) };
-}
 
 function labelOf({ name, texts }: FileSet, used: number): string {
   return used === texts.length ? name : `${name} (${used} of ${texts.length}; a peer fails on the rest)`;
@@ -40,7 +29,7 @@ const READERS = {
   "toml-patch": (text: string): unknown => patchParse(text),
 };
 
-function peersRead(text: string): boolean {
+export function readByPeers(text: string): boolean {
   try {
     for (const peer of ["smol-toml", "toml_edit", "toml-patch"] as const) READERS[peer](text);
     return true;
@@ -51,7 +40,7 @@ function peersRead(text: string): boolean {
 
 export function benchRead(sets: readonly FileSet[]): void {
   const rows = sets.flatMap((set) => {
-    const texts = set.texts.filter(peersRead);
+    const texts = set.texts.filter(readByPeers);
     if (!texts.length) return leftOut(set);
     const jsons = texts.map((text) => flatten(JSON.stringify(smolParse(text))));
     const medians = race({
