@@ -63,8 +63,18 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
         const data = { ...parse("at = 07:30:00").toJS(), ratio: new TomlFloat(2) };
         import("tomlens").then((other) => console.log(other.parse === parse, other.stringify(data)));`,
       );
-      // Two builds show that `require` did not load the ES module, which Jest could not.
-      expect(shell("node main.cjs", project)).toBe("false at = 07:30:00\nratio = 2.0\n\n");
+      expect(shell("node main.cjs", project)).toBe("true at = 07:30:00\nratio = 2.0\n\n");
+    });
+
+    test("loads its parts as they are needed", () => {
+      write(
+        "parts.cjs",
+        `const { parse } = require("tomlens");
+        const loaded = () => console.log(Object.keys(require.cache).filter((file) => file !== __filename).length);
+        const document = parse("a = 1");
+        for (const step of [() => document.toJS(), () => document.get("a"), () => document.set("a", 2)]) step(), loaded();`,
+      );
+      expect(shell("node parts.cjs", project)).toBe("2\n3\n4\n");
     });
 
     for (const [file, module, moduleResolution] of [

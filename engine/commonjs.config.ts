@@ -48,7 +48,12 @@ export default defineConfig({
     lib: { entry: "engine/index.ts", formats: ["cjs"], fileName: () => "index.js" },
     rolldownOptions: {
       preserveEntrySignatures: "allow-extension",
-      output: { ...compact, chunkFileNames: "[name].js", externalLiveBindings: false, codeSplitting: { groups, includeDependenciesRecursively: false } },
+      output: {
+        ...compact,
+        chunkFileNames: "[name].js",
+        externalLiveBindings: false,
+        codeSplitting: { groups, includeDependenciesRecursively: false },
+      },
     },
   },
 });

@@ -4,7 +4,7 @@ import { fail, locatedIn } from "./base/errors.js";
 import { checkedChoice } from "./base/suggest.js";
 import { COMMENT_PLACES, type CommentPlace } from "./decor/attached.js";
 import { settle } from "./decor/settle.js";
-import { type Options, type Settings } from "./decor/structure.js";
+import type { Options, Settings } from "./decor/structure.js";
 import { Editor } from "./edit/editor.js";
 import { type AppendOptions, append, insert } from "./edit/operations/append.js";
 import { comment } from "./edit/operations/comment.js";

@@ -63,7 +63,10 @@ function inNewProcesses<Name extends Reader>(
 }
 
 function medians<Name extends Reader>(samples: [Name, number[]][], from: number, to: number): Record<Name, number> {
-  return Object.fromEntries(samples.map(([name, times]) => [name, median(times.slice(from, to))])) as Record<Name, number>;
+  return Object.fromEntries(samples.map(([name, times]) => [name, median(times.slice(from, to))])) as Record<
+    Name,
+    number
+  >;
 }
 
 export function benchFirstRead(sets: readonly FileSet[]): void {
@@ -71,7 +74,10 @@ export function benchFirstRead(sets: readonly FileSet[]): void {
     const bySize = texts.filter(readByPeers).sort((a, b) => a.length - b.length);
     const text = bySize[bySize.length >> 1];
     if (text === undefined || (name !== "small configs" && name !== "Cargo.lock")) return [];
-    const samples = inNewProcesses(Object.keys(READERS) as Reader[], [text], { rounds: 1, processes: FIRST_READ_PROCESSES });
+    const samples = inNewProcesses(Object.keys(READERS) as Reader[], [text], {
+      rounds: 1,
+      processes: FIRST_READ_PROCESSES,
+    });
     const label = name === "small configs" ? "the median small config" : name;
     return comparison(label, medians(samples, 0, 1), "smol-toml", FIRST_READ_TARGET);
   });
@@ -82,9 +88,17 @@ export function benchEarlyReads(sets: readonly FileSet[]): void {
   const rows = sets.flatMap(({ name, texts }) => {
     if (name !== "small configs") return [];
     const rounds = Math.max(...EARLY_ROUNDS) + TIMED_ROUNDS;
-    const samples = inNewProcesses(["tomlens", "smol-toml"], texts.filter(readByPeers), { rounds, processes: EARLY_PROCESSES });
+    const samples = inNewProcesses(["tomlens", "smol-toml"], texts.filter(readByPeers), {
+      rounds,
+      processes: EARLY_PROCESSES,
+    });
     return EARLY_ROUNDS.map((done) =>
-      comparison(`${name}, after ${done} rounds`, medians(samples, done, done + TIMED_ROUNDS), "smol-toml", EARLY_TARGET),
+      comparison(
+        `${name}, after ${done} rounds`,
+        medians(samples, done, done + TIMED_ROUNDS),
+        "smol-toml",
+        EARLY_TARGET,
+      ),
     );
   });
   printTable(`Reading before the runtime has warmed: at most ${EARLY_TARGET} × smol-toml`, rows);

@@ -92,7 +92,10 @@ function growth(name: string, workload: (count: number) => Workload, count: numb
   const small = workload(count);
   const large = workload(count * 10);
   const measure = (work: (text: string) => unknown, largeWork = work) =>
-    [timeAndMemory(() => work(small.text), SMALL_RUNS), timeAndMemory(() => largeWork(large.text), LARGE_RUNS)] as const;
+    [
+      timeAndMemory(() => work(small.text), SMALL_RUNS),
+      timeAndMemory(() => largeWork(large.text), LARGE_RUNS),
+    ] as const;
   const [few, many] = measure(small.work, large.work);
   const peer = small.peer && measure(small.peer);
   const timeGrowth = many.time / few.time;
