@@ -6,7 +6,7 @@ test("opens on an example with its edits applied", async ({ app }) => {
   await expect(app.page).toHaveTitle(/tomlens/);
   await expect(app.result).toContainText("watts  = 60");
   await expect(app.status).toContainText("3 edits · 7 lines changed · 3 comments kept, 2 removed · UTF-8, LF");
-  await expect(app.page.getByRole("tab")).toHaveText(["Tree", "Comments", "Data"]);
+  await expect(app.page.getByRole("tab")).toHaveText(["Tree", "Comments", "Data", "Compare"]);
   await expect(app.page.locator("input[type=file]")).toHaveCount(1);
   await expect(app.selectedRow).toContainText("watts");
 });
@@ -84,7 +84,7 @@ test("a large file is shown a window at a time, and edits and saves whole", asyn
   await app.open(source, "set part19999.size = 1");
   await expect(app.result.locator(".diff-added")).toHaveText(["size = 1"]);
   await app.tree.press("End");
-  await expect(app.selectedRow).toContainText("part19999");
+  await expect(app.selectedRow).toContainText("was 19999");
   await expect(app.source).toContainText("# part 19999");
   expect(await app.page.getByRole("treeitem").count()).toBeLessThan(200);
   expect(await app.download()).toBe(source.replace("size = 19999", "size = 1"));

@@ -79,7 +79,7 @@ export function benchFirstRead(sets: readonly FileSet[]): void {
       processes: FIRST_READ_PROCESSES,
     });
     const label = name === "small configs" ? "the median small config" : name;
-    return comparison(label, medians(samples, 0, 1), "smol-toml", FIRST_READ_TARGET);
+    return [comparison(label, medians(samples, 0, 1), "smol-toml", FIRST_READ_TARGET)];
   });
   printTable(`Import and a first read in a new process: at most ${FIRST_READ_TARGET} × smol-toml`, rows);
 }

@@ -62,7 +62,7 @@ const VALUES: Case[] = [
   ["a ; within a value", "a = 1;2", "bad-number", "needs quotes", 'a = "1;2"'],
   ["a date without zeros", "a = 2024-1-5", "bad-date", "two digits", "a = 2024-01-05"],
   ["a time without a zero", "a = 2024-01-05 9:30:00.5Z", "bad-date", "two digits", "a = 2024-01-05 09:30:00.5Z"],
-  ["a ratio", "a = 4:3", "bad-date", "not a date", 'a = "4:3"'],
+  ["a ratio", "a = 4:3", "bad-date", "not a valid date", 'a = "4:3"'],
   ["a capital in a radix", "a = 0XFF", "bad-number", "lower case", "a = 0xFF"],
   ["no digit before an exponent", "a = 1.e3", "bad-number", "digit on each side", "a = 1.0e3"],
   ["two mistakes on a line", "a = [x, True]", "bad-value", "needs quotes", 'a = ["x", true]'],
@@ -72,7 +72,7 @@ const VALUES: Case[] = [
   ["no digit before the point", "a = -.5", "bad-number", "digit on each side", "a = -0.5"],
   ["no digit after the point", "a = 5.", "bad-number", "digit on each side", "a = 5.0"],
   ["an integer past 64 bits", "a = 9223372036854775808", "bad-number", "64 bits", 'a = "9223372036854775808"'],
-  ["a day that does not exist", "a = 2023-02-29", "bad-date", "not a date", 'a = "2023-02-29"'],
+  ["a day that does not exist", "a = 2023-02-29", "bad-date", "not a valid date", 'a = "2023-02-29"'],
   ["a doubled equals sign", "a == 1", "bad-value", "`=`", "a = 1"],
 ];
 
