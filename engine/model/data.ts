@@ -22,7 +22,9 @@ export function valueData(tape: Tape, value: number): TomlValue {
   const end = tape.end(value);
   if (kind === ARRAY) {
     const array: TomlValue[] = [];
-    for (let node = value + 1; node < end; node = tape.end(node)) array.push(valueData(tape, node));
+    let node = value + 1;
+    for (const list = tape.firstList(node, end); node < list; node++) array.push(tape.scalar(node));
+    for (; node < end; node = tape.end(node)) array.push(valueData(tape, node));
     return array;
   }
   const table: TomlTable = {};

@@ -1,6 +1,6 @@
 // TOML's definition rules, checked over the tape without building a table or a key string.
 import { LIMITS } from "../base/limits.js";
-import { ARRAY, ARRAY_HEADER, BARE_KEY, INLINE_TABLE, PAIR, type Tape } from "../syntax/tape.js";
+import { ARRAY, ARRAY_HEADER, INLINE_TABLE, PAIR, type Tape } from "../syntax/tape.js";
 
 // What a key is defined as. An array of tables has instead the number of its latest header, which is never negative.
 const VALUE = -1;
@@ -15,11 +15,7 @@ const SEED = (Math.random() * 2 ** 31) | 0;
 
 const spare = new Int32Array(1 << 19);
 
-function hashText(text: string, from: number, to: number, seed: number): number {
-  let hash = seed;
-  for (let at = from; at < to; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash;
-}
+const { imul } = Math;
 
 /** A key that a header or pair may not define, and the key that defined it first. */
 export interface Clash {
@@ -109,17 +105,19 @@ class Definitions {
 
   list(list: number): void {
     const { tape } = this;
-    const isTable = tape.kind(list) === INLINE_TABLE;
-    for (let node = list + 1, end = tape.end(list); node < end; node = tape.end(node)) {
-      if (isTable) this.pair(node, list);
-      else if (tape.kind(node) >= ARRAY) this.list(node);
+    const end = tape.end(list);
+    if (tape.kind(list) === INLINE_TABLE) {
+      for (let node = list + 1; node < end; node = tape.end(node)) this.pair(node, list);
+    } else {
+      for (let node = tape.firstList(list + 1, end); node < end; node = tape.firstList(tape.end(node), end))
+        this.list(node);
     }
   }
 
   /** The key that first defined this name in the table. If none did, that is now `key`, with `state`. */
   private define(table: number, key: number, state: number): number {
     const { tape, store, mask, tables } = this;
-    const hash = Math.imul(this.hash(key, SEED ^ Math.imul(table, 0x9e3779b1)), 0x85ebca6b);
+    const hash = imul(tape.hashOfKey(key, SEED ^ imul(table, 0x9e3779b1)), 0x85ebca6b);
     let slot = (hash ^ (hash >>> 15)) & mask;
     for (let other = store[slot] as number; other; other = store[slot] as number) {
       if (store[tables + other - 1] === table && tape.key(other - 1) === tape.key(key)) return other - 1;
@@ -129,13 +127,6 @@ class Definitions {
     store[tables + key] = table;
     store[this.states + key] = state;
     return key;
-  }
-
-  private hash(key: number, seed: number): number {
-    const { tape } = this;
-    if (tape.kind(key) === BARE_KEY) return hashText(tape.text, tape.from(key), tape.to(key), seed);
-    const name = tape.key(key);
-    return hashText(name, 0, name.length, seed);
   }
 
   private clash(entry: number, key: number, earlier: number): number {

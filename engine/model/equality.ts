@@ -25,6 +25,7 @@ export function holds(item: Item | undefined, given: Given): boolean {
       ? item.type !== "float"
       : given.type === "integer" && !given.orFloat && item.type === "float";
   const { value } = item;
+  if (typeof value === "string") return value === given.value;
   return !isOtherNumber && (Object.is(value, given.value) || scalarIdentity(value) === scalarIdentity(given.value));
 }
 

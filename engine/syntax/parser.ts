@@ -21,7 +21,7 @@ import {
 import type { Diagnostic } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { endOfNesting, nextEquals, startsStatement, tableWasLeftOpen, valueOnNextLine } from "./recovery.js";
-import { COMMON_STRING, Scanner, type Version } from "./scanner.js";
+import { COMMON_STRING, Scanner, skipRun, type Version } from "./scanner.js";
 import {
   ARRAY,
   ARRAY_HEADER,
@@ -37,6 +37,9 @@ import {
 
 /** How most pairs start, in one step: a bare key and ` = `, with the value if that is a common string. */
 const COMMON_PAIR = new RegExp(`[\\w-]+ = (?:${COMMON_STRING.source}|(?=[!-~]))`, "y");
+/** How most elements go on: a common string and its comma. */
+const COMMON_ELEMENT = new RegExp(`[ \\n]*(?:${COMMON_STRING.source}),`, "y");
+const BARE_TEXT = /[\w-]*/y;
 
 export interface Parsed {
   tape: Tape;
@@ -54,6 +57,7 @@ class Parser extends Scanner {
     for (let code = this.skipTrivia(); code !== END; code = this.skipTrivia()) {
       if (code === OPEN_BRACKET) this.header();
       else this.pair(0);
+      if (codeAt(this.text, this.position) === LF) continue;
       const after = this.peek();
       if (after === LF || after === HASH || after === CR || after === END) continue;
       const from = this.position;
@@ -92,10 +96,8 @@ class Parser extends Scanner {
         return 0;
       }
       if (isBare(code)) {
-        let at = from + 1;
-        while (at < text.length && isBare(text.charCodeAt(at))) at++;
-        this.position = at;
-        tape.add(BARE_KEY, from, at);
+        this.position = skipRun(BARE_TEXT, text, from + 1);
+        tape.add(BARE_KEY, from, this.position);
       } else if (code === QUOTE || code === APOSTROPHE) {
         if (codeAt(text, from + 1) === code && codeAt(text, from + 2) === code) return 0;
         if (this.string(code) === INVALID) return 0;
@@ -110,12 +112,12 @@ class Parser extends Scanner {
   private pair(depth: number): void {
     const { text, tape } = this;
     const from = this.position;
-    const node = tape.add(PAIR, from, from);
     COMMON_PAIR.lastIndex = from;
     if (COMMON_PAIR.test(text)) {
-      this.commonPair(node, COMMON_PAIR.lastIndex, depth);
+      this.commonPair(COMMON_PAIR.lastIndex, depth);
       return;
     }
+    const node = tape.add(PAIR, from, from);
     const parts = this.key(depth);
     if (parts && codeAt(text, this.position) === EQUALS) this.position++;
     else if (!this.findValue(node, parts > 0, depth > 0)) return;
@@ -127,14 +129,18 @@ class Parser extends Scanner {
   }
 
   /** Records what `COMMON_PAIR` has matched up to `to`, and reads the value if that was not among it. */
-  private commonPair(node: number, to: number, depth: number): void {
+  private commonPair(to: number, depth: number): void {
     const { text, tape, position } = this;
     const keyEnd = text.indexOf(" ", position);
     const valueStart = keyEnd + " = ".length;
-    tape.add(BARE_KEY, position, keyEnd);
     this.position = to;
-    if (to > valueStart) tape.add(PLAIN_STRING, valueStart, to);
-    else this.value(text.charCodeAt(to), depth, depth > 0);
+    if (to > valueStart) {
+      tape.addCommonPair(position, keyEnd, valueStart, to);
+      return;
+    }
+    const node = tape.add(PAIR, position, position);
+    tape.add(BARE_KEY, position, keyEnd);
+    this.value(text.charCodeAt(to), depth, depth > 0);
     tape.close(node, this.position);
   }
 
@@ -192,6 +198,7 @@ class Parser extends Scanner {
     const node = tape.add(isArray ? ARRAY : INLINE_TABLE, from, from);
     let needsComma = false;
     let firstBreak = -1;
+    if (isArray) this.commonElements();
     for (;;) {
       const last = this.position;
       const known = diagnostics.length;
@@ -237,6 +244,16 @@ class Parser extends Scanner {
       needsComma = true;
     }
     tape.close(node, this.position);
+  }
+
+  /** Reads on for as long as `COMMON_ELEMENT` matches. */
+  private commonElements(): void {
+    const { text, tape } = this;
+    for (COMMON_ELEMENT.lastIndex = this.position; COMMON_ELEMENT.test(text); ) {
+      const from = text.indexOf(text[COMMON_ELEMENT.lastIndex - 2] as string, this.position);
+      this.position = COMMON_ELEMENT.lastIndex;
+      tape.add(PLAIN_STRING, from, this.position - 1);
+    }
   }
 
   private isBeforeEquals(): boolean {

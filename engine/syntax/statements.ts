@@ -9,15 +9,19 @@ interface Block {
 
 const BLOCK_SIZE = 48;
 
+function moveInto(block: Block, statements: readonly Entry[]): void {
+  for (const statement of statements) {
+    statement.offset = statement.from - block.from;
+    statement.base = block;
+  }
+}
+
 function toBlocks(statements: readonly Entry[]): Block[] {
   const blocks: Block[] = [];
   const size = statements.length < BLOCK_SIZE * 2 ? statements.length : BLOCK_SIZE;
   for (let start = 0; start < statements.length; start += size) {
     const block = { from: (statements[start] as Entry).from, statements: statements.slice(start, start + size) };
-    for (const statement of block.statements) {
-      statement.offset = statement.from - block.from;
-      statement.base = block;
-    }
+    moveInto(block, block.statements);
     blocks.push(block);
   }
   return blocks;
@@ -64,14 +68,21 @@ export class Statements {
   replace(before: Entry | undefined, after: Entry | undefined, added: readonly Entry[], growth: number): boolean {
     const start = before ? this.blockIndex(before.from) : 0;
     const end = after ? this.blockIndex(after.from) + 1 : this.blocks.length;
-    const head = this.blocks[start]?.statements ?? [];
+    const first = this.blocks[start];
+    const head = first?.statements ?? [];
     const tail = this.blocks[end - 1]?.statements ?? [];
-    const later = after ? tail.slice(tail.indexOf(after)) : [];
-    for (const statement of later) statement.offset += growth;
+    const kept = before ? head.indexOf(before) + 1 : 0;
+    const resumed = after ? tail.indexOf(after) : tail.length;
+    for (let i = resumed; i < tail.length; i++) (tail[i] as Entry).offset += growth;
     for (let i = end; i < this.blocks.length; i++) (this.blocks[i] as Block).from += growth;
-    const blocks = toBlocks(head.slice(0, before ? head.indexOf(before) + 1 : 0).concat(added, later));
-    if (blocks.length === 1) this.blocks.splice(start, end - start, blocks[0] as Block);
-    else this.blocks = this.blocks.slice(0, start).concat(blocks, this.blocks.slice(end));
+    if (first && kept && head === tail && head.length + added.length < BLOCK_SIZE * 2) {
+      // Most edits stay within one block, and leave its start where it is.
+      moveInto(first, added);
+      head.splice(kept, resumed - kept, ...added);
+    } else {
+      const blocks = toBlocks(head.slice(0, kept).concat(added, tail.slice(resumed)));
+      this.blocks = this.blocks.slice(0, start).concat(blocks, this.blocks.slice(end));
+    }
     link(before, added[0] ?? after);
     link(added.at(-1) ?? before, after);
     return this.assignSections(before, after);

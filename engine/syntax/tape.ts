@@ -30,6 +30,8 @@ const END_SHIFT = 5;
 const SLOTS = 3;
 const LETTER_T = 116;
 
+const { imul } = Math;
+
 /** Parsing borrows this buffer and keeps an exact copy, so that small texts cost one small allocation. */
 const spare = new Int32Array(SLOTS << 17);
 
@@ -74,7 +76,31 @@ export class Tape {
   }
 
   key(node: number): string {
-    return this.kind(node) === BARE_KEY ? this.spelling(node) : decodeString(this.spelling(node));
+    const { slots } = this;
+    const at = node * SLOTS;
+    const spelling = this.text.slice(slots[at + 1], slots[at + 2]);
+    return ((slots[at] as number) & KIND_MASK) === BARE_KEY ? spelling : decodeString(spelling);
+  }
+
+  /** A hash of a key's name. */
+  hashOfKey(node: number, seed: number): number {
+    const { slots } = this;
+    const isBare = ((slots[node * SLOTS] as number) & KIND_MASK) === BARE_KEY;
+    const text = isBare ? this.text : this.key(node);
+    const to = isBare ? (slots[node * SLOTS + 2] as number) : text.length;
+    let hash = seed;
+    for (let at = isBare ? (slots[node * SLOTS + 1] as number) : 0; at < to; at++) {
+      hash = imul(hash ^ text.charCodeAt(at), 0x01000193);
+    }
+    return hash;
+  }
+
+  /** The first array or inline table among the nodes from `from` up to `end`, or else `end`. */
+  firstList(from: number, end: number): number {
+    const { slots } = this;
+    let node = from;
+    while (node < end && ((slots[node * SLOTS] as number) & KIND_MASK) < ARRAY) node++;
+    return node;
   }
 
   scalar(node: number): TomlScalar {
@@ -121,6 +147,22 @@ export class Tape {
     slots[at + 1] = from;
     slots[at + 2] = to;
     return node;
+  }
+
+  /** Adds a whole pair of a bare key and a plain string. */
+  addCommonPair(from: number, keyEnd: number, valueStart: number, to: number): void {
+    const node = this.size;
+    const at = node * SLOTS;
+    const slots = at + SLOTS * 3 <= this.slots.length ? this.slots : this.grow();
+    const end = (node + 3) << END_SHIFT;
+    this.size = node + 3;
+    slots[at] = PAIR | end;
+    slots[at + 1] = slots[at + 4] = from;
+    slots[at + 2] = slots[at + 8] = to;
+    slots[at + 3] = BARE_KEY | ((node + 2) << END_SHIFT);
+    slots[at + 5] = keyEnd;
+    slots[at + 6] = PLAIN_STRING | end;
+    slots[at + 7] = valueStart;
   }
 
   close(node: number, to: number): void {

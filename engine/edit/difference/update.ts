@@ -82,6 +82,7 @@ class Difference {
 
   finish(): void {
     const { plan } = this;
+    if (!this.additions.length) return;
     const found = findCarried(this.leaving, this.arriving);
     const carried = new Map(Array.from(found, ([given, item]) => [given, new Moved(plan, item, item.parent as Item)]));
     for (const add of this.additions) add(carried);

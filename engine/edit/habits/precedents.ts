@@ -47,7 +47,8 @@ export class Precedents {
   private readonly findCousins = lazy((): Item[] => {
     const { key } = this;
     if (key === undefined) return [];
-    return this.holder.peers().flatMap((peer) => (peer instanceof Table && peer.children.get(key)) || []);
+    const found = this.holder.peers().map((peer) => (peer instanceof Table ? peer.children.get(key) : undefined));
+    return found.filter((cousin) => cousin !== undefined);
   });
 
   private readonly findRelatives = lazy(() => childrenOfAll(this.survey, this.holder.peers()));
@@ -145,7 +146,9 @@ function childrenOfAll(survey: Survey, items: readonly Item[]): Item[] {
 function peersOf(container: Item, survey: Survey): Item[] {
   if (!container.parent) return [];
   const { cousins, siblings } = Precedents.at(survey, container);
-  return [...cousins, ...siblings]
-    .filter((item) => item !== container && item.type === container.type)
-    .slice(0, MOST_PEERS);
+  const peers: Item[] = [];
+  for (const item of cousins.concat(siblings)) {
+    if (item !== container && item.type === container.type && peers.push(item) === MOST_PEERS) break;
+  }
+  return peers;
 }

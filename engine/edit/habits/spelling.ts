@@ -1,7 +1,7 @@
 // Which quotes, which radix, and which kind of number or date?
 import { type Item, keyOf, Scalar } from "../../model/items.js";
 import type { Entry } from "../../syntax/nodes.js";
-import { PLAIN_STRING, STRING } from "../../syntax/tape.js";
+import { PLAIN_STRING, QUOTED_KEY, STRING } from "../../syntax/tape.js";
 import { asKindOf, respellDate, type TomlDateTime } from "../../values/dates.js";
 import { type GivenScalar, spellScalar } from "../../values/given.js";
 import { groupThousandsLike, radixOf, respellInteger, spellFloat } from "../../values/numbers.js";
@@ -94,10 +94,15 @@ export function spellLikeKin(given: GivenScalar, place: Precedents): string {
 /** Spells a new key: in quotes if keys like it are, and in the quotes that they have. */
 export function spellKeyLikeKin(name: string, place: Precedents): string {
   const plain = spellKey(name);
+  const needsQuotes = plain !== name;
   const quoteOf = (item: Item): string | undefined => {
-    if (typeof item.key !== "string" || (spellKey(item.key) === item.key) !== (plain === name)) return undefined;
-    const spelling = keyOf(item)?.text ?? "";
-    return plain !== name && sortOfText(item.key) !== sortOfText(name) ? undefined : /^["']?/.exec(spelling)?.[0];
+    if (typeof item.key !== "string") return undefined;
+    const key = keyOf(item);
+    if (key?.kind !== QUOTED_KEY) return needsQuotes ? undefined : "";
+    const isAlike = needsQuotes
+      ? spellKey(item.key) !== item.key && sortOfText(item.key) === sortOfText(name)
+      : spellKey(item.key) === item.key;
+    return isAlike ? key.text[0] : undefined;
   };
   const model = vote(place.siblings, quoteOf) ?? vote(place.cousins, quoteOf);
   // A key is hard to read with escapes in it.

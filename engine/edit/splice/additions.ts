@@ -47,14 +47,20 @@ function inStandingOrder(sections: readonly NewSections[]): NewSections[] {
   ];
 }
 
+function textsOf(additions: readonly NewEntries[]): EntryText[] {
+  const all: EntryText[] = [];
+  for (const [{ isApart }, texts] of additions) {
+    for (const text of texts) all.push(isApart && text === texts[0] ? { ...text, isApart } : text);
+  }
+  return all;
+}
+
 export function writeAdditions(writer: Writer, entries: readonly NewEntries[], sections: readonly NewSections[]): void {
   const statements = new StatementWriter(writer);
   const byGap = new Map<number, NewEntries[]>();
   for (const addition of entries) listIn(byGap, addition[0].gap.from).push(addition);
   for (const additions of byGap.values()) {
     const [spot] = additions[0] as NewEntries;
-    const textsOf = (some: readonly NewEntries[]): EntryText[] =>
-      some.flatMap(([{ isApart }, texts]) => texts.map((text, i) => (isApart && !i ? { ...text, isApart } : text)));
     // Between brackets they share the gap's comma, and so stay together.
     if (spot.gap.list) addToList(writer, spot, textsOf(additions));
     else {

@@ -63,7 +63,7 @@ export function neighboursIn(survey: Survey, container: Table | List, near?: Ite
   const lastHeader = survey.once(lastHeaderOf, container);
   const hasSections = lastHeader && lastHeader !== container.section?.header;
   const sections = hasSections ? childrenOfHeaders(survey, container, start?.isHeader ? start : lastHeader) : [];
-  const found = new Set(start?.isHeader ? [...sections, ...pairs] : [...pairs, ...sections]);
+  const found = new Set(start?.isHeader ? sections.concat(pairs) : pairs.concat(sections));
   found.delete(undefined);
   return [...found] as Item[];
 }
