@@ -8,18 +8,18 @@ import { aptInstall, attempt, fail, isDebian, isRoot, root } from "./shell.js";
 function installers() {
   const download = "npx playwright install --no-shell chromium";
   if (!existsSync("/etc/debian_version")) return [download];
-  const apt = isDebian ? [aptInstall("chromium")] : [];
+  const apt = isDebian ? [aptInstall("chromium chromium-headless-shell")] : [];
   // Root usually means a bare container, which also lacks the libraries that the download needs.
   return isRoot ? [...apt, `${download} --with-deps`] : [download, ...apt];
 }
 
-const { findChromium } = (await runnerImport(join(root, "e2e/chromium.ts"))).module;
+const { findChromium, findQuickestChromium } = (await runnerImport(join(root, "e2e/chromium.ts"))).module;
 
 try {
   if (!findChromium() && !installers().some((command) => attempt(command) && findChromium())) {
     fail("No Chromium was found and none could be installed. Install Chrome or Chromium, or set CHROME_PATH.");
   }
-  console.log(`Browser tests use ${findChromium()}`);
+  console.log(`Browser tests use ${findQuickestChromium()}`);
 } catch (error) {
   fail(error.message);
 }

@@ -1,8 +1,9 @@
-// Installs the programs without which `npm test` skips some tests, so that CI skips none.
+// Installs the programs without which `npm test` skips some tests, or is slower, so that CI skips none.
 import { spawnSync } from "node:child_process";
 import { aptInstall, isDebian, run } from "./shell.js";
 
 const PACKAGES = [
+  "chromium-headless-shell",
   // The journey in Firefox and in WebKit
   "firefox-esr webkit2gtk-driver xvfb xauth dbus-x11",
   // Copied commands and diffs

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./chromium";
+import { findQuickestChromium } from "./chromium";
 
 export default defineConfig({
   testDir: ".",
@@ -18,6 +18,6 @@ export default defineConfig({
     reuseContext: true,
     // Otherwise each test would cache the whole site. The tests of offline use allow them.
     serviceWorkers: "block",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findQuickestChromium() },
   },
 });
