@@ -74,6 +74,7 @@ test.each([
   ["a whole word, though its last letter stays", "a = true\n", "a = false\n", ["true"], ["false"]],
   ["a whole number, though a digit recurs", "a = 25\n", "a = 587\n", ["25"], ["587"]],
   ["a new string with its own quotes", 'a = ["x", "z"]\n', 'a = ["x", "y", "z"]\n', [], ['"y", ']],
+  ["a last string with its own quotes", "a = ['x']\n", "a = ['x', 'y']\n", [], [", 'y'"]],
   ["spaces", "a=1\n", "a = 1\n", [], [" ", " "]],
   ["a line ending", "a\r\n", "a\n", ["\r\n"], ["\n"]],
   ["a blank line", "a\n\n", "", ["\n"], []],

@@ -25,7 +25,8 @@ const splitsWord = (text: string, from: number, to: number) =>
  *   ["a", "«b", "»c"]  becomes  ["a", «"b", »"c"]
  */
 function withOwnQuote(text: string, { from, to }: Span, other: string): Span {
-  const isShifted = !other && /["']/.test(text.charAt(from - 1)) && text[from - 1] === text[to - 1];
+  const isInString = /^["'](?! *,)/.test(text.slice(from - 1, to));
+  const isShifted = !other && isInString && text[from - 1] === text[to - 1];
   return isShifted ? { from: from - 1, to: to - 1 } : { from, to };
 }
 
