@@ -73,6 +73,10 @@ function ruleForProse(source: Source, gap: Gap, first: Entry, prose: string): Ru
   return startSeries(before, first, second) ? "series" : "above";
 }
 
+/** Whether a line is a title with more marks than the line under it: `## Network` over `# The port.` */
+const outranks = (line = "", next = ""): boolean =>
+  line.startsWith("##") && next.startsWith("# ") && readsAsTitle(proseOf([line]));
+
 /** Whether something commented out is another value for an item, or another text for its table. */
 function isVersionOf(item: Entry, { kind, entry, header }: CommentedOut): boolean {
   if (kind === "element") return !!wordFor(item) && wordFor(entry) === wordFor(item);
@@ -170,7 +174,8 @@ export class TouchingRun {
 
   private takeBanner(): void {
     const { item, rest, source } = this;
-    const last = rest.findLastIndex((text) => RULED.test(text));
+    const isTitled = outranks(rest[0], rest[1]) && hasOthersUnderBanner(source, item);
+    const last = rest.findLastIndex((text, i) => RULED.test(text) || (!i && isTitled));
     if (last < 0) return;
     // A bare rule that nothing closes opens a banner, which is then the whole run.
     const count = !last && !/\w/.test(rest[0] as string) ? rest.length : last + 1;

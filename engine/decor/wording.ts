@@ -21,16 +21,17 @@ export function mentions(prose: string, name: string): boolean {
 }
 
 /** A whole comment that is a rule, such as `#####`, or a title with one: `# === Storage ===`. */
-export const RULED = /^#\s*([-=*~_+/#─━═])\1\1|([-=*#─━═])\2\2\s*$/;
+export const RULED = /^#\s*([-=*~_+/#─━═])\1\1|([-=*#─━═])\2\2\s*$|^#\s*([-=*─━═])\3 .* \3\3\s*$/;
 
-export const LICENCE = /^copyright|copyright.{0,9}\d{4}|©|spdx-|licen[sc]ed under|all rights reserved/im;
+export const LICENCE =
+  /^copyright|(?:copyright|\(c\)).{0,9}\d{4}|©|spdx-|licen[sc]ed (?:under|to)|all rights reserved/im;
 
-/** Of a whole file: who wrote it, what it configures, or where that is documented. */
+/** Of a whole file: who wrote it, what it configures, where that is documented, or an editor's mode line. */
 export const OF_THE_FILE =
-  /\b(?:licen[sc]e|authors?|generated|do not edit|this (?:\S+ )?file|config(?:uration)?|documentation)\b|\.toml\b|^(?:see:? )?http/i;
+  /\b(?:licen[sc]e|authors?|generated|do not edit|this (?:\S+ )?file|config(?:uration)?|documentation)\b|\.toml\b|^(?:(?:see:? )?http|vim?:|-\*-)/i;
 
 export const OF_SEVERAL =
-  /^(?:these|both)\b|\b(?:(?:following|next|these) (?:two|three|few|are|\S+s)|together|(?:\w\ws|all|everything) below)\b|\b(?:these|the following)[.:!]?$/im;
+  /^both\b|\bthese\b|\b(?:(?:following|next) (?:two|three|few|are|\S+s)|together|(?:\w\ws|all|everything) below)\b|\bthe following[.:!]?$/im;
 
 export const OF_SEVERAL_TABLES =
   /\b(?:following|next|these) (?:\S+ )?(?:tables|sections)\b|\b(?:tables|sections) below/i;

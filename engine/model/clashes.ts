@@ -38,7 +38,15 @@ const headerAt = (tape: Tape, node: number): number => {
   return header;
 };
 
-/** Moves the pairs under a repeated header to the end of the table's first section. */
+/** The blank lines and then the comment lines that end at `line`, after `floor`. With no blank line, neither. */
+function leadIn(text: string, line: number, floor: number): { blanks: string; comments: string } {
+  const lines = text.slice(floor, line).split(/(?<=\n)/);
+  const start = lines.findLastIndex((each) => !each.includes("#")) + 1;
+  const gap = lines.slice(0, start).findLastIndex((each) => each.trim()) + 1;
+  return { blanks: lines.slice(gap, start).join(""), comments: start ? lines.slice(start).join("") : "" };
+}
+
+/** Moves the pairs under a repeated header, and the comment that opens it, to the end of the table's first section. */
 function joinTables(tape: Tape, header: number, first: number): Fix | undefined {
   const { text } = tape;
   const sectionEnd = (start: number): number => {
@@ -46,10 +54,12 @@ function joinTables(tape: Tape, header: number, first: number): Fix | undefined 
     while (tape.end(last) < tape.size && tape.kind(tape.end(last)) === PAIR) last = tape.end(last);
     return nextLineStart(text, tape.to(last));
   };
-  const from = lineStart(text, tape.from(header));
+  const line = lineStart(text, tape.from(header));
+  const { blanks, comments } = leadIn(text, line, sectionEnd(headerAt(tape, header - 1)));
+  const from = line - comments.length - blanks.length;
   const to = sectionEnd(header);
   const target = sectionEnd(first);
-  const body = text.slice(tape.to(header), to).replace(/^[ \t]*(\r?\n)?/, "");
+  const body = comments + text.slice(tape.to(header), to).replace(/^[ \t]*(\r?\n)?/, "");
   const insert = !body || body.endsWith("\n") ? body : body + (text[from - 2] === "\r" ? "\r\n" : "\n");
   if (target > from) return undefined;
   return {

@@ -138,6 +138,13 @@ const CLASHES: Case[] = [
   ["a key defined twice", 'a = 1\n"a" = 2', "duplicate-key", "only one value"],
   ["a value used as a table", "a = 1\n[a.b]", "duplicate-key", "cannot also be a table"],
   ["a table defined twice", "[a]\n[b]\n[a]\ny = 2\n[c]", "duplicate-table", "only once", "[a]\ny = 2\n[b]\n[c]"],
+  [
+    "a table defined twice, the second time with a comment",
+    "[a]\n\n[b]\n\n# more\n[a]\ny = 2\n\n[c]",
+    "duplicate-table",
+    "only once",
+    "[a]\n# more\ny = 2\n\n[b]\n\n[c]",
+  ],
   ["a header for a dotted table", "a.b = 1\n[a]", "duplicate-table", "dotted keys"],
   ["single brackets on an array of tables", "[[a]]\n[a]", "duplicate-table", "double brackets", "[[a]]\n[[a]]"],
   ["double brackets on a table", "[a]\n[[a]]", "duplicate-table", "cannot also be an array", "[[a]]\n[[a]]"],

@@ -21,7 +21,7 @@ export const leadingWord = (text: string): string => unicodePattern(WORD).exec(t
 /** Whether a text has a leading word, in any case. A longer name, such as `zope.interface`, must start it whole. */
 export function leadsWith(text: string, name: string): boolean {
   const [lower, wanted] = [text.toLowerCase(), name.toLowerCase()];
-  const isAtStart = lower.startsWith(wanted) && unicodePattern(WORD).exec(lower.slice(wanted.length))?.index !== 0;
+  const isAtStart = lower.startsWith(wanted) && !unicodePattern(`^\\.?${WORD}`).test(lower.slice(wanted.length));
   return !!wanted && (isAtStart || leadingWord(lower) === wanted);
 }
 

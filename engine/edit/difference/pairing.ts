@@ -16,6 +16,9 @@ export interface Pairing {
 /** A trait that more elements have than this tells none of them apart. */
 const MOST_BEARERS = 24;
 
+/** How much more a shared text counts than a shared number, which may be no more than a position in the list. */
+const WEIGHT_OF_TEXT = 3;
+
 const childrenOf = (subject: Item | Given): Iterable<[unknown, Item | Given]> => {
   if (subject.type === "array") return subject.items.map((child) => [0, child]);
   if (subject.type !== "table") return [];
@@ -40,6 +43,23 @@ function traitsOf(subject: Item | Given): Set<string> {
 
 const holdsText = (subject: Item | Given): boolean =>
   subject.type === "string" || Array.from(childrenOf(subject)).some(([, child]) => holdsText(child));
+
+/**
+ * Of two equal elements, pairs the one that keeps its follower, as a flag does its value.
+ *   ["-C", "lto", "-C", "native"] to ["-C", "native"] keeps the second "-C".
+ */
+function keepFollowers(pairs: [number, number][], sides: readonly [string[], string[]]): void {
+  for (let at = pairs.length - 2; at >= 0; at--) {
+    const [pair, next] = [pairs[at], pairs[at + 1]] as [[number, number], [number, number]];
+    for (const [side, other] of [
+      [0, 1],
+      [1, 0],
+    ] as const) {
+      const [own, follower, twin] = [pair[side], pair[side] + 1, next[side] - 1].map((index) => sides[side][index]);
+      if (next[other] === pair[other] + 1 && twin === own && follower !== own) pair[side] = next[side] - 1;
+    }
+  }
+}
 
 class Matcher {
   readonly origins: Int32Array;
@@ -80,6 +100,7 @@ class Matcher {
   pairEqual(): [number, number][] {
     const [old, wanted] = [this.items.map(identityOf), this.givens.map(identityOf)];
     const inOrder = commonSubsequence(old, wanted);
+    keepFollowers(inOrder, [old, wanted]);
     for (const [item, given] of inOrder) this.pair(item, given);
     const free = new Map<string, number[]>();
     for (let item = old.length - 1; item >= 0; item--)
@@ -110,6 +131,7 @@ class Matcher {
         const text = textOf(givens[given] as Given);
         for (const trait of traitsOf(givens[given] as Given)) {
           const all = bearers.get(trait) ?? [];
+          const weight = trait.endsWith('"') ? WEIGHT_OF_TEXT : 1;
           const opposite = near.length === free.length ? near[place] : undefined;
           const tried =
             all.length <= MOST_BEARERS
@@ -119,7 +141,7 @@ class Matcher {
                 : [];
           for (const item of tried) {
             if (!this.isTaken[item] && (all.length === 1 || isNear.has(item)))
-              scores.set(item, (scores.get(item) ?? 0) + 1 / all.length);
+              scores.set(item, (scores.get(item) ?? 0) + weight / all.length);
           }
         }
         for (const [item, score] of scores) {

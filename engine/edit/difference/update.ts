@@ -20,7 +20,7 @@ import { placeInstead, placeSections } from "../splice/placement.js";
 import { blocksOf, indentAt, indentedTo } from "../survey/lines.js";
 import { Moved } from "../text/moved.js";
 import { type Carried, type ContentFor, newValue } from "../text/new-value.js";
-import { type Arrival, findCarried } from "./carried.js";
+import { type Arrival, findMoves } from "./carried.js";
 import { pairElements } from "./pairing.js";
 import { placesBetween, positionsIn } from "./positions.js";
 
@@ -76,16 +76,19 @@ class Difference {
     // A typed spelling gives way where it would wipe out comments, unless it was asked for.
     const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
     if (!isAsTyped && this.updateChildren(item, given, path)) return;
-    if (!entry) supplant(plan, item, newValue(given));
-    else if ((isAsTyped && given.typed) || !holds(item, given)) this.replace(item, entry, given);
+    if (!entry) {
+      this.leaving.push(item);
+      this.add(path, given, (content) => supplant(plan, item, content));
+    } else if ((isAsTyped && given.typed) || !holds(item, given)) this.replace(item, entry, given, path);
   }
 
   finish(): void {
     const { plan } = this;
     if (!this.additions.length) return;
-    const found = findCarried(this.leaving, this.arriving);
-    const carried = new Map(Array.from(found, ([given, item]) => [given, new Moved(plan, item, item.parent as Item)]));
+    const moves = findMoves(this.leaving, this.arriving, (item) => hasComments(plan, item));
+    const carried = new Map(moves.map(({ given, item }) => [given, new Moved(plan, item, item.parent as Item)]));
     for (const add of this.additions) add(carried);
+    for (const { item, given, path } of moves) if (!holds(item, given)) this.updateLater(given, path);
   }
 
   /** Tells whether the item is a table or array that can stay, with only its children changing. */
@@ -112,29 +115,43 @@ class Difference {
     this.plan.remove(item);
   }
 
-  private add(key: Segment, given: Given, place: (content: ContentFor) => void): void {
-    this.arriving.push([key, given]);
+  private add(path: readonly Segment[], given: Given, place: (content: ContentFor) => void): void {
+    this.arriving.push({ path: [...path], given });
     this.additions.push((carried) => place(newValue(given, carried)));
   }
 
-  private replace(item: Item, entry: Entry, given: Given): void {
+  private replace(item: Item, entry: Entry, given: Given, path: Segment[]): void {
     const { plan } = this;
     const write = (text: string): void => {
       if (text !== entry.value.text.replaceAll("\r\n", "\n")) plan.replace(entry.value, text);
     };
     const respelled = given.type !== "table" && given.type !== "array" && respell(given, item);
     if (respelled) {
-      write(respelled);
+      if (item.parent instanceof List && given.type === "string" && !hasComments(plan, item))
+        this.overwrite(item, { path: [...path], given }, () => write(respelled));
+      else write(respelled);
       return;
     }
     const key = entry.keys.at(-1);
-    this.add(item.key, given, (contentFor) => {
+    this.add(path, given, (contentFor) => {
       const content = contentFor(Precedents.at(plan, item), "pairs");
       const dotted = key && content.form === "dotted" && item.parent?.form !== "dotted" ? content.dotted(key.text) : [];
       const text = (dotted.length === 1 && dotted[0]) || content.inline(key?.text ?? "");
       if (key && text.key !== key.text) plan.insert(key.to, text.key.slice(key.text.length));
       plan.hoist(entry, commentsOf(text));
       write(indentedTo(text, indentAt(plan.editor.source, entry.from)).value);
+    });
+  }
+
+  /** Writes over an element, unless what takes its place comes from another array with comments. */
+  private overwrite(element: Item, arrival: Arrival, write: () => void): void {
+    this.arriving.push(arrival);
+    this.additions.push((carried) => {
+      const moved = carried.get(arrival.given);
+      if (moved && commentsOf(moved.inline("")).length) {
+        attachElement(this.plan, element.parent as List, { previous: element }, moved);
+        this.plan.remove(element);
+      } else write();
     });
   }
 
@@ -155,7 +172,7 @@ class Difference {
       } else {
         positionOf ??= positionsIn(plan, table, given);
         const position = positionOf(key);
-        this.add(key, spelled(value), (content) => attach(plan, table, [key], content, position));
+        this.add([...path, key], spelled(value), (content) => attach(plan, table, [key], content, position));
       }
     }
     if (!given.entries.size) keepEmpty(plan, table);
@@ -200,7 +217,7 @@ class Difference {
   private bring(list: List, place: Between, given: Given, origin: Item | undefined, path: Segment[]): void {
     const { plan } = this;
     if (!origin) {
-      this.add(0, given, (content) => attachElement(plan, list, place, content));
+      this.add(path, given, (content) => attachElement(plan, list, place, content));
       return;
     }
     this.additions.push(() => {

@@ -48,7 +48,14 @@ class NewValue implements Content {
     const { given, place } = this;
     if (given.exact || this.type === "value") return "inline";
     if (given.type === "table" && given.dotted && place.holder.isInBrackets) return "dotted";
-    return formOfValue(place, given, this.company);
+    return this.carriesSection ? "table" : formOfValue(place, given, this.company);
+  }
+
+  /** Whether it is an array with a table that has a header now, and can keep one. */
+  private get carriesSection(): boolean {
+    const { given, carried, place } = this;
+    const canBeSections = given.type === "array" && place.key !== undefined && !place.holder.isInBrackets;
+    return canBeSections && given.items.some((item) => carried?.get(item)?.form === "table");
   }
 
   inline(key: string): EntryText {
