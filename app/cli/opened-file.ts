@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from "node:crypto";
 import { statSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { basename } from "node:path";
-import { NAME_HEADER, pathOfOpened, SECRET_PARAMETER } from "../shared/opened-file.js";
+import { NAME_HEADER, PATH_HEADER, pathOfOpened, SECRET_PARAMETER } from "../shared/opened-file.js";
 import { headersFor } from "./headers.js";
 import { readBytes, STDIN } from "./io/input.js";
 
@@ -17,15 +17,15 @@ export class OpenedFile {
   private readonly secret = randomBytes(16).toString("hex");
 
   private constructor(
-    private readonly name: string,
+    private readonly path: string | undefined,
     private readonly read: () => Promise<Buffer>,
   ) {}
 
   /** Throws if the file cannot be read. It is read again for each visit, unless it is a pipe. */
   static async open(file: string): Promise<OpenedFile> {
     const bytes = await readBytes(file);
-    if (file !== STDIN && statSync(file).isFile()) return new OpenedFile(basename(file), () => readBytes(file));
-    return new OpenedFile("stdin.toml", async () => bytes);
+    if (file !== STDIN && statSync(file).isFile()) return new OpenedFile(file, () => readBytes(file));
+    return new OpenedFile(undefined, async () => bytes);
   }
 
   /** What to add to the page's address. */
@@ -46,7 +46,9 @@ export class OpenedFile {
     };
     try {
       const bytes = await this.read();
-      response.writeHead(200, { ...headers, [NAME_HEADER]: encodeURIComponent(this.name) }).end(bytes);
+      response.setHeader(NAME_HEADER, encodeURIComponent(basename(this.path ?? "stdin.toml")));
+      if (this.path) response.setHeader(PATH_HEADER, encodeURIComponent(this.path));
+      response.writeHead(200, headers).end(bytes);
     } catch (error) {
       response.writeHead(410, headers).end((error as Error).message);
     }

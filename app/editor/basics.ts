@@ -1,6 +1,8 @@
 import { history, historyKeymap, standardKeymap, toggleComment } from "@codemirror/commands";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
+import { EMBEDDED } from "../storage/embedding";
+import { keepsFrameStill } from "./in-frame";
 import { invisibles } from "./invisibles";
 import { highlighting } from "./languages";
 import { exactText } from "./line-endings";
@@ -16,6 +18,7 @@ export function basics(accessibleName: string): Extension {
     history(),
     onDemand(() => import("./search")),
     wrapping,
+    EMBEDDED ? keepsFrameStill : [],
     EditorView.contentAttributes.of({ "aria-label": accessibleName, tabindex: "0" }),
     keymap.of([...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),
     // A dropped file is opened by the page, not typed into the text.

@@ -1,5 +1,5 @@
 import type { Segment } from "../../engine/index";
-import { type Call, split } from "../shared/calls";
+import { type Call, type SetCall, split } from "../shared/calls";
 import { literalLines, rust } from "./literals";
 import { commentLines, type Recipe } from "./program";
 
@@ -28,9 +28,39 @@ const onEitherArray = (path: Segment[], ofTables: string, ofValues: string): str
 
 const onArray = (path: Segment[], method: string): string[] => [`${place(path)}.as_array_mut().unwrap().${method};`];
 
-function statementsFor(call: Call): string[] {
-  if (call.kind === "set") return [`${place(call.path)} = value(${rust.value(call.value)});`];
-  if (call.kind === "move") return [`${place(call.to)} = ${takeKey(call.path)}.unwrap();`];
+/** Sections where they can stand, so that what moves into them can keep its comments. */
+function makeWay({ path, known }: SetCall): string[] {
+  return path.slice(known).map((_, depth) => {
+    const parent = path.slice(0, known + depth);
+    const made = parent.length
+      ? `if ${place(parent)}.is_table() { table() } else { value(InlineTable::new()) }`
+      : "table()";
+    return `${place(path.slice(0, known + depth + 1))} = ${made};`;
+  });
+}
+
+/** Braces hold neither a section nor a comment, and toml_edit leaves it to its caller to see to that. */
+function move(from: Segment[], to: Segment[]): string[] {
+  const [parent] = split(to);
+  if (!parent.length) return [`${place(to)} = ${takeKey(from)}.unwrap();`];
+  return [
+    `let mut item = ${takeKey(from)}.unwrap();`,
+    `if ${place(parent)}.is_inline_table() {`,
+    "    item.make_value();",
+    "    item.as_value_mut().unwrap().decor_mut().clear();",
+    "}",
+    `${place(to)} = item;`,
+  ];
+}
+
+function statementsFor(call: Call, index: number, calls: readonly Call[]): string[] {
+  if (call.kind === "set") {
+    const isWay = call.value.type === "table" && !call.value.entries.size && calls[index + 1]?.kind === "move";
+    return isWay && call.known < call.path.length
+      ? makeWay(call)
+      : [`${place(call.path)} = value(${rust.value(call.value)});`];
+  }
+  if (call.kind === "move") return move(call.path, call.to);
   if (call.kind === "insert") {
     const given = rust.value(call.value);
     const method = call.isLast ? `push(${given})` : `insert(${call.index}, ${given})`;
@@ -38,9 +68,9 @@ function statementsFor(call: Call): string[] {
       ? onEitherArray(call.path, `push(${given}.into_table())`, method)
       : onArray(call.path, method);
   }
-  const [parent, index] = split(call.path);
-  if (typeof index === "string") return [`${takeKey(call.path)};`];
-  const method = `remove(${index})`;
+  const [parent, last] = split(call.path);
+  if (typeof last === "string") return [`${takeKey(call.path)};`];
+  const method = `remove(${last})`;
   return call.kind === "remove" && call.form === "value"
     ? onArray(parent, method)
     : onEitherArray(parent, method, method);

@@ -1,5 +1,7 @@
-import { NAME_HEADER, pathOfOpened, SECRET_PARAMETER } from "../shared/opened-file";
+import { NAME_HEADER, PATH_HEADER, pathOfOpened, SECRET_PARAMETER } from "../shared/opened-file";
 import { warn } from "../state/notices";
+import { store } from "../state/store";
+import { notePathOfWork } from "../state/typed-path";
 import { openFile } from "./open";
 
 /** Takes the secret of `tomlens FILE` out of the address, so that no link made here holds it. */
@@ -16,7 +18,13 @@ export function takeSecret(): string | undefined {
 export async function openFromCommand(secret: string): Promise<void> {
   const response = await fetch(pathOfOpened(encodeURIComponent(secret))).catch(() => undefined);
   const name = response?.headers.get(NAME_HEADER);
-  if (response && name) return openFile(new File([await response.blob()], decodeURIComponent(name)));
+  if (response && name) {
+    const file = new File([await response.blob()], decodeURIComponent(name));
+    await openFile(file);
+    const path = response.headers.get(PATH_HEADER);
+    if (path && store.getState().name === file.name) notePathOfWork(decodeURIComponent(path));
+    return;
+  }
   const cause =
     response?.status === 410
       ? `tomlens ${await response.text()}`

@@ -1,6 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import type { Credit, Library, Trial } from "../shared/comparison";
 import type { Report, Tool } from "../shared/snapshot";
+import { followChosenFault } from "./chosen-fault";
 import { openCompareLine } from "./compare-line";
 import { Comparer, type Standing } from "./comparer";
 import { store, watch } from "./store";
@@ -25,8 +26,12 @@ export const comparison = createStore<Comparison>(() => ({
 
 const comparer = new Comparer(openCompareLine, {
   onCredits: (credits) => comparison.setState({ credits }),
-  onStanding: (tool, standing) =>
-    comparison.setState(({ standings }) => ({ standings: { ...standings, [tool]: standing } })),
+  onStanding(tool, standing) {
+    comparison.setState(({ standings }) => ({ standings: { ...standings, [tool]: standing } }));
+    const isCurrent = standing.trial === comparison.getState().trial;
+    if (isCurrent && tool === store.getState().report.about && "verdict" in standing)
+      followChosenFault(standing.verdict.faults);
+  },
   onUnavailable: (unavailable) => comparison.setState({ unavailable }),
 });
 

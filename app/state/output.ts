@@ -14,6 +14,7 @@ import { replaceTexts } from "./editing";
 import { ask, settled } from "./engine";
 import { inform, warn } from "./notices";
 import { type Command, openDialog, snapshotOf, store } from "./store";
+import { pathOfWork } from "./typed-path";
 
 export function download(name: string, text: string): void {
   // A text type would make the browser add `.txt` to names such as Pipfile.
@@ -78,12 +79,12 @@ export async function saveDiff(): Promise<void> {
 
 async function currentCommandLine(): Promise<string | undefined> {
   if ((await currentResult()) === undefined) return undefined;
-  const { name, options, edits, analysis } = store.getState();
+  const { options, edits, analysis } = store.getState();
   const commands = (analysis?.steps ?? []).map(({ from, to }) => edits.text.sliceString(from, to));
   if (!commands.length) inform("output", "There are no edits, so there is no command.");
   else if (commands.join().includes("\0"))
     warn("output", "An edit holds a NUL character, which cannot go on a command line.");
-  else return writeCommandLine({ name, options }, commands);
+  else return writeCommandLine({ name: pathOfWork(store.getState()), options }, commands);
   return undefined;
 }
 

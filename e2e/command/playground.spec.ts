@@ -72,6 +72,17 @@ test("a file that cannot be read starts no playground", ({ terminal }) => {
   });
 });
 
+test("Copy as command names the file as it was typed, and no link does", async ({ terminal, context }) => {
+  terminal.write({ "crates/a.toml": SOURCE });
+  const app = await visit(context, await terminal.serve("--port 0 crates/a.toml"));
+  await expect(app.row("rows")).toBeVisible();
+  await app.write(app.edits, "remove rows");
+  expect(await app.copied(() => app.choose("Copy", "Copy as command"))).toBe(
+    "tomlens edit crates/a.toml -e 'remove rows'",
+  );
+  expect(await app.download(() => app.choose("Report", "Save a repro file"))).not.toContain("crates");
+});
+
 test("journey: try edits in the page, then run them on the file from a shell", async ({ terminal, context }) => {
   const name = "it's $(touch oops) -x.toml";
   terminal.write({ [name]: SOURCE });

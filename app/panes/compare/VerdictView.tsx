@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { CHECKS, FAULT_KINDS, type Fault, type FaultKind, type Verdict } from "../../shared/comparison";
 import type { Span } from "../../shared/protocol";
 import { count, figure } from "../../shared/wording";
-import { changeReport } from "../../state/comparing";
+import { chooseFault } from "../../state/chosen-fault";
 import { goTo } from "../../state/editing";
 import { bringForward } from "../../state/front";
 import { selectComment, stopPointing } from "../../state/pointing";
@@ -21,6 +21,15 @@ function showInSource({ from, to }: Span, isLost: boolean): void {
   store.setState({ pointed: { kind: isLost ? "removal" : "owner", spans: [{ from, to }] } });
 }
 
+/** `scrollIntoView` would also scroll a course page that embeds this one. */
+function scrollWithinPane(row: HTMLElement): void {
+  let pane = row.parentElement;
+  while (pane && getComputedStyle(pane).overflowY !== "auto") pane = pane.parentElement;
+  if (!pane) return;
+  const [inner, outer] = [row.getBoundingClientRect(), pane.getBoundingClientRect()];
+  pane.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+}
+
 interface Props {
   verdict: Verdict;
   /** Whether its offsets are those of the texts as they are now. */
@@ -34,7 +43,7 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
   // A link opens on its finding, but typing must not scroll back to it.
   useEffect(() => {
     if (!isChosen) return;
-    row.current?.scrollIntoView({ block: "nearest" });
+    if (row.current) scrollWithinPane(row.current);
     if (source && isCurrent) showInSource(source, kind === "comment-lost");
     return stopPointing;
   }, [isChosen]);
@@ -43,7 +52,7 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
       <button
         type="button"
         aria-pressed={isChosen}
-        onClick={() => changeReport({ fault: isChosen ? null : { kind, index } })}
+        onClick={() => chooseFault(isChosen ? null : { kind, index, message })}
       >
         <span className="where">{source ? `Line ${source.line}` : resultLine && `New line ${resultLine}`}</span>{" "}
         <span>

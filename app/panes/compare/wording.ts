@@ -32,13 +32,14 @@ const WITHOUT_FAULTS: Record<Verdict["outcome"], string> = {
 /** A result in a few words. */
 export function headlineOf(tool: Tool, standing: Standing): { text: string; tone: "good" | "bad" | "quiet" } {
   if ("stopped" in standing) return { text: standing.stopped.replace(/ \(.*/s, ""), tone: "bad" };
-  const { outcome, totals, omissions } = standing.verdict;
+  const { outcome, totals, omissions, isDataJudged } = standing.verdict;
   const faults = FAULT_KINDS.flatMap(([kind]) => (totals[kind] ? SUMMARIES[kind](totals[kind]) : []));
   const skipped = omissions.filter(({ isSkipped }) => isSkipped).length;
   const plain = tool === "yours" && outcome === "unjudged" ? "not judged" : WITHOUT_FAULTS[outcome];
   const parts = [
-    ...(faults.length ? faults : [plain]),
+    ...(faults.length ? faults : [isDataJudged ? plain : "layout kept, data not judged"]),
     ...(skipped ? [`cannot express ${count(skipped, "edit")}`] : []),
   ];
-  return { text: parts.join(", "), tone: faults.length ? "bad" : outcome === "judged" && !skipped ? "good" : "quiet" };
+  const isJudgedWhole = outcome === "judged" && isDataJudged && !skipped;
+  return { text: parts.join(", "), tone: faults.length ? "bad" : isJudgedWhole ? "good" : "quiet" };
 }

@@ -1,7 +1,8 @@
 import { useEffect, useState } from "react";
 import { copy } from "../../state/clipboard";
+import { snapshotOfExercise } from "../../state/exercises";
 import { linkTo } from "../../state/output";
-import { closeDialog, snapshotOf, store } from "../../state/store";
+import { closeDialog, type State, snapshotOf, store } from "../../state/store";
 import { EMBED_PANES, embedSnippet, USUAL_PANES } from "../../storage/embedding";
 import { Checkbox } from "../parts/Checkbox";
 import { Modal } from "./Modal";
@@ -9,8 +10,11 @@ import { Modal } from "./Modal";
 const HEIGHTS = [320, 480, 640];
 const IS_LOCAL = /^(?:127\.|localhost$|\[::1\]$)/.test(location.hostname);
 
+/** A teacher who has tried an exercise has its answer on the page. */
+const toEmbed = (state: State) => (state.exercise ? snapshotOfExercise(state.exercise, state) : snapshotOf(state));
+
 export function EmbedDialog() {
-  const [snapshot] = useState(() => snapshotOf(store.getState()));
+  const [snapshot] = useState(() => toEmbed(store.getState()));
   const [link, setLink] = useState<string | null>();
   const [panes, setPanes] = useState(USUAL_PANES);
   const [height, setHeight] = useState(480);
@@ -24,8 +28,8 @@ export function EmbedDialog() {
   return (
     <Modal title="Embed in a page" actions={[{ label: "Copy the snippet", run: copySnippet }]} isReady={!!snippet}>
       <p>
-        The frame shows this {snapshot.exercise ? "exercise" : "work"} as it stands, with no toolbar. Visitors can edit
-        it, and their own drafts are not touched.
+        The frame shows this {snapshot.exercise ? "exercise from its start" : "work as it stands"}, with no toolbar.
+        Visitors can edit it, and their own drafts are not touched.
       </p>
       <fieldset className="embed-panes">
         <legend>Panes</legend>

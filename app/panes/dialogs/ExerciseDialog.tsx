@@ -3,7 +3,7 @@ import type { Exercise } from "../../shared/snapshot";
 import { snapshotOfExercise } from "../../state/exercises";
 import { load } from "../../state/loading";
 import { copyLink, linkTo } from "../../state/output";
-import { closeDialog, type State, store } from "../../state/store";
+import { closeDialog, openDialog, type State, store } from "../../state/store";
 import { useAnswer, usePage } from "../hooks";
 import { Checkbox } from "../parts/Checkbox";
 import { Prose } from "../parts/Prose";
@@ -37,7 +37,11 @@ export function ExerciseDialog() {
   };
   const open = () => {
     closeDialog();
-    load(snapshot(), "user", "This is what a learner sees. To put it on a course page, use the Teach menu.");
+    load(snapshot(), "user", "This is what a learner sees.");
+  };
+  const embed = () => {
+    open();
+    openDialog("embed");
   };
   const textField = (label: string, field: "instructions" | "source" | "edits" | "goal", rows: number) => (
     <label className={`field field-${field}`}>
@@ -54,6 +58,7 @@ export function ExerciseDialog() {
   const actions = [
     { label: "Copy the link", run: share },
     { label: "Try it out", run: open },
+    { label: "Embed it", run: embed },
   ];
   return (
     <Modal title="Write an exercise" actions={actions} isReady={!!preview && "hints" in preview}>

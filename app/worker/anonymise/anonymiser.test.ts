@@ -95,6 +95,11 @@ test("the same work is anonymised differently each time, and unlike words may be
 });
 
 describe("the script", () => {
+  test("keeps an index of a path, and replaces what only looks like one in a value", () => {
+    const { edits } = anonymised({ source: "", edits: "set bin[name='a'].at[12] = hunter[2024]" }).snapshot;
+    expect(edits).toMatch(/\[12\] = \w{6}\[(?!2024)\d{4}\]$/);
+  });
+
   test.each(
     COMMANDS.flatMap(({ name, words }) => [name, ...words]).filter((word, at, all) => all.indexOf(word) === at),
   )("replaces a key that is named %s", (key) => {

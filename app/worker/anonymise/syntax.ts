@@ -16,7 +16,9 @@ const ESCAPE = /\\(?:x(\p{AHex}{2})|u(\p{AHex}{4})|U(\p{AHex}{8})|[a-zA-Z\\])/gu
 const STRING = String.raw`"""(?:\\[^]|[^\\])*?(?:"{3,5}|$)|'''[^]*?(?:'{3,5}|$)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?`;
 const STRINGS = new RegExp(STRING, "g");
 const STRINGS_AND_COMMENTS = new RegExp(String.raw`${STRING}|#[^\n]*`, "g");
-const INDEXES = new RegExp(String.raw`${STRING}|#[^\n]*|(?<=[\w"'\]*+]\[[ \t]*-?)(\d+)(?=[ \t]*\])`, "g");
+/** From the first `=` that is in no selector. Digits in brackets there are the user's: `pw = hunter[2024]`. */
+const VALUE = String.raw`=(?<!\[[^\]]*)[^]*`;
+const INDEXES = new RegExp(String.raw`${STRING}|#[^\n]*|${VALUE}|(?<=[\w"'\]*+]\[[ \t]*-?)(\d+)(?=[ \t]*\])`, "g");
 const BARE_WORDS = new RegExp(String.raw`${STRING}|#[^\n]*|(?<![^\s\]}"'])([a-z][a-z-]*|\d+)(?![^\s=#])`, "g");
 
 /** In strings and comments too, because `merge`, `enable` and `comment` turn one into another. */

@@ -2,7 +2,7 @@
 import { excerpt } from "../../../engine/base/errors";
 import { formatPath, type Segment } from "../../../engine/index";
 import { holds } from "../../../engine/model/equality";
-import { type Item, List, Table } from "../../../engine/model/items";
+import { type Item, List, orderedChildren, Table } from "../../../engine/model/items";
 import { givenFrom } from "../../../engine/model/typed";
 import { type Given, spellPlain } from "../../../engine/values/given";
 import { type Call, folded, split } from "../../shared/calls";
@@ -33,6 +33,8 @@ export class AskedData {
   private readonly root: Given;
   /** What has lost a child. Whether an emptied table stays is up to the editor. */
   private readonly thinned = new Set<Given>();
+  /** The keys of each table that an edit puts in order. */
+  private readonly orders = new Map<Given, Segment[]>();
 
   constructor(source: Item) {
     this.root = givenFrom(source);
@@ -57,6 +59,7 @@ export class AskedData {
       if (target?.type === "array") target.items.splice(call.index, 0, copyOf(call.value));
     } else if (call.kind === "order") {
       if (target?.type === "array") target.items = call.order.map((index) => childOf(target, index) as Given);
+      else if (target) this.orders.set(target, call.order);
     } else {
       if (call.kind === "move" && target) this.put(call.to, target);
       this.remove(call.path);
@@ -80,6 +83,19 @@ export class AskedData {
       if (!value) return say([...path, key], "should not be there", child);
       return child ? this.mismatches(child, value) : this.isEmptied(value) ? [] : say([...path, key], "is missing");
     });
+  }
+
+  /** The tables of a result whose keys do not stand as an edit has ordered them. */
+  misordered(item: Item, asked = this.root): Item[] {
+    if (!this.orders.size) return [];
+    const children = orderedChildren(item);
+    const within = children.flatMap((child) => {
+      const value = childOf(asked, child.key);
+      return value ? this.misordered(child, value) : [];
+    });
+    const ranks = new Map(this.orders.get(asked)?.map((key, rank) => [key, rank]));
+    const found = children.flatMap(({ key }) => ranks.get(key) ?? []);
+    return found.some((rank, at) => rank < (found[at - 1] ?? 0)) ? [item, ...within] : within;
   }
 
   private isEmptied(value: Given): boolean {

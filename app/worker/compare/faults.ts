@@ -1,12 +1,12 @@
 // One judge for every result, ours among them.
 import { excerpt } from "../../../engine/base/errors";
 import { audit, type Finding, formatPath, type Range } from "../../../engine/index";
-import { carrierOf } from "../../../engine/model/items";
+import { carrierOf, type Item } from "../../../engine/model/items";
 import { descend } from "../../../engine/model/resolve";
 import { FAULT_KINDS, type Fault, type FaultKind } from "../../shared/comparison";
 import type { Settings } from "../../shared/snapshot";
 import { ParsedText } from "../parsed-text";
-import type { AskedData } from "./asked-data";
+import type { AskedData, Mismatch } from "./asked-data";
 import { effectOf, isAboutData } from "./asked-findings";
 import { rootOf } from "./requests";
 
@@ -14,6 +14,8 @@ import { rootOf } from "./requests";
 export interface Asked {
   data: AskedData;
   effects(): Set<string>;
+  /** Our engine's result. */
+  ours: string;
 }
 
 /** A fault, with what it is about in words that do not change when the text around it is cut. */
@@ -26,6 +28,19 @@ function unasked(findings: Finding[], result: string, asked: Asked | undefined):
   const aboutText = findings.filter((finding) => !isAboutData(finding));
   const effects = aboutText.length ? asked.effects() : undefined;
   return aboutText.filter((finding) => !effects?.has(effectOf(finding, result)));
+}
+
+/** An order that our own result does not have either was undone by a later edit, such as `convert`. */
+function unmetOrders(result: Item, { data, ours }: Asked, options: Settings): Mismatch[] {
+  const tables = data.misordered(result);
+  const undone = new Set(
+    tables.length ? data.misordered(rootOf(ours, options)).map(({ path }) => formatPath(path)) : [],
+  );
+  return tables.flatMap((item) => {
+    const { path } = item;
+    const message = `The keys of ${path.length ? excerpt(formatPath(path)) : "the document"} are not in the order asked for.`;
+    return undone.has(formatPath(path)) ? [] : { message, path, item };
+  });
 }
 
 /** Comment lines in a row that met the same fate are one fault. */
@@ -83,12 +98,16 @@ export function faultsOf(source: string, result: string, options: Settings, aske
   const findings = audit(source, result, options);
   const faults = joinRuns(unasked(findings, result, asked).map(toFault));
   if (asked && findings[0]?.kind !== "invalid") {
-    const mismatches = asked.data.mismatches(rootOf(result, options));
-    const root = mismatches.length ? rootOf(source, options) : undefined;
-    for (const { message, path, item } of mismatches) {
+    const resultRoot = rootOf(result, options);
+    const unmet = [
+      ...asked.data.mismatches(resultRoot).map((mismatch) => ({ kind: "data" as const, ...mismatch })),
+      ...unmetOrders(resultRoot, asked, options).map((mismatch) => ({ kind: "reordered" as const, ...mismatch })),
+    ];
+    const root = unmet.length ? rootOf(source, options) : undefined;
+    for (const { kind, message, path, item } of unmet) {
       const original = descend(root, path);
       const place = placed(original && carrierOf(original), carrierOf(item));
-      faults.push({ kind: "data", message, subject: withoutIndices(formatPath(path)), ...place });
+      faults.push({ kind, message, subject: withoutIndices(formatPath(path)), ...place });
     }
   }
   const position = ({ source, resultLine }: Fault) => source?.line ?? resultLine ?? 0;

@@ -127,5 +127,12 @@ test("Rust for toml_edit makes the edits", { timeout: 300_000 }, ({ skip }) => {
   expect(stderr).toBe("");
   expect(stdout).toContain(`[t] # ${NASTY} """`);
   expect(dataOf(stdout)).toEqual(dataOf(runScript(SOURCE, EDITS).text));
+  const moving = snapshotWith(
+    "[a]\nx = 0x10 # kept\ny = 1 # why\ni = {}\n\n[b]\nz = 1\n",
+    "move a.x to n.m.x\nmove a.y to a.i.y\nmove b to a.i.b",
+  );
+  const moved = run("cargo", cargo, programOf("rust", moving)).stdout;
+  expect(moved).toContain("0x10 # kept");
+  expect(dataOf(moved)).toEqual(dataOf(runScript(moving.source, moving.edits).text));
   expect(run("cargo", cargo, programOf("rust", { ...work, expected: "other" })).stderr).toContain("assertion");
 });

@@ -43,6 +43,14 @@ describe("each kind of damage is found in a real library's output", () => {
   });
 });
 
+test.each([
+  ["left as it was", "b = 1\na = 2\nc = 3\n", ["reordered"]],
+  ["put in another order", "c = 3\nb = 1\na = 2\n", ["reordered"]],
+  ["sorted", "a = 2\nb = 1\nc = 3\n", []],
+])("a table that is to be sorted and is %s", (_name, output, expected) => {
+  expect(kinds("yours", "b = 1\na = 2\nc = 3\n", "sort .", output)).toEqual(expected);
+});
+
 test("the libraries that refuse a source are named, with the line", () => {
   const source = "[a.b.c]\n[a]\nb.x = 1\n";
   for (const tool of ["toml_edit", "smol-toml"]) {

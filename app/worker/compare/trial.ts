@@ -58,7 +58,7 @@ function askedBy(script: Script, { options }: Trial): Asked {
     const togglesData = command === "disable" || command === "enable";
     for (const call of calls ?? (togglesData ? difference(rootAt(index), rootAt(index + 1)) : [])) data.apply(call);
   });
-  return { data, effects: () => askedEffects(script, options) };
+  return { data, effects: () => askedEffects(script, options), ours: texts.at(-1) as string };
 }
 
 function runPeer(peer: Peer, script: Script, trial: Trial): Outcome {
@@ -88,7 +88,7 @@ function runPeer(peer: Peer, script: Script, trial: Trial): Outcome {
     outcome: "judged",
     result,
     omissions,
-    faults: faultsOf(source, result, options, { data, effects }),
+    faults: faultsOf(source, result, options, { data, effects, ours: script.texts.at(-1) as string }),
   };
 }
 

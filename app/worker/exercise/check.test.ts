@@ -15,6 +15,10 @@ describe("an exercise is solved", () => {
     expect(hints(GOAL.replace("8080", "80"), "set server.port = 8080", true)).toEqual([]);
   });
 
+  test("by the goal's comments, however they are spaced", () => {
+    expect(hints(GOAL.replace("# must be", "#must  be"), "", true)).toEqual([]);
+  });
+
   test("with comments of the learner's own", () => {
     expect(hints(`${GOAL}\n# done\n`, "", true)).toEqual([]);
   });

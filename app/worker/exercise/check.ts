@@ -1,5 +1,6 @@
+import { applyChanges } from "../../../engine/base/changes";
 import type { OutlineNode } from "../../../engine/explore";
-import { audit, type Finding, formatPath, type TomlType } from "../../../engine/index";
+import { audit, type Finding, formatPath, inspect, type TomlType } from "../../../engine/index";
 import { describeType } from "../../../engine/values/types";
 import { BLANK, type Exercise } from "../../shared/snapshot";
 import { shorten } from "../../shared/wording";
@@ -44,15 +45,24 @@ function mistakeIn(parsed: ParsedText): string | undefined {
   return error && `line ${parsed.lineOf(error.from)}: ${error.message}`;
 }
 
+/** Spaces a text's comments alike, as only their words count. The default options keep the learner's policy out of it. */
+function withPlainComments(text: string): ParsedText {
+  const respaced = inspect(text).comments.map(({ from, to }) => {
+    const insert = text.slice(from, to).replace(/^#+/, "$& ").replace(/\s+/g, " ").trimEnd();
+    return { from, to, insert };
+  });
+  return new ParsedText(applyChanges(text, respaced), BLANK.options);
+}
+
 /** What stands between the result and the goal. An exercise is solved when there is nothing. */
 export function exerciseHints({ source, run, isStale }: Workspace, { goal: text, checksComments }: Goal): string[] {
-  // The default options, so that the learner's choice of policy cannot change what is asked.
-  const goal = new ParsedText(text, BLANK.options);
+  const goal = withPlainComments(text);
   if (mistakeIn(goal)) return ["The exercise's goal is not valid TOML, so it cannot be solved. Tell its author."];
   if (isStale) return [`The source has an error on ${mistakeIn(source)}`];
+  const result = withPlainComments(run.result.text);
   const hintOf = (finding: Finding) =>
-    dataHint(finding, goal, run.result) ?? (checksComments ? commentHint(finding, goal) : undefined);
-  return [...new Set(audit(text, run.result.text).flatMap((finding) => hintOf(finding) ?? []))];
+    dataHint(finding, goal, result) ?? (checksComments ? commentHint(finding, goal) : undefined);
+  return [...new Set(audit(goal.text, result.text).flatMap((finding) => hintOf(finding) ?? []))];
 }
 
 /** For its author: why an exercise cannot be set, or else the hints that a learner starts with. */

@@ -1,0 +1,25 @@
+// A finding is stored by its kind and index. While the texts are edited, this keeps that pointing at the same one.
+import { chosenAmong, type Fault } from "../shared/comparison";
+import type { FaultChoice } from "../shared/snapshot";
+import { store } from "./store";
+
+let followed: { choice: FaultChoice; message: string | undefined } | undefined;
+
+export function chooseFault(chosen: (FaultChoice & Pick<Fault, "message">) | null): void {
+  const choice = chosen && { kind: chosen.kind, index: chosen.index };
+  followed = choice ? { choice, message: chosen?.message } : undefined;
+  store.setState(({ report }) => ({ report: { ...report, fault: choice } }));
+}
+
+/** Takes the newest faults of the tool that the report is about. A choice that would now name another is dropped. */
+export function followChosenFault(faults: Fault[]): void {
+  const choice = store.getState().report.fault;
+  if (!choice) return;
+  const named = chosenAmong(faults, choice);
+  if (followed?.choice !== choice || !followed.message) followed = { choice, message: named?.message };
+  const { message } = followed;
+  if (!message || named?.message === message) return;
+  const index = faults.filter(({ kind }) => kind === choice.kind).findIndex((fault) => fault.message === message);
+  if (index >= 0) chooseFault({ kind: choice.kind, index, message });
+  else if (named) chooseFault(null);
+}
