@@ -197,3 +197,38 @@ test("the source stays where it is read while a new line is begun, and the resul
   await app.button("Clear").click();
   await expect.poll(() => topLine(app.result)).toBe(reading);
 });
+
+test("a broken file opens on its error, and once that is fixed the result is level with it", async ({ app }) => {
+  await app.open(longConfig().replace("port = 8040", "port = eighty"));
+  await expect(app.source.getByText("eighty")).toBeInViewport();
+  await scrollBy(app.source, -100_000);
+  await expect.poll(() => topLine(app.source)).toBe(1);
+  await app.button(/^Fix/).click();
+  await expect(app.source.getByText('"eighty"')).toBeInViewport();
+  await expect(app.result.getByText('"eighty"')).toBeInViewport();
+  expect(await topLine(app.source)).toBeLessThan(485);
+});
+
+test("the place in a long file outlasts Back and another layout", async ({ app }) => {
+  await app.open(longConfig(), EDITS);
+  await expect(count(app)).toHaveText("4 of 4");
+  await app.button("Fold unchanged").click();
+  await scrollBy(app.source, -7000);
+  await expect.poll(() => topLine(app.result)).toBeLessThan(450);
+  const left = await topLine(app.source);
+  const distance = async (editor: Locator) => Math.abs((await topLine(editor)) - left);
+  await app.choose("Examples", "Dotted keys");
+  await expect(app.result).not.toContainText("service");
+  await app.page.goBack();
+  for (const editor of [app.source, app.result]) await expect.poll(() => distance(editor)).toBeLessThan(4);
+  await app.page.setViewportSize({ width: 390, height: 800 });
+  await app.tab("Result").click();
+  await expect.poll(() => distance(app.result)).toBeLessThan(4);
+});
+
+test("a broken file that is pasted over a long one has no stale result", async ({ app }) => {
+  await app.open(longConfig(), EDITS);
+  await expect(count(app)).toContainText("4");
+  await app.write(app.source, "[a]\nb = c");
+  await expect(pane(app, "result")).toContainText("No result yet");
+});

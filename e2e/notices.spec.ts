@@ -23,7 +23,19 @@ test("edits that carry over to the next file are announced until they are cleare
   await expect(app.result).toContainText("hunter2");
 });
 
-test("so are those that carry over to a pasted file, on a phone too", async ({ app }) => {
+test("the announcement outlasts a reload, until they are kept", async ({ app }) => {
+  const carried = app.page.getByRole("region", { name: "Carried edits" });
+  await app.open('password = ""\n', SECRET, "app.toml");
+  await app.open("[package]\n", "", "Cargo.toml");
+  await app.page.reload();
+  await expect(carried).toContainText(`Edits from app.toml carried over, and run on this file: ${SECRET}`);
+  await app.button("Keep").click();
+  await app.page.reload();
+  await expect(app.result).toContainText("hunter2");
+  await expect(carried).toBeHidden();
+});
+
+test("edits that carry over to a pasted file are announced, on a phone too", async ({ app }) => {
   const carried = app.page.getByRole("region", { name: "Carried edits" });
   await app.open('password = ""\nuser = "me"\n', SECRET);
   await app.write(app.source, "[package]");

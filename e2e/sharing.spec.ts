@@ -31,7 +31,7 @@ test("journey: turn a 500-line failing file into a short link and a report", asy
   expect(report).toContain(`](${link})`);
   expect(report).toContain("```toml\n[host7]\n[host7]\n```");
   await app.button("Undo").click();
-  await expect(app.source).toContainText("# rack 0");
+  await expect(app.source).toContainText("# rack 99");
 });
 
 test("an expected result is diffed, travels in the link and makes the copied test fail", async ({ app, stranger }) => {

@@ -72,3 +72,24 @@ test("on a phone a lesson opens on the panes that it talks of", async ({ app }) 
   await app.choose("Examples", "Common mistakes");
   await expect(app.button(/^Fix/).first()).toBeInViewport();
 });
+
+test("at 640 × 360 a mistake in the script shows with its fix, and takes no room from Edits", async ({ app }) => {
+  await app.page.setViewportSize({ width: 640, height: 360 });
+  await app.open(longConfig(), "delete service1");
+  await expect(app.button(/^Fix/)).toBeInViewport({ ratio: 1 });
+  expect(await visibleHeight(app.edits)).toBeGreaterThanOrEqual(60);
+});
+
+test("on a phone a form's refusal comes into view, and Escape closes Options", async ({ app }) => {
+  await app.page.setViewportSize({ width: 390, height: 800 });
+  await app.open("[a]\nport = 1\n");
+  await app.tab("Tree").click();
+  await app.row("port").click();
+  await app.button("Add key").click();
+  await app.box("Key").fill("port");
+  await app.box("Key").press("Enter");
+  await expect(app.details.getByRole("alert")).toBeInViewport({ ratio: 0.9 });
+  await app.button("Options").click();
+  await app.page.getByLabel("Policy").press("Escape");
+  await expect(app.page.getByLabel("Policy")).toBeHidden();
+});

@@ -160,3 +160,17 @@ test("Next leads through every lesson, by keyboard", async ({ app }) => {
   }
   await expect(app.button("Next lesson")).toBeDisabled();
 });
+
+test("an exercise is embedded from its start, and opens on its task in a narrow frame", async ({ app }) => {
+  await app.open("port = 80\n", "set port = 443");
+  await expect(app.result).toContainText("443");
+  await app.choose("Teach", "Write an exercise");
+  await app.dialog.getByLabel("Instructions").fill("Move the server to the port that HTTPS uses. ".repeat(3));
+  await app.button("Embed it").click();
+  const snippet = await app.copied(() => app.button("Copy the snippet").click());
+  await app.page.setViewportSize({ width: 390, height: 800 });
+  await visitCourse(app.page, snippet);
+  const frame = app.page.frameLocator("iframe");
+  await expect(frame.getByRole("textbox", { name: "Result" })).toHaveText("port = 80");
+  await expect(exerciseOf(frame).getByRole("heading")).toBeInViewport({ ratio: 1 });
+});

@@ -7,7 +7,7 @@ import { bindEditor } from "./binding";
 import { editedLines } from "./changes/edited-lines";
 import { folding } from "./changes/folding";
 import { headersInSight } from "./changes/headers";
-import { linkedScrolling } from "./changes/linked-scrolling";
+import { linkedScrolling, returnToPlace } from "./changes/linked-scrolling";
 import { navigation } from "./changes/navigation";
 import { scrollMarks } from "./changes/scroll-marks";
 import { colourInView } from "./colour-in-view";
@@ -61,7 +61,7 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
 
 const views: Partial<Record<EditorName, EditorView>> = {};
 /** Where each editor was scrolled to when it left the page, which forgets that. */
-const places: Partial<Record<EditorName, ScrollToOptions>> = {};
+const places: Partial<Record<EditorName, ScrollToOptions & { screen: number }>> = {};
 
 function editorView(name: EditorName): EditorView {
   views[name] ??= BUILDERS[name]();
@@ -77,8 +77,11 @@ export function mountEditor(name: EditorName, parent: HTMLElement): () => void {
   // Where it has since been told to scroll elsewhere, it does that next, as it measures itself.
   view.scrollDOM.scrollTo(places[name]);
   view.requestMeasure();
+  // In another layout the lines wrap differently.
+  const screen = innerWidth;
+  if ((name === "source" || name === "result") && places[name]?.screen !== screen) returnToPlace(name);
   return () => {
-    places[name] = { top: view.scrollDOM.scrollTop, left: view.scrollDOM.scrollLeft };
+    places[name] = { top: view.scrollDOM.scrollTop, left: view.scrollDOM.scrollLeft, screen };
     view.dom.remove();
   };
 }

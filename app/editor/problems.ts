@@ -10,7 +10,10 @@ type Fix = NonNullable<Problem["fixes"]>[number];
 
 /** A fix holds offsets, so it is good only for the text that it was made for. */
 export function applyFix(problem: Problem, fix: Fix): void {
-  if (isSettled() && store.getState().analysis?.problems.includes(problem)) changeText(problem.editor, fix.changes);
+  if (!isSettled() || !store.getState().analysis?.problems.includes(problem)) return;
+  changeText(problem.editor, fix.changes);
+  const at = fix.changes[0]?.from ?? problem.from;
+  store.setState({ reveal: { editor: problem.editor, span: { from: at, to: at } } });
 }
 
 const worded = (message: string) => ({ message, renderMessage: () => proseElement(message) });

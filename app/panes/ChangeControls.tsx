@@ -1,6 +1,6 @@
 import { stepThroughChanges, toggleFolding, toggleLinking } from "../editor/changes/navigation";
 import { countChanges } from "../shared/change-map";
-import { count, figure } from "../shared/wording";
+import { figure } from "../shared/wording";
 import { canFold, shownChanges } from "../state/changes";
 import { usePage } from "./hooks";
 import { IconButton } from "./parts/Icon";
@@ -13,7 +13,8 @@ function Stepper() {
   return (
     <>
       <span className="change-count" aria-live="polite">
-        {total > 0 && (isCounted ? `${figure(current + 1)} of ${figure(total)}` : count(total, "change"))}
+        {total > 0 && (isCounted ? `${figure(current + 1)} of ${figure(total)}` : figure(total))}
+        {total > 0 && !isCounted && <span className="spare-word">{total > 1 ? " changes" : " change"}</span>}
       </span>
       <IconButton icon="up" label="Previous change" disabled={!total} onClick={() => stepThroughChanges(-1)} />
       <IconButton icon="down" label="Next change" disabled={!total} onClick={() => stepThroughChanges(1)} />

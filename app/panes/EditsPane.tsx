@@ -4,7 +4,7 @@ import { usePage } from "./hooks";
 import { Problems } from "./Problems";
 import { EditorPane } from "./parts/EditorPane";
 
-export function EditsPane() {
+export function EditsPane({ listsProblems = true }: { listsProblems?: boolean }) {
   const isEmpty = usePage((state) => !state.edits.text.length);
   const controls = (
     <>
@@ -18,7 +18,7 @@ export function EditsPane() {
   );
   return (
     <EditorPane editor="edits" title="Edits" controls={controls}>
-      <Problems editor="edits" />
+      {listsProblems && <Problems editor="edits" />}
     </EditorPane>
   );
 }

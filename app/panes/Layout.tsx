@@ -5,6 +5,7 @@ import type { Pane } from "../state/store";
 import { EditsPane } from "./EditsPane";
 import { usePage } from "./hooks";
 import { Inspector } from "./inspector/Inspector";
+import { Problems } from "./Problems";
 import { Split } from "./parts/Split";
 import { Tabs } from "./parts/Tabs";
 import { ResultPane } from "./ResultPane";
@@ -73,8 +74,11 @@ const LAYOUTS: Record<Screen, ReactNode> = {
     <Split id="low" orientation="horizontal" sizes={[50, 50]}>
       <Stack label="Views" editors={{ source: SOURCE }} />
       <Split id="low-edits" orientation="vertical" sizes={[38, 62]}>
-        {EDITS}
-        {RESULT}
+        <EditsPane listsProblems={false} />
+        <div className="pane">
+          <Problems editor="edits" />
+          {RESULT}
+        </div>
       </Split>
     </Split>
   ),

@@ -1,4 +1,4 @@
-import { type ChangeEvent, useRef, useState } from "react";
+import { type ChangeEvent, useEffect, useRef, useState } from "react";
 import { openFile } from "../files/open";
 import { choiceAmong, POLICIES, VERSIONS } from "../shared/snapshot";
 import { addExpected, setOptions } from "../state/editing";
@@ -101,8 +101,20 @@ function Options() {
 export function Toolbar() {
   const isWide = useScreen() === "wide";
   const [isOpen, setIsOpen] = useState(false);
+  const header = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const bar = header.current;
+    const closeOnEscape = ({ key, target }: KeyboardEvent) => {
+      // A menu within it closes first.
+      if (key !== "Escape" || (target as Element).closest("[role=menu]")) return;
+      setIsOpen(false);
+      bar?.querySelector<HTMLElement>("[aria-label=Options]")?.focus();
+    };
+    bar?.addEventListener("keydown", closeOnEscape);
+    return () => bar?.removeEventListener("keydown", closeOnEscape);
+  }, []);
   return (
-    <header className="toolbar">
+    <header className="toolbar" ref={header}>
       <h1>
         <img src="favicon.svg" alt="" width="20" height="20" />
         tomlens

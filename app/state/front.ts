@@ -29,8 +29,11 @@ export function followWork(): void {
     isNew = true;
     bringForward(...firstPanes(state));
   });
-  watch(["analysis"], ({ analysis }) => {
-    if (isNew && analysis?.stale) bringForward("source");
+  watch(["analysis"], ({ analysis, selection }) => {
+    const error = isNew && analysis?.stale && analysis.problems.find(({ editor }) => editor === "source");
     isNew = false;
+    if (!error) return;
+    bringForward("source");
+    if (!selection.head) store.setState({ reveal: { editor: "source", span: error } });
   });
 }

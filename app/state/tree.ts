@@ -28,6 +28,7 @@ export async function selectAdded({ path, ...span }: Span & { path: string }): P
   const { edits } = store.getState();
   if (!(await settled()) || store.getState().edits !== edits) return;
   store.setState({
+    treeFilter: "",
     selection: { side: "result", anchor: span.from, head: span.from, row: path },
     reveal: { editor: "result", span, cursor: "move" },
   });

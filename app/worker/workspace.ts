@@ -6,6 +6,11 @@ import { changesBetween } from "./diff/lines";
 import { ParsedText } from "./parsed-text";
 import { untouched } from "./run";
 
+/** As when another file is pasted over it. */
+function replacesMost(changes: readonly Change[], text: string): boolean {
+  return changes.reduce((sum, { from, to }) => sum + to - from, 0) > text.length * 0.9;
+}
+
 /** The worker's copy of the page's texts. */
 export class Workspace {
   source = new ParsedText("", BLANK.options);
@@ -28,16 +33,17 @@ export class Workspace {
   /** Returns the changes that turn the page's result into the new one. After a whole text, it starts from that text. */
   update({ source, edits, expected, options }: Update): Change[] {
     const isWhole = typeof source === "string";
+    const isOtherText = isWhole || replacesMost(source, this.source.text);
+    const shown = this.run.result.text;
     const sameOptions = JSON.stringify(options) === JSON.stringify(this.source.options);
     if (isWhole || source.length || !sameOptions) {
       this.source = new ParsedText(isWhole ? source : applyChanges(this.source.text, source), options);
     }
     // Until a new text is valid it has no result, not even a stale one.
-    if (isWhole) this.run = untouched(new ParsedText("", options));
+    if (isOtherText) this.run = untouched(new ParsedText("", options));
     this.edits = new ParsedText(edits, options);
     this.expected = expected;
 
-    const shown = this.run.result.text;
     const started = performance.now();
     const { text, changes, steps, diagnostics } = this.source.exploration.run(edits);
     this.ms = performance.now() - started;

@@ -24,6 +24,7 @@ describe("a new table that is a slip away from another", () => {
   test.each([
     ['set pakage.name = "b"', 'set package.name = "b"'],
     ['set Package.name = "b"', 'set package.name = "b"'],
+    ['set package.nmae = "b"', 'set package.name = "b"'],
     ["set tool.rfuf.fix = true", "set tool.ruff.fix = true"],
     ["append tol.ruff.select = 1", "append tool.ruff.select = 1"],
     ['set dev_dependecies.log = "1"', 'set dev-dependencies.log = "1"'],
@@ -44,6 +45,7 @@ describe("a new table that is a slip away from another", () => {
     "set build-dependencies.cc = 1",
     "set tool.mypy.strict = true",
     "set package.names = 1",
+    "set package.game = 1",
     "set package.name = 1",
     "set dependencies.serd.version = 1",
   ])("%s does not warn", (script) => expect(problemOf(script)).toBeUndefined());
@@ -82,8 +84,8 @@ describe("a key within a value", () => {
   test.each([
     ["the tables beside it", 'a = { git = "x" }\nb = { path = "y", req = "0.4" }\n', "req"],
     ["its cousins", '[more]\nb = { need = "^2" }\n', "need"],
-    ["nothing", "", "value"],
-    ["no majority", 'a = { x = "1" }\nb = { y = "1" }\n', "value"],
+    ["its looks alone", "", "version"],
+    ["no majority", 'a = { x = "1" }\nb = { y = "1" }\n', "version"],
   ])("is made room for, under the key that %s would use", (_, rest, key) => {
     const source = `[deps]\nserde = "1" # why\n${rest}`;
     const { code, message, fixed } = problemOf(script, source);

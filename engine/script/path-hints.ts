@@ -52,24 +52,35 @@ const destinationOf = ({ name, paths }: TypedCommand): TypedPath | undefined =>
 
 const withoutDigits = (key: string): string => key.replace(/\d+/g, "");
 
+const sortedLetters = (name: string): string => [...name].sort().join("");
+
+/** Keys of values are many and often alike, so two short ones, or one that extends the other, are both meant. */
+function mayBeMistyped(key: string, name: string): boolean {
+  if (key.startsWith(name) || name.startsWith(key)) return false;
+  return name.length > 5 || sortedLetters(key) === sortedLetters(name);
+}
+
 /**
- * A warning for a command that is about to make a table whose name is a slip away from another's.
+ * A warning for a command that is about to make a table or key whose name is a slip away from another's.
  *   set pakage.name = "x"     beside [package]: warns
+ *   set package.nmae = "x"    beside name: warns
  *   set db2.host = "x"        beside [db1]: does not, since names are often numbered
  */
 export function nearMiss(root: Item, command: TypedCommand): Diagnostic[] {
   const path = destinationOf(command);
-  const stop = path && stopOf(root, command.name === "merge" ? path.segments : path.segments.slice(0, -1));
+  const stop = path && stopOf(root, path.segments);
   if (!path || !(stop?.item instanceof Table)) return [];
   const { item, key, depth } = stop;
-  const slips = key.length < 8 ? 1 : 2;
+  const isTable = command.name === "merge" || depth < path.segments.length - 1;
+  const slips = key.length < 8 || !isTable ? 1 : 2;
   const unnumbered = withoutDigits(key);
   const alike = someChildren(item)
-    .flatMap((child) => (child instanceof Scalar ? [] : String(child.key)))
+    .filter((child) => (isTable ? !(child instanceof Scalar) : mayBeMistyped(key, String(child.key))))
+    .map((child) => String(child.key))
     .filter((name) => name.length > 3 && withoutDigits(name) !== unnumbered);
   const meant = nearestWord(key, alike, slips);
   if (meant === undefined) return [];
-  const message = `This makes a new table, ${excerpt(formatPath([...item.path, key]))}.${didYouMean(meant)}`;
+  const message = `This makes a new ${isTable ? "table" : "key"}, ${excerpt(formatPath([...item.path, key]))}.${didYouMean(meant)}`;
   const { from, to } = path;
   return [{ severity: "warning", code: "near-miss", message, from, to, fixes: [respell(path, depth, 1, meant)] }];
 }
@@ -110,9 +121,15 @@ function intoElements(path: TypedPath, { depth }: Stop): Advice {
   };
 }
 
+/** A string such as `"1"` or `">=2.1"`, which is best called what it is. */
+const VERSION = /^["'][\^~=<> ]*\d+(?:["']|\.\d+(?:\.\d+)?[-+,"'])/;
+
 /** A line before the command, which starts at `from`, turns the value into a table that still holds it. */
 function intoTable(path: TypedPath, { item, key: wanted, depth }: Stop, from: number): Advice {
-  const key = [usualKeyFor(item), "value"].find((each) => each !== undefined && each !== wanted) ?? "old";
+  const key =
+    [usualKeyFor(item), VERSION.test(item.entry?.value.text ?? "") ? "version" : undefined, "value"].find(
+      (each) => each !== undefined && each !== wanted,
+    ) ?? "old";
   const table = `{ ${spellKey(key)} = ${item.entry?.value.text} }`;
   const command = `set ${formatPath(path.segments.slice(0, depth))} = ${table}`;
   return {

@@ -1,5 +1,5 @@
 import { type EditorView, WidgetType } from "@codemirror/view";
-import { count } from "../../shared/wording";
+import { figure } from "../../shared/wording";
 import { element } from "../element";
 import type { Stretch } from "./stretches";
 
@@ -37,7 +37,11 @@ export class FoldBar extends WidgetType {
       };
       return button;
     };
-    addButton("fold-all", "Show these lines", 0, lines).append(count(lines, "unchanged line"));
+    addButton("fold-all", "Show these lines", 0, lines).append(
+      figure(lines),
+      element("span", "spare-word", " unchanged"),
+      lines > 1 ? " lines" : " line",
+    );
     bar.append(element("span", "header"));
     if (lines > STEP && neighbours.above) addButton("fold-down", `Show the first ${STEP} of them`, 0, STEP);
     if (lines > STEP && neighbours.below) addButton("fold-up", `Show the last ${STEP} of them`, lines - STEP, STEP);

@@ -3,8 +3,8 @@ import { ViewPlugin } from "@codemirror/view";
 import { across, changesTouching, otherSide } from "../../shared/change-map";
 import type { Side } from "../../shared/snapshot";
 import { editChanges, shownChanges } from "../../state/changes";
-import { store } from "../../state/store";
-import { Scroller } from "./scroller";
+import { type State, store } from "../../state/store";
+import { type Place, Scroller } from "./scroller";
 
 /** Source and Result, once they have been shown. */
 export const scrollers: Partial<Record<Side, Scroller>> = {};
@@ -14,12 +14,26 @@ let leader: Side | undefined;
 /** Where the user last was, as an offset of the result. */
 let lastPlace = 0;
 
+/** Where the user has scrolled to in each piece of work, unless the page has moved the panes since. */
+const scrolledTo = new WeakMap<State["undoHistory"], Place & { side: Side }>();
+
 export const placeInResult = (): number => lastPlace;
 
 /** Notes that the page has moved the panes, so that neither follows the other there. */
 export function takeLead(inResult: number): void {
   leader = undefined;
   lastPlace = inResult;
+  scrolledTo.delete(store.getState().undoHistory);
+}
+
+/** Puts a pane back on the lines that the user scrolled to. Tells whether there are any. */
+export function returnToPlace(side: Side): boolean {
+  const state = store.getState();
+  const place = scrolledTo.get(state.undoHistory);
+  if (!place) return false;
+  const at = side === place.side ? place.at : across(editChanges(state), place.side, place.at);
+  scrollers[side]?.jumpTo({ at, y: place.y });
+  return true;
 }
 
 /** The change that is counted stays while it is in view; then the first in view takes its place. */
@@ -51,6 +65,7 @@ function onScroll(side: Side, scroller: Scroller): void {
   }
   leader = side;
   if (store.getState().linksScrolling) alignWith(side);
+  if (scroller.height) scrolledTo.set(store.getState().undoHistory, { side, ...scroller.place });
   recount(side, scroller);
 }
 

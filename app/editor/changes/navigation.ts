@@ -16,7 +16,7 @@ import { type State, store } from "../../state/store";
 import { askingAhead, following } from "../following";
 import { refold, unfoldAt } from "./folding";
 import { STICKY_HEIGHT } from "./headers";
-import { alignWith, placeInResult, scrollers, takeLead } from "./linked-scrolling";
+import { alignWith, placeInResult, returnToPlace, scrollers, takeLead } from "./linked-scrolling";
 
 const SIDES = ["source", "result"] as const;
 /** How far down a pane something is put, to show the lines that lead up to it. */
@@ -35,10 +35,11 @@ function show(spans: Partial<Record<Side, Span>> & { result: Span }, { mayMoveBo
   if (result) unfoldAt(result, Math.min(spans.result.from, result.state.doc.length));
   const panes = SIDES.flatMap((side) => {
     const [scroller, span] = [scrollers[side], spans[side]];
-    return scroller && span ? { scroller, at: span.from, showsIt: scroller.shows(span, STICKY_HEIGHT) } : [];
+    if (!scroller?.view.state.doc.length || !span) return [];
+    return { scroller, at: span.from, showsIt: scroller.shows(span, STICKY_HEIGHT) };
   });
   const still = panes.find(({ showsIt }) => showsIt);
-  const level = still?.scroller.yOf(still.at) ?? Infinity;
+  const level = Math.max(STICKY_HEIGHT, still?.scroller.yOf(still.at) ?? Infinity);
   const lowest = Math.min(...panes.map(({ scroller }) => scroller.height || Infinity));
   const height = Number.isFinite(lowest) ? lowest : LEAD_IN;
   const fits = level < height * 0.7;
@@ -101,6 +102,20 @@ async function stepStart() {
 
 /** The changes as they were when the script's cursor was last followed. */
 let known = NO_CHANGES;
+let shown: { work: State["undoHistory"]; hasResult: boolean } | undefined;
+
+/** Work that comes back is where it was left, and a first result comes level with the source. Tells whether either is so. */
+function resume({ undoHistory: work, result }: State): boolean {
+  const before = shown;
+  shown = { work, hasResult: result.text.length > 0 };
+  if (before?.work === work) {
+    const isFirstResult = shown.hasResult && !before.hasResult;
+    if (isFirstResult) alignUnfolded();
+    return isFirstResult && store.getState().editsCursor === Infinity;
+  }
+  if (scrollers.result) refold(scrollers.result.view);
+  return SIDES.every(returnToPlace);
+}
 
 /**
  * Shows the changes of the script line that the cursor is on. On a line without any, as one half typed, the user may
@@ -112,6 +127,7 @@ async function showStep(): Promise<void> {
   const state = store.getState();
   const [before, changes] = [known, editChanges(state)];
   known = changes;
+  if (resume(state)) return store.setState({ editsCursor: null });
   if (countChanges(before) && !countChanges(changes) && state.editsCursor !== Infinity) alignUnfolded();
   if (!step || state.editsCursor === null || !countChanges(changes)) return;
   const index = nearestChange(changes, "result", step.at);

@@ -52,7 +52,10 @@ function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy:
                 )}
               </span>{" "}
               {fate ? (
-                <span className={`fate ${fate.kind}`}>{`${fate.kind} by edit ${fate.line}`}</span>
+                <span className={`fate ${fate.kind}`} title={`By edit ${fate.line}`}>
+                  {fate.kind}
+                  <span className="if-room"> by edit {fate.line}</span>
+                </span>
               ) : (
                 <span className="fate">{rule}</span>
               )}{" "}

@@ -48,6 +48,10 @@ export function PromptForm({ label, prompt, onClose }: Props) {
     first?.focus();
     first?.select();
   }, []);
+  // In a low pane the refusal would be out of sight.
+  useLayoutEffect(() => {
+    if (problem) form.current?.querySelector(".buttons")?.scrollIntoView({ block: "nearest" });
+  }, [problem]);
 
   const isComment = prompt.command === "above" || prompt.command === "beside";
   const submit = async (event: FormEvent) => {

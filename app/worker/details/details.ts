@@ -66,8 +66,10 @@ function describeTwin(workspace: Workspace, twin: Twin, { side, row }: Selection
   const [parsed, node] = shown ? [run[side], shown] : [run[latestSide], latest];
   const owned = commentsOwnedBy(parsed, node.path);
   const showsComments = shown && (node.parent || row !== null || isOnComment);
+  // Where the edits shift an index, the tree shows the new one.
+  const isShifted = twin.result && pathOf(twin.result) !== pathOf(node);
   return {
-    title: node.parent ? pathOf(node) : "The document",
+    title: !node.parent ? "The document" : isShifted ? scriptPathOf(node) : pathOf(node),
     summary: summarise(parsed, node, owned.length),
     spans: spansOf(shown),
     otherSpans: workspace.isStale ? [] : spansOf(other),

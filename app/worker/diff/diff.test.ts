@@ -75,6 +75,7 @@ test.each([
   ["a whole number, though a digit recurs", "a = 25\n", "a = 587\n", ["25"], ["587"]],
   ["a new string with its own quotes", 'a = ["x", "z"]\n', 'a = ["x", "y", "z"]\n', [], ['"y", ']],
   ["a last string with its own quotes", "a = ['x']\n", "a = ['x', 'y']\n", [], [", 'y'"]],
+  ["nothing in unrelated lines", "# Close idle connections\n", "# Skip verifying when connecting\nport = 25\n", [], []],
   ["spaces", "a=1\n", "a = 1\n", [], [" ", " "]],
   ["a line ending", "a\r\n", "a\n", ["\r\n"], ["\n"]],
   ["a blank line", "a\n\n", "", ["\n"], []],

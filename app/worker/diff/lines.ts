@@ -66,7 +66,7 @@ export function lineHunks(
       shift += insert.length - (to - from);
       if (to >= end) end = startsLine(before, to) && startsLine(after, to + shift) ? to : nextLineStart(before, to);
       change = changes[++next];
-    } while (change && (change.from < end || end === before.length));
+    } while (change && (change.from <= end || end === before.length));
     const [removed, added] = [splitLines(before.slice(start, end)), splitLines(after.slice(startAfter, end + shift))];
     refine({ before: start, after: startAfter, removed, added }, hunks);
   }

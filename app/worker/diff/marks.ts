@@ -1,4 +1,4 @@
-import { diff, presentableDiff } from "@codemirror/merge";
+import { type Change, diff, presentableDiff } from "@codemirror/merge";
 import type { Hunk, Span } from "../../shared/protocol";
 
 const CONFIG = { scanLimit: 1000 };
@@ -33,6 +33,12 @@ function withOwnQuote(text: string, { from, to }: Span, other: string): Span {
 /** `other` is what stands in the span's place in the other text. */
 const tidied = (text: string, span: Span, other: string) => wholeEndings(text, withOwnQuote(text, span, other), other);
 
+/** Lines that only stand in each other's place, as after a sort, share less than half of the shorter text. */
+function areUnrelated(removed: string, added: string, ranges: readonly Change[]): boolean {
+  const shared = ranges.reduce((rest, { fromA, toA }) => rest - (toA - fromA), removed.length);
+  return shared * 2 < Math.min(removed.length, added.length);
+}
+
 /** The characters that differ between some lines and those that replace them. */
 export function marksBetween(removed: string, added: string): Pick<Hunk, "removedMarks" | "addedMarks"> {
   if (!removed || !added) return { removedMarks: blankLines(removed), addedMarks: blankLines(added) };
@@ -43,6 +49,7 @@ export function marksBetween(removed: string, added: string): Pick<Hunk, "remove
     exact.length > (changesWords ? 1 : 2) ||
     exact.some((it) => splitsWord(removed, it.fromA, it.toA) && splitsWord(added, it.fromB, it.toB));
   const ranges = isScattered ? presentableDiff(removed, added, CONFIG) : exact;
+  if (isScattered && areUnrelated(removed, added, ranges)) return { removedMarks: [], addedMarks: [] };
   const filled = ({ from, to }: Span) => from < to;
   return {
     removedMarks: ranges
