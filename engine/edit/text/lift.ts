@@ -115,7 +115,10 @@ export class Lifted implements Content {
   /** The sections that it has, under a new path. */
   existingSections(path: string, isElement = false): Block[] {
     const { item, structure } = this;
-    return headersOf(item).map((header) =>
+    const own = isElement ? ownEntry(item) : undefined;
+    // An element's header must come before those of its sub-tables.
+    const headers = headersOf(item).sort((a, b) => Number(b === own) - Number(a === own));
+    return headers.map((header) =>
       this.section(
         this.headerText(header, path, isElement),
         structure.tables.tableOf(header.section as Section) as Table,

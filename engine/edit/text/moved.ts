@@ -1,7 +1,7 @@
 import { applyChanges } from "../../base/changes.js";
 import type { OwnedComment } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
-import { headersOf, type Item } from "../../model/items.js";
+import { headersOf, type Item, ownEntry } from "../../model/items.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { LocalStyle } from "../habits/local-style.js";
 import type { Block } from "../pieces.js";
@@ -28,7 +28,10 @@ export class Moved extends Lifted {
   /** Without a path, the headers stay as they are spelled. */
   override existingSections(path?: string, isElement = false): Block[] {
     const { structure, item } = this;
-    const blocks = blocksOf(structure, headersOf(item)).map(({ from, to, headers }) => {
+    const all = headersOf(item);
+    const isHeaderLate = item.form === "section" && all[0] !== ownEntry(item);
+    if (path && isElement && isHeaderLate) return super.existingSections(path, true);
+    const blocks = blocksOf(structure, all).map(({ from, to, headers }) => {
       for (const comment of structure.ownership.between(from, to - 1)) {
         if (!comment.owner) this.plan.unownedToRemove.push(comment);
       }

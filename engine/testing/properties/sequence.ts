@@ -4,6 +4,7 @@ import { inspect, parse, TomlError } from "../../index.js";
 import { randomDocument } from "../documents.js";
 import { addFinding, type Outcome, type Seeds } from "../long-run.js";
 import { Random } from "../random.js";
+import { DIFFERENCES } from "./differences.js";
 import { checkEdit } from "./promises.js";
 import { REARRANGING } from "./rearranging.js";
 import { REMOVING } from "./removing.js";
@@ -11,7 +12,7 @@ import type { EditMaker } from "./situation.js";
 import { State } from "./state.js";
 import { WRITING } from "./writing.js";
 
-export const EDITS: Record<string, EditMaker> = { ...WRITING, ...REMOVING, ...REARRANGING };
+export const EDITS: Record<string, EditMaker> = { ...DIFFERENCES, ...WRITING, ...REMOVING, ...REARRANGING };
 const KINDS = Object.keys(EDITS);
 const EDITS_IN_A_SEQUENCE = 6;
 

@@ -86,3 +86,5 @@ export function pickNewPath(situation: Situation): Segment[] | undefined {
 }
 
 export const pickForm = (random: Random) => random.pick(["inline", "table", "dotted"] as const);
+
+export const isKeyed = (path: Segment[]): boolean => path.every((key) => typeof key === "string");
