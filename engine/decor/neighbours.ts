@@ -58,15 +58,25 @@ export function startSeries(before: Entry, first: Entry, second: Entry): boolean
   );
 }
 
-/** Whether a title stands over several other entries of the same table or array, not far away. */
+/** Whether a title opens the same table or array, or stands over several other entries of it, not far away. */
 export function hasOtherTitle(source: Source, entry: Entry): boolean {
   for (const way of ["previous", "next"] as const) {
     let other = entry[way];
     for (let steps = 0; other && !other.isHeader && steps < MOST_STEPS; other = other[way], steps++) {
-      if (readsAsTitle(proseOf(commentsBefore(source, other))) && plainFollowerOf(source, other)) return true;
+      const opens = !other.previous || other.previous.isHeader;
+      if (readsAsTitle(proseOf(commentsBefore(source, other))) && (opens || plainFollowerOf(source, other)))
+        return true;
     }
   }
   return false;
+}
+
+/** Whether a header is the first of an array of tables whose second has no comment above it. */
+export function opensPlainArray(source: Source, header: Entry): boolean {
+  const isTwin = (other: Entry | undefined): other is Entry =>
+    !!other?.isArrayHeader && nameOf(other) === nameOf(header);
+  const next = header.section?.last?.next;
+  return isTwin(next) && !isTwin(header.previous?.section?.header) && !commentsBefore(source, next).length;
 }
 
 /** Whether another item follows before the next banner: an entry of the same table, or a table that is no part of this. */

@@ -9,6 +9,7 @@ import {
   hasOthersUnderBanner,
   hasOtherTitle,
   nameOf,
+  opensPlainArray,
   plainFollowerOf,
   startSeries,
   wordFor,
@@ -61,7 +62,10 @@ function isTitle(source: Source, prose: string, first: Entry, second: Entry): bo
 function ruleForProse(source: Source, gap: Gap, first: Entry, prose: string): Rule {
   const { before, lines } = gap;
   if (prose.startsWith("@")) return "above";
-  if (first.isHeader) return OF_SEVERAL_TABLES.test(prose) && hasOthersUnderBanner(source, first) ? "several" : "above";
+  if (first.isHeader) {
+    const isOfArray = OF_SEVERAL.test(prose) && opensPlainArray(source, first);
+    return isOfArray || (OF_SEVERAL_TABLES.test(prose) && hasOthersUnderBanner(source, first)) ? "several" : "above";
+  }
   const second = plainFollowerOf(source, first);
   if (second && singlesOut(prose, first, second)) return "above";
   // Over an array or a table, "these" means what is in it.

@@ -2,7 +2,7 @@
 
 import { type Item, Table } from "../../model/items.js";
 import type { Entry } from "../../syntax/nodes.js";
-import { INLINE_TABLE } from "../../syntax/tape.js";
+import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
 import { type Given, spellPlain } from "../../values/given.js";
 import type { TableForm } from "../pieces.js";
 import { formOf, holdsOnlyTables, isTableArray, likeness, type Shape, shapeOf } from "./likeness.js";
@@ -46,6 +46,20 @@ function comparable(items: readonly Item[], { holder }: Precedents, shape: Shape
   });
 }
 
+/** The most alike, unless that is one section or inline table, and several others that share keys are all the other. */
+function unlessOdd(alike: Item[], siblings: readonly Item[], shape: Shape): Item[] {
+  const [best, second] = alike;
+  if (!best || second || best.form === "dotted") return alike;
+  const others = siblings.filter((item) => item !== best && item.form !== "dotted" && likeness(item, shape) > 0);
+  return others.length > 1 && others.every((item) => formOf(item) !== formOf(best)) ? others : alike;
+}
+
+/** Whether two of some tables have a key in common, as `license = { text }` and `readme = { file }` have not. */
+function shareKeys(tables: readonly Item[]): boolean {
+  const keys = tables.flatMap((item) => (item instanceof Table ? [...item.children.keys()] : []));
+  return !keys.length || new Set(keys).size < keys.length;
+}
+
 /** The form of its cousins, or else of the siblings that share its keys. */
 function formOfKin(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
   const among = (items: readonly Item[]): Item[] => comparable(items, place, shape, company);
@@ -58,16 +72,17 @@ function formOfKin(place: Precedents, shape: Shape, company?: Company): TableFor
   // Files that dot a lone key write braces for more, so for one key only a table of that key alone will do.
   const mayDiffer =
     shape.keys.length === 1 && (best ? best.entry && likeness(best, shape) < 1 : place.holder.isInBrackets);
-  return (mayDiffer ? formInFile(place, shape, true) : undefined) ?? formOfMost(alike);
+  return (mayDiffer ? formInFile(place, shape, true) : undefined) ?? formOfMost(unlessOdd(alike, siblings, shape));
 }
 
-/** The form of most of its siblings. Among plain values, a lone inline table or a few dotted ones decide nothing. */
+/** The form of most of its siblings. Among plain values, unrelated inline tables or a few dotted ones decide nothing. */
 function formOfSiblings(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
   const { siblings } = place;
   const tables = comparable(siblings, place, shape, company);
   const form = formOfMost(tables);
-  const needed = form === "dotted" ? siblings.length / 2 : form === "inline" ? Math.min(2, siblings.length) : 1;
-  return tables.length >= needed ? form : undefined;
+  if (form === "dotted") return tables.length * 2 >= siblings.length ? form : undefined;
+  const isHabit = tables.length * 2 > siblings.length || (tables.length > 1 && shareKeys(tables));
+  return form === "inline" && !isHabit ? undefined : form;
 }
 
 /** The form of the tables nearby that have its keys: in others like its own table, or else anywhere. */
@@ -111,10 +126,27 @@ export function formOfPlace({ holder }: Precedents, mayBeDotted: boolean): Table
 export const formByKeys = (place: Precedents, shape: Shape): TableForm | undefined =>
   formOfKin(place, shape, "pairs") ?? formOfRelatives(place, shape, "pairs");
 
-/** The form of a table on the way to a new key. */
-export function formOfWay(place: Precedents, shape: Shape): TableForm {
-  const near = formOfKin(place, shape) ?? formOfPlace(place, true) ?? formOfSiblings(place, shape);
-  return near ?? formOfRelatives(place, shape) ?? "table";
+const holdsTable = (item: Item): boolean =>
+  item instanceof Table && [...item.children.values()].some((child) => child instanceof Table);
+
+/** The form of a table on the way to a new key. Siblings with one dot are no precedent for a way that `goesOn`. */
+export function formOfWay(place: Precedents, shape: Shape, goesOn: boolean): TableForm {
+  const near = formOfKin(place, shape) ?? formOfPlace(place, true);
+  if (near) return near;
+  const usual = formOfSiblings(place, shape);
+  const isTooDeep = usual === "dotted" && goesOn && !place.siblings.some(holdsTable);
+  return (isTooDeep ? undefined : usual) ?? formOfRelatives(place, shape) ?? "table";
+}
+
+/** The form of an array of tables with no kin: sections among sections alone, or else that of the file's others. */
+function formOfLoneArray({ siblings, style }: Precedents): TableForm | undefined {
+  if (siblings.length && siblings.every((item) => item.type === "table" && formOf(item) === "table")) return "table";
+  const formIn = ({ isArrayHeader, list, value }: Entry): TableForm | undefined => {
+    if (isArrayHeader) return "table";
+    return !list && value.kind === ARRAY && value.entries[0]?.kind === INLINE_TABLE ? "inline" : undefined;
+  };
+  const model = style.usual("array of tables", formIn);
+  return model && formIn(model);
 }
 
 function isTooLong(place: Precedents, given: Given): boolean {
@@ -141,6 +173,7 @@ export function formOfValue(place: Precedents, given: Given, company: Company | 
   const ofRelatives = formOfRelatives(place, shape, company);
   const usual = ofRelatives ?? formOfSiblings(place, shape, company);
   if (company === "pairs" || ofRelatives || usual === "table") return usual ?? "inline";
+  if (!usual && given.type === "array" && formOfLoneArray(place) === "table") return "table";
   const isOutline = company === "tables" || (given.type === "array" ? shape.keys.length > 1 : holdsOnlyTables(given));
   if (company && !usual && (isOutline || prefersSections(place))) return "table";
   return isTooLong(place, given) ? "table" : (usual ?? "inline");

@@ -47,6 +47,23 @@ const isSorted = (names: readonly string[]): boolean =>
 const bondOf = ([first = "", ...rest]: readonly string[]): number =>
   Math.min(...rest.map((name) => kinship(first, name)));
 
+/**
+ * The groups that a name may belong to, by their names. A *family* is a group whose names all start with one word.
+ *   tokio-util   belongs with   tokio-macros, tokio-test   before any other group
+ *   zip          does not, while there is a group of mixed names
+ */
+export function groupsFor(name: string, groups: readonly string[][]): { indices: number[]; isFamily: boolean } {
+  const all = [...groups.keys()];
+  if (groups.length < 2) return { indices: all, isFamily: false };
+  const bonds = groups.map((names) => bondOf(names.slice(0, REACH)));
+  const kin = groups.map((names) => names.reduce((most, other) => Math.max(most, kinship(name, other)), 0));
+  const closest = kin.reduce((a, b) => Math.max(a, b), 1);
+  const own = all.filter((at) => bonds[at] && kin[at] === closest);
+  if (own.length) return { indices: own, isFamily: true };
+  const mixed = all.filter((at) => !bonds[at]);
+  return { indices: mixed.length ? mixed : all, isFamily: false };
+}
+
 export type Side = "previous" | "next" | "apart";
 
 /** The groups around a place where one ends, or the table or array does. */

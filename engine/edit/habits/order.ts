@@ -7,7 +7,7 @@ import type { Entry } from "../../syntax/nodes.js";
 import type { Given } from "../../values/given.js";
 import { compareNatural, sharedStart } from "../../values/order.js";
 import { isParted } from "../survey/pairs.js";
-import type { Side } from "./groups.js";
+import { groupsFor, type Side } from "./groups.js";
 
 /** The siblings that something new stands between. Either may be missing. */
 export interface Between {
@@ -80,13 +80,21 @@ export function fit(
   const children = orderedChildren(container).filter(
     (child) => container instanceof List || isSection === !entriesOf(child).length,
   );
+  // What has no name, as a table among strings, is in no order.
+  const groups = groupsOf(structure, children)
+    .map((group) => group.filter((child) => nameOf(child, by)))
+    .filter(({ length }) => length);
+  const names = groups.map((group) => group.map((child) => nameOf(child, by)));
+  const { indices, isFamily } = groupsFor(name, names);
+  // Nor is one entry, unless it is numbered or kin.
+  const least = isFamily ? 1 : 2;
   let best: [Between, number] = [{}, -1];
-  for (const group of groupsOf(structure, children)) {
-    // One entry is in no order, unless it is numbered.
-    const place =
-      group.length > 1 || (NUMBER.test(name) && NUMBER.test(nameOf(group[0], by)))
-        ? placeInGroup(group, name, by)
-        : undefined;
+  for (const group of indices.map((index) => groups[index] as Item[])) {
+    const hasOrder = group.length >= least || (NUMBER.test(name) && NUMBER.test(nameOf(group[0], by)));
+    const atItsEnd: [Between, number] | undefined = isFamily
+      ? [{ previous: group.at(-1), side: "previous" }, 0]
+      : undefined;
+    const place = (hasOrder ? placeInGroup(group, name, by) : undefined) ?? atItsEnd;
     if (place && place[1] >= best[1]) best = place;
   }
   return best[0];

@@ -61,7 +61,7 @@ function wayTo(
   for (const next of keys.slice(1)) {
     // All that share a way must agree on it, whatever their own keys are.
     const shape: Shape = { type: "table", keys: [isShared ? "" : next] };
-    const usual = asked(way.length + 1) ?? formOfWay(place, shape);
+    const usual = asked(way.length + 1) ?? formOfWay(place, shape, way.length < keys.length - 2);
     const form = usual === "inline" && isShared ? "dotted" : usual;
     way.push({ key: spellKeyLikeKin(place.key as string, place), form, place, shape });
     place = place.inside(shape, form)(next);
