@@ -113,3 +113,14 @@ test("a library that hangs is ended, and the others still give their verdicts", 
   await expect(tool(app, "toml-patch")).toContainText("no damage");
   await expect(app.result).toContainText("b = 1");
 });
+
+test("a chosen finding stays chosen while the source is typed in, and leaves the cursor alone", async ({ app }) => {
+  await compare(app, "a = 1 # one\nb = 2 # two\n");
+  await tool(app, "smol-toml").click();
+  await verdict(app).getByRole("button", { name: "# two" }).click();
+  await app.source.press("ControlOrMeta+Home");
+  await app.page.keyboard.insertText("z = 0 # zero\n");
+  await expect(verdict(app).getByRole("button", { pressed: true })).toContainText("Line 3 The comment # two");
+  await app.page.keyboard.insertText("y = 0\n");
+  await expect(app.source).toContainText("# zeroy = 0a = 1");
+});

@@ -224,6 +224,8 @@ test("the place in a long file outlasts Back and another layout", async ({ app }
   await app.page.setViewportSize({ width: 390, height: 800 });
   await app.tab("Result").click();
   await expect.poll(() => distance(app.result)).toBeLessThan(4);
+  await app.button("Next change").click();
+  await expect(count(app)).toHaveText("3 of 4");
 });
 
 test("a broken file that is pasted over a long one has no stale result", async ({ app }) => {
@@ -231,4 +233,12 @@ test("a broken file that is pasted over a long one has no stale result", async (
   await expect(count(app)).toContainText("4");
   await app.write(app.source, "[a]\nb = c");
   await expect(pane(app, "result")).toContainText("No result yet");
+});
+
+test("a link that was shared from the result opens on its selection", async ({ app, stranger }) => {
+  await app.open(longConfig(), EDITS);
+  await app.result.getByText("retries").click();
+  const other = await stranger(await app.share());
+  await expect(other.result.getByText("retries")).toBeInViewport();
+  await expect(other.source.getByText("node40.example")).toBeInViewport();
 });

@@ -27,6 +27,12 @@ test("the announcement outlasts a reload, until they are kept", async ({ app }) 
   const carried = app.page.getByRole("region", { name: "Carried edits" });
   await app.open('password = ""\n', SECRET, "app.toml");
   await app.open("[package]\n", "", "Cargo.toml");
+  await app.page.goBack();
+  await expect(app.source).toContainText("password");
+  await app.page.reload();
+  await expect(app.source).toContainText("password");
+  await app.page.goForward();
+  await expect(carried).toBeVisible();
   await app.page.reload();
   await expect(carried).toContainText(`Edits from app.toml carried over, and run on this file: ${SECRET}`);
   await app.button("Keep").click();

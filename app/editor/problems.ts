@@ -8,12 +8,14 @@ import { proseElement } from "./prose";
 
 type Fix = NonNullable<Problem["fixes"]>[number];
 
-/** A fix holds offsets, so it is good only for the text that it was made for. */
-export function applyFix(problem: Problem, fix: Fix): void {
+/** A fix holds offsets, so it is good only for the text that it was made for. Its button goes, so a key's focus must move on. */
+export function applyFix(problem: Problem, fix: Fix, { takesFocus = false } = {}): void {
   if (!isSettled() || !store.getState().analysis?.problems.includes(problem)) return;
   changeText(problem.editor, fix.changes);
   const at = fix.changes[0]?.from ?? problem.from;
-  store.setState({ reveal: { editor: problem.editor, span: { from: at, to: at } } });
+  store.setState({
+    reveal: { editor: problem.editor, span: { from: at, to: at }, cursor: takesFocus ? "focus" : "move" },
+  });
 }
 
 const worded = (message: string) => ({ message, renderMessage: () => proseElement(message) });

@@ -1,9 +1,16 @@
+import type { MouseEvent } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { count, shorten } from "../shared/wording";
 import { carriedLines } from "../state/carried-edits";
-import { clearEdits } from "../state/editing";
+import { clearEdits, goTo } from "../state/editing";
 import { store } from "../state/store";
 import { usePage } from "./hooks";
+
+/** The strip goes with the decision, so the focus of a keyboard moves to the edits. */
+const deciding = (decide: () => void) => (event: MouseEvent) => {
+  decide();
+  if (!event.detail) goTo("edits", { from: 0, to: 0 });
+};
 
 /** Says that edits which were written for another file are running on this one, until the user has decided. */
 export function CarriedEdits() {
@@ -16,10 +23,10 @@ export function CarriedEdits() {
         Edits from {from} carried over, and run on this file: <code>{shorten(first, 60)}</code>
         {others.length > 0 && ` and ${count(others.length, "more line")}`}
       </p>
-      <button type="button" className="outlined" onClick={clearEdits}>
+      <button type="button" className="outlined" onClick={deciding(clearEdits)}>
         Clear edits
       </button>
-      <button type="button" className="outlined" onClick={() => store.setState({ carried: null })}>
+      <button type="button" className="outlined" onClick={deciding(() => store.setState({ carried: null }))}>
         Keep
       </button>
     </section>

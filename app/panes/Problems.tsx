@@ -24,7 +24,12 @@ function Item({ problem }: { problem: Problem }) {
       <p>
         <Prose text={message} /> <span className="quiet">{code}</span>{" "}
         {fixes.map((fix) => (
-          <button key={fix.title} type="button" className="outlined" onClick={() => applyFix(problem, fix)}>
+          <button
+            key={fix.title}
+            type="button"
+            className="outlined"
+            onClick={({ detail }) => applyFix(problem, fix, { takesFocus: !detail })}
+          >
             Fix: <Prose text={fix.title} />
           </button>
         ))}
@@ -42,7 +47,8 @@ export function Problems({ editor }: { editor: Problem["editor"] }) {
   const [showAll, setShowAll] = useState(false);
   const problems = usePage((state) => state.analysis?.problems)?.filter((problem) => problem.editor === editor);
   if (!problems?.length) return null;
-  const shown = showAll ? problems : problems.slice(0, AT_FIRST);
+  const errorsFirst = problems.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  const shown = showAll ? errorsFirst : errorsFirst.slice(0, AT_FIRST);
   return (
     <ul className="problems" aria-label={editor === "source" ? "Problems in the TOML" : "Problems in the script"}>
       {shown.map((problem, index) => (

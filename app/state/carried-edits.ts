@@ -1,11 +1,12 @@
 import { Text } from "@codemirror/state";
 import { fieldsOf, parseJson } from "../shared/snapshot";
+import { listDrafts } from "../storage/drafts";
 import { storage } from "../storage/local-storage";
 import { currentDraft } from "./autosave";
 import { isReplacement } from "./buffer";
 import { type State, store, watch } from "./store";
 
-const KEY = "tomlens:carried";
+const PREFIX = "tomlens:carried:";
 
 const commandsOf = ({ edits }: State): string[] =>
   [...edits.text.iterLines()].map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
@@ -34,20 +35,34 @@ export function noticePastedFiles(): void {
   });
 }
 
-/** Keeps the warning through a reload. The lines are stored by their places, as they may hold what only a draft should. */
+function recall(key: string): void {
+  const { name, places } = fieldsOf(parseJson(storage.getItem(key) ?? ""));
+  if (typeof name !== "string" || !Array.isArray(places)) return;
+  const lines = commandsOf(store.getState()).filter((_, place) => places.includes(place));
+  store.setState({ carried: { name, lines, source: Text.empty } });
+}
+
+/** The lines are stored by their places, as they may hold what only a draft should. */
+function keep(key: string, state: State): void {
+  const lines = new Set(carriedLines(state));
+  const places = lines.size ? commandsOf(state).flatMap((line, place) => (lines.has(line) ? place : [])) : [];
+  if (places.length) storage.setItem(key, JSON.stringify({ name: state.carried?.name, places }));
+  else storage.removeItem(key);
+}
+
+/** Keeps the warning with its draft, so that it outlasts a reload. */
 export function rememberCarried(): void {
-  const { draft, name, places } = fieldsOf(parseJson(storage.getItem(KEY) ?? ""));
-  let isStored = draft === currentDraft().id;
-  if (isStored && typeof name === "string" && Array.isArray(places)) {
-    const lines = commandsOf(store.getState()).filter((_, place) => places.includes(place));
-    store.setState({ carried: { name, lines, source: Text.empty } });
-  }
-  watch(["carried", "edits", "source"], (state) => {
-    const lines = new Set(carriedLines(state));
-    if (lines.size) {
-      const places = commandsOf(state).flatMap((line, place) => (lines.has(line) ? place : []));
-      storage.setItem(KEY, JSON.stringify({ draft: currentDraft().id, name: state.carried?.name, places }));
-    } else if (isStored) storage.removeItem(KEY);
-    isStored = lines.size > 0;
-  });
+  const stored = storage.keys().filter((key) => key.startsWith(PREFIX));
+  const living = new Set(stored.length ? listDrafts().map(({ id }) => PREFIX + id) : []);
+  for (const key of stored) if (!living.has(key)) storage.removeItem(key);
+  let work: State["undoHistory"] | undefined;
+  const follow = (state: State) => {
+    const isOtherWork = work !== state.undoHistory;
+    work = state.undoHistory;
+    const key = PREFIX + currentDraft().id;
+    if (!isOtherWork) keep(key, state);
+    else if (!state.carried) recall(key);
+  };
+  watch(["carried", "edits", "source"], follow);
+  follow(store.getState());
 }

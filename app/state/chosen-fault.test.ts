@@ -21,8 +21,16 @@ test("the choice outlasts a moment with no findings, as while the source is brok
 
 test("the choice is dropped when another finding takes its place", () => {
   chooseFault({ kind, index: 0, message: "a" });
+  arrive("a", "b");
   arrive("b");
   expect(chosenIndex()).toBeUndefined();
+});
+
+test("the choice stays when its comment is edited", () => {
+  chooseFault({ kind, index: 0, message: "a" });
+  arrive("a", "b");
+  arrive("ax", "b");
+  expect(chosenIndex()).toBe(0);
 });
 
 test("a choice that came with a link names what the first verdict has there", () => {

@@ -33,6 +33,7 @@ export function returnToPlace(side: Side): boolean {
   if (!place) return false;
   const at = side === place.side ? place.at : across(editChanges(state), place.side, place.at);
   scrollers[side]?.jumpTo({ at, y: place.y });
+  if (side === "result") lastPlace = at;
   return true;
 }
 

@@ -104,8 +104,12 @@ async function stepStart() {
 let known = NO_CHANGES;
 let shown: { work: State["undoHistory"]; hasResult: boolean } | undefined;
 
-/** Work that comes back is where it was left, and a first result comes level with the source. Tells whether either is so. */
-function resume({ undoHistory: work, result }: State): boolean {
+/**
+ * Work that comes back is where it was left, a link opens on its selection in the result, and a first result comes level
+ * with the source. Tells whether the panes are to stay there.
+ */
+function resume(state: State): boolean {
+  const { undoHistory: work, result, selection } = state;
   const before = shown;
   shown = { work, hasResult: result.text.length > 0 };
   if (before?.work === work) {
@@ -114,7 +118,12 @@ function resume({ undoHistory: work, result }: State): boolean {
     return isFirstResult && store.getState().editsCursor === Infinity;
   }
   if (scrollers.result) refold(scrollers.result.view);
-  return SIDES.every(returnToPlace);
+  const hasPlace = SIDES.every(returnToPlace);
+  if (hasPlace) store.setState({ currentChange: null });
+  else if (selection.side === "result") {
+    show({ result: pointAt(selection.head), source: pointAt(across(editChanges(state), "result", selection.head)) });
+  }
+  return hasPlace;
 }
 
 /**

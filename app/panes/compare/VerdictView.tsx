@@ -40,9 +40,9 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
   const { kind, message, lines, source, resultLine } = fault;
   const isChosen = usePage(({ report }) => report.fault?.kind === kind && report.fault.index === index);
   const row = useRef<HTMLLIElement>(null);
-  // A link opens on its finding, but typing must not scroll back to it.
+  // A link opens on its finding, but typing must not lead back to it.
   useEffect(() => {
-    if (!isChosen) return;
+    if (!isChosen || document.activeElement?.closest(".cm-editor")) return;
     if (row.current) scrollWithinPane(row.current);
     if (source && isCurrent) showInSource(source, kind === "comment-lost");
     return stopPointing;

@@ -99,3 +99,9 @@ test.each([
   );
   expect(found.flatMap((hunk) => hunk.addedByStep.map((span) => workspace.run.result.slice(span)))).toEqual(added);
 });
+
+test("a sort of indented lines shows only the line that moves", () => {
+  const workspace = workspaceOf('d = [\n  "z",\n  "a",\n  "b",\n  "c",\n]\n', "sort d");
+  const found = hunks(workspace, { against: "source", editsCursor: null, from: 0, to: 99 });
+  expect(found.map(({ removed }) => removed).join("")).toBe('  "z",\n');
+});

@@ -15,6 +15,8 @@ export interface LineHunk {
 
 /** Past this many differences the diff is coarser, so that it stays quick. */
 const SCAN_LIMIT = 4000;
+/** Changes to neighbouring lines are compared as one, which shows a sort as moves, up to so many characters. */
+const LONGEST_JOINED = 10_000;
 /** The characters below the surrogates, which the diff takes one at a time. */
 const ALPHABET = 0xd800;
 
@@ -61,12 +63,13 @@ export function lineHunks(
     const start = rawLineStart(before, change.from);
     const startAfter = start + shift;
     let end = start;
+    const isNextLine = ({ from }: Change) => end - start < LONGEST_JOINED && rawLineStart(before, from) === end;
     do {
       const { from, to, insert } = change;
       shift += insert.length - (to - from);
       if (to >= end) end = startsLine(before, to) && startsLine(after, to + shift) ? to : nextLineStart(before, to);
       change = changes[++next];
-    } while (change && (change.from <= end || end === before.length));
+    } while (change && (change.from < end || end === before.length || isNextLine(change)));
     const [removed, added] = [splitLines(before.slice(start, end)), splitLines(after.slice(startAfter, end + shift))];
     refine({ before: start, after: startAfter, removed, added }, hunks);
   }
