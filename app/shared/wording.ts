@@ -1,4 +1,5 @@
-export const figure = (amount: number): string => amount.toLocaleString("en");
+/** With commas between thousands. `toLocaleString` is slow enough to show in a keystroke. */
+export const figure = (amount: number): string => String(amount).replace(/(?<=^-?\d+)\B(?=(?:\d{3})+(?!\d))/g, ",");
 
 /** "1 line", "2,000 lines". */
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>

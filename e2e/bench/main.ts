@@ -12,6 +12,9 @@ import { largeFile } from "./large-file";
 import { typing } from "./typing";
 import { weight } from "./weight";
 
+/** A finger holds a key for about 60 ms, and a script not at all. */
+const TYPISTS = [60, 0].flatMap((heldMs) => (["source", "edits"] as const).map((editor) => ({ editor, heldMs })));
+
 const samples = new Map(sampleFiles());
 const lock = samples.get("Cargo.lock") ?? "";
 const given = process.argv.slice(2).map((path) => [basename(path), readFileSync(path, "utf8")] as const);
@@ -39,8 +42,8 @@ try {
   console.log(`Chromium ${browser.version()}, headless, 1440 × 900; ${cpus().length} × ${cpus()[0]?.model}`);
   const rows: Row[] = [];
   for (const [name, text] of given.length ? given : made) {
-    for (const editor of ["source", "edits"] as const)
-      rows.push(...(await inNewProfile(browser, host, (app) => typing(app, name, text, editor))));
+    for (const typist of TYPISTS)
+      rows.push(...(await inNewProfile(browser, host, (app) => typing(app, name, text, typist))));
   }
   printTable("From a key going down to the painted frame with both the diff and the tree updated", rows);
   printTable("A 10 MB file", await inNewProfile(browser, host, (app) => largeFile(app, lock)));

@@ -42,7 +42,7 @@ function timeNextKey(wanted: string): { elapsed: Promise<number> } {
 }
 
 /** Opens the file with the cursor in a string whose line the edits change, and with that line in view in each pane. */
-export async function prepare(app: Playground, text: string, editor: "source" | "edits"): Promise<void> {
+async function prepare(app: Playground, text: string, editor: "source" | "edits"): Promise<void> {
   const node = stringInTheMiddle(new Exploration(text).root);
   if (!node?.valueRange) throw new Error("The file has no key with a string to type in.");
   const path = formatPath(node.path);
@@ -63,7 +63,13 @@ export async function prepare(app: Playground, text: string, editor: "source" | 
   await app[editor].focus();
 }
 
-export async function typing(app: Playground, name: string, text: string, editor: "source" | "edits"): Promise<Row[]> {
+interface Typist {
+  editor: "source" | "edits";
+  /** A key that comes up at once is a second input, and Chromium then holds the worker's reply back for a frame. */
+  heldMs: number;
+}
+
+export async function typing(app: Playground, name: string, text: string, { editor, heldMs }: Typist): Promise<Row[]> {
   const { page } = app;
   await prepare(app, text, editor);
   const longTasks = await page.evaluateHandle(() => {
@@ -80,7 +86,7 @@ export async function typing(app: Playground, name: string, text: string, editor
     const erases = Math.floor(index / WORD.length) % 2 === 1;
     typed = WORD.slice(0, typed.length + (erases ? -1 : 1));
     const timer = await page.evaluateHandle(timeNextKey, MARK + typed + END);
-    await page.keyboard.press(erases ? "Backspace" : typed.slice(-1));
+    await page.keyboard.press(erases ? "Backspace" : typed.slice(-1), { delay: heldMs });
     times.push(await timer.evaluate(({ elapsed }) => elapsed));
     // The pause after each word lets the draft be saved, so that its cost is seen too.
     await pause(index % WORD.length === WORD.length - 1 ? 400 : 50);
@@ -94,6 +100,7 @@ export async function typing(app: Playground, name: string, text: string, editor
     {
       File: `${name}, ${kilobytes(Buffer.byteLength(text))}`,
       "Typing in": editor,
+      "Key held": `${heldMs} ms`,
       Median: milliseconds(percentile(0.5)),
       "95th": milliseconds(percentile(0.95)),
       Target: `${target} ms: ${verdict(percentile(0.95), target)}`,

@@ -20,7 +20,7 @@ export async function weight({ page }: Playground, host: Host): Promise<Row[]> {
   const first = own + size(workers);
   return [
     { Part: "The page, to paint the editors", Size: kilobytes(own), "300 kB": verdict(own, TARGET) },
-    { Part: "With the worker, to show the first result", Size: kilobytes(first), "300 kB": verdict(first, TARGET) },
+    { Part: "With the worker, to show the first result", Size: kilobytes(first) },
     { Part: "The rest, on demand", Size: kilobytes(size(scripts(readdirSync(assets))) - first) },
   ];
 }

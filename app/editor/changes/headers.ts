@@ -3,8 +3,8 @@ import { EditorView } from "@codemirror/view";
 import type { Header } from "../../shared/protocol";
 import type { Side } from "../../shared/snapshot";
 import { goTo } from "../../state/editing";
-import { askCurrent } from "../../state/engine";
-import { afterPaint, latestOnly } from "../../state/scheduling";
+import { askCurrent, isSettled } from "../../state/engine";
+import { latestOnly } from "../../state/scheduling";
 import { element } from "../element";
 import { following } from "../following";
 import { isFolded } from "./folding";
@@ -50,28 +50,30 @@ export function headersInSight(side: Side): Extension {
     ariaHidden: "true",
     title: "Go to the header",
   });
-  let editor: EditorView;
+  let measured = { labels: [] as Label[], gutter: 0 };
   const name = latestOnly(async () => {
-    const labels = [stickyLabel(editor, sticky), ...foldLabels(editor)];
+    const { labels, gutter } = measured;
     const wanted = labels.filter(({ hiddenUpTo }) => hiddenUpTo > 0);
     const headers = wanted.length ? await askCurrent("headers", { side, offsets: wanted.map(({ at }) => at) }) : [];
     if (!headers) return;
-    sticky.style.setProperty("--gutter", `${editor.contentDOM.offsetLeft}px`);
+    sticky.style.setProperty("--gutter", `${gutter}px`);
     for (const label of labels) {
       const header = headers[wanted.indexOf(label)];
       fill(label.dom, header && header.from < label.hiddenUpTo ? header : undefined);
       if (header && label.dom === sticky) sticky.onclick = () => goTo(side, { from: header.from, to: header.from });
     }
   });
-  const start = (view: EditorView) => {
-    editor = view;
-    if (sticky.parentNode !== view.dom) view.dom.append(sticky);
-    name();
+  const read = (view: EditorView) => {
+    measured = { labels: [stickyLabel(view, sticky), ...foldLabels(view)], gutter: view.contentDOM.offsetLeft };
   };
-  // To find the labels lays the page out, which a key should not wait for.
-  const startLater = (view: EditorView) => afterPaint().then(() => start(view));
+  const write = (_: unknown, view: EditorView) => {
+    if (sticky.parentNode !== view.dom) view.dom.append(sticky);
+    if (isSettled()) name();
+  };
+  // The labels are found when the editor measures itself, as that lays the page out anyway.
+  const start = (view: EditorView) => view.requestMeasure({ key: sticky, read, write });
   return [
-    following(["analysis"], startLater, ({ viewportChanged, geometryChanged }) => viewportChanged || geometryChanged),
+    following(["analysis"], start, ({ viewportChanged, geometryChanged }) => viewportChanged || geometryChanged),
     EditorView.domEventObservers({ scroll: (_, view) => start(view) }),
     EditorView.cursorScrollMargin.of({ x: 5, y: STICKY_HEIGHT + 4 }),
   ];
