@@ -17,7 +17,7 @@ export const TOO_LARGE = `The text is larger than the limit of ${SIZE_LIMIT}.`;
 export function isTooLarge(text: string): boolean {
   let bytes = text.length;
   if (bytes * 3 <= LIMITS.sourceBytes) return false;
-  for (let i = 0; i < text.length && bytes <= LIMITS.sourceBytes; i++) {
+  for (let i = text.search(/[\x80-\uffff]/); i >= 0 && i < text.length && bytes <= LIMITS.sourceBytes; i++) {
     const code = text.charCodeAt(i);
     // Each half of a surrogate pair stands for two bytes.
     if (code > 0x7f) bytes += code > 0x7ff && (code & 0xf800) !== 0xd800 ? 2 : 1;

@@ -11,9 +11,9 @@ import { comparison, printTable } from "./report.js";
 import { readByPeers } from "./speed.js";
 
 const FIRST_READ_TARGET = 1.1;
-const FIRST_READ_PROCESSES = 15;
+const FIRST_READ_PROCESSES = 31;
 const EARLY_TARGET = 0.8;
-const EARLY_PROCESSES = 7;
+const EARLY_PROCESSES = 15;
 const EARLY_ROUNDS = [6, 60];
 const TIMED_ROUNDS = 5;
 

@@ -21,7 +21,7 @@ import {
 import type { Diagnostic } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { endOfNesting, nextEquals, startsStatement, tableWasLeftOpen, valueOnNextLine } from "./recovery.js";
-import { COMMON_STRING, Scanner, skipRun, type Version } from "./scanner.js";
+import { COMMON_STRING, Scanner, type Version } from "./scanner.js";
 import {
   ARRAY,
   ARRAY_HEADER,
@@ -39,7 +39,6 @@ import {
 const COMMON_PAIR = new RegExp(`[\\w-]+ = (?:${COMMON_STRING.source}|(?=[!-~]))`, "y");
 /** How most elements go on: a common string and its comma. */
 const COMMON_ELEMENT = new RegExp(`[ \\n]*(?:${COMMON_STRING.source}),`, "y");
-const BARE_TEXT = /[\w-]*/y;
 
 export interface Parsed {
   tape: Tape;
@@ -96,8 +95,10 @@ class Parser extends Scanner {
         return 0;
       }
       if (isBare(code)) {
-        this.position = skipRun(BARE_TEXT, text, from + 1);
-        tape.add(BARE_KEY, from, this.position);
+        let at = from + 1;
+        while (at < text.length && isBare(text.charCodeAt(at))) at++;
+        this.position = at;
+        tape.add(BARE_KEY, from, at);
       } else if (code === QUOTE || code === APOSTROPHE) {
         if (codeAt(text, from + 1) === code && codeAt(text, from + 2) === code) return 0;
         if (this.string(code) === INVALID) return 0;

@@ -41,7 +41,7 @@ export const COMMON_STRING: RegExp = /"[ !#-[\]-~]*"(?!")|'[ -&(-~]*'(?!')/y;
 const COMMENT_TEXT = /[ -~]*(?:\n[ \t\n]*#[ -~]*){0,99}/y;
 const STRING_TEXT = /[ !#-&(-[\]-~]*/y;
 
-export function skipRun(pattern: RegExp, text: string, from: number): number {
+function skipRun(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   pattern.test(text);
   return pattern.lastIndex;
