@@ -1,4 +1,5 @@
-const WARM_UP_MS = 300;
+/** The runtime takes about this long to optimise the code of an edit. What comes before is timed in `first-calls.ts`. */
+const WARM_UP_MS = 1000;
 const SAMPLE_MS = 25;
 const ROUNDS = 21;
 /** Work slower than this runs in every third round only. */
