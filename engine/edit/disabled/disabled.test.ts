@@ -73,3 +73,9 @@ deps = [
     ]),
   ]);
 });
+
+test("a commented-out element is not selected by a pair that another of its pairs rules out", () => {
+  const source = "# [[b]]\n# c = 1\n# c.d = 2\n";
+  const { path } = new Exploration(source).disabled().at(-1);
+  expect(parse(source).enable(path).get(path)).toBe(2);
+});

@@ -23,8 +23,13 @@ export interface DisabledItem extends Range {
 /** The selectors that would pick a commented-out element. */
 function selectorsOf(element: Disabled): Selector[] {
   const values = element.kind === "header" ? element.pairs.filter(({ depth }) => depth === element.depth) : [element];
+  // `c = 1` cannot stay to select an element in which `c.b` is enabled.
+  const clashes = ({ keys }: Disabled): boolean =>
+    element.pairs.some(
+      ({ keys: other }) => other.length !== keys.length && other.every((key, i) => key === (keys[i] ?? key)),
+    );
   return values
-    .filter(({ isValid, entry }) => isValid && !entry.value.text.includes("\n"))
+    .filter((each) => each.isValid && !each.entry.value.text.includes("\n") && !clashes(each))
     .map(({ keys, entry }) => ({ where: keys, equals: entry.value.text }));
 }
 
