@@ -99,11 +99,13 @@ test("a render error leaves the text and its undo history", async ({ app, faults
   await expect(app.row("mine")).toBeVisible();
   await expect(app.status).toContainText("draft saved");
   const mend = await app.page.evaluateHandle(() => {
-    const original = Number.prototype.toLocaleString;
-    Number.prototype.toLocaleString = () => {
-      throw new Error("broken on purpose");
+    // Breaks the writing of figures, which the status bar needs.
+    const original = String.prototype.replace;
+    String.prototype.replace = function (pattern, replacement) {
+      if (replacement === ",") throw new Error("broken on purpose");
+      return original.call(this, pattern, replacement);
     };
-    return () => Object.assign(Number.prototype, { toLocaleString: original });
+    return () => Object.assign(String.prototype, { replace: original });
   });
   await app.write(app.edits, "format");
   await expect(app.alert).toContainText("Your text is intact");

@@ -22,7 +22,6 @@ function firstPanes({ edits, tab }: State): Pane[] {
 /** Keeps an edit and its diff in view together, and shows the errors of a file that opens with some. */
 export function followWork(): void {
   let isNew = true;
-  const opened = new WeakSet<State["undoHistory"]>();
   bringForward(...firstPanes(store.getState()));
   watch(["edits"], ({ edits }) => edits.step && edits.text.length && bringForward("result"));
   watch(["source"], (state) => {
@@ -30,12 +29,8 @@ export function followWork(): void {
     isNew = true;
     bringForward(...firstPanes(state));
   });
-  watch(["analysis"], ({ analysis, selection, undoHistory }) => {
-    const error = isNew && analysis?.stale && analysis.problems.find(({ editor }) => editor === "source");
+  watch(["analysis"], ({ analysis }) => {
+    if (isNew && analysis?.stale) bringForward("source");
     isNew = false;
-    if (!error) return;
-    bringForward("source");
-    if (!selection.head && !opened.has(undoHistory)) store.setState({ reveal: { editor: "source", span: error } });
-    opened.add(undoHistory);
   });
 }

@@ -105,11 +105,11 @@ let known = NO_CHANGES;
 let shown: { work: State["undoHistory"]; hasResult: boolean } | undefined;
 
 /**
- * Work that comes back is where it was left, a link opens on its selection in the result, and a first result comes level
- * with the source. Tells whether the panes are to stay there.
+ * Work that comes back is where it was left. Other work opens on its first error or its selection in the result, and a
+ * first result comes level with the source. Tells whether the panes are to stay there.
  */
 function resume(state: State): boolean {
-  const { undoHistory: work, result, selection } = state;
+  const { undoHistory: work, result, selection, analysis } = state;
   const before = shown;
   shown = { work, hasResult: result.text.length > 0 };
   if (before?.work === work) {
@@ -119,7 +119,9 @@ function resume(state: State): boolean {
   }
   if (scrollers.result) refold(scrollers.result.view);
   const hasPlace = SIDES.every(returnToPlace);
+  const error = analysis?.stale && !selection.head && analysis.problems.find(({ editor }) => editor === "source");
   if (hasPlace) store.setState({ currentChange: null });
+  else if (error) store.setState({ reveal: { editor: "source", span: error } });
   else if (selection.side === "result") {
     show({ result: pointAt(selection.head), source: pointAt(across(editChanges(state), "result", selection.head)) });
   }
