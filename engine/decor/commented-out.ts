@@ -29,7 +29,9 @@ const PAIR_START = new RegExp(String.raw`^${DOTTED_KEY}[ \t]*=`);
 const HEADER = new RegExp(String.raw`^\[\[?[ \t]*${DOTTED_KEY}[ \t]*\]\]?[ \t]*(?:#|$)`);
 const ELEMENT_START = /^(?:["'[{\d+-]|true|false|inf|nan)/;
 /** What follows the `=` of a setting that is not valid TOML, and not that of prose such as `0 = never`. */
-const SKETCHED_VALUE = /^\D[^=]*=\s*(?:["'[{<$#\d/~]|\.\/|(?:true|false)\b|$|\S+\s*(?:#|$))/;
+const SKETCHED_VALUE = /^\D[^=]*=\s*(?:["'[{<$#]|$|\S+\s*(?:#|$))/;
+/** A number, boolean or path with words after it. A flag such as `-Clink=/a` has no spaces around its `=`. */
+const REMARKED_VALUE = /^\D[^=]* = (?:[\d/~]|\.\/|(?:true|false)\b)/;
 /** An element with a remark after it that has no `#` of its own. */
 const REMARKED_ELEMENT = /^(?:"[^"]*"|'[^']*')\s*[,(]/;
 
@@ -105,7 +107,11 @@ export function commentedOutIn(gap: Gap): CommentedOut[] {
     const text = whole(code, start, depth);
     const { entry, isValid } = readIn(gap, text);
     end = start + text.split("\n").length;
-    if (entry && (isValid || (kind === "pair" ? SKETCHED_VALUE : REMARKED_ELEMENT).test(code))) {
+    if (
+      entry &&
+      (isValid ||
+        (kind === "pair" ? [SKETCHED_VALUE, REMARKED_VALUE] : [REMARKED_ELEMENT]).some((form) => form.test(code)))
+    ) {
       const keys = entry.keys.map(({ name }) => name);
       found.push({ kind, entry, keys, start, end, header: kind === "pair" ? header : undefined, depth, isValid });
       if (kind === "header") header = found.at(-1);

@@ -31,7 +31,7 @@ export const OF_THE_FILE =
   /\b(?:licen[sc]e|authors?|generated|do not edit|this (?:\S+ )?file|config(?:uration)?|documentation)\b|\.toml\b|^(?:(?:see:? )?http|vim?:|-\*-)/i;
 
 export const OF_SEVERAL =
-  /^both\b|\bthese\b|\b(?:(?:following|next) (?:two|three|few|are|\S+s)|together|(?:\w\ws|all|everything) below)\b|\bthe following[.:!]?$/im;
+  /^both\b|(?:^|\. )these\b|\bthese (?:in|when|if|with|will|must|should)\b|\b(?:(?:following|next|these) (?:two|three|few|are|\S+s)|together|(?:\w\ws|all|everything) below)\b|\b(?:these|the following)[.:!]?$/im;
 
 export const OF_SEVERAL_TABLES =
   /\b(?:following|next|these) (?:\S+ )?(?:tables|sections)\b|\b(?:tables|sections) below/i;
