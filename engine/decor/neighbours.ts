@@ -5,7 +5,9 @@ import { PLAIN_STRING, STRING } from "../syntax/tape.js";
 import { leadingWord } from "../values/order.js";
 import { piecesOf, proseOf, RULED, readsAsTitle } from "./wording.js";
 
+/** How many entries or tables away another title or banner is looked for. One further off is in another part of the file. */
 const MOST_STEPS = 24;
+/** An element can be a whole script. So much of it tells it from its neighbour. */
 const LONGEST_NAME = 200;
 
 const isString = ({ kind }: Entry): boolean => kind === PLAIN_STRING || kind === STRING;
@@ -14,14 +16,14 @@ const isString = ({ kind }: Entry): boolean => kind === PLAIN_STRING || kind ===
 const spellingOf = (entry: Entry): string => entry.value.text.slice(0, LONGEST_NAME).replace(/\s/g, "");
 
 /** What an item is called: its keys, or an element's string, or else its spelling. */
-export function nameOf(entry: Entry): string {
+export function fullNameOf(entry: Entry): string {
   if (entry.keys.length) return entry.keys.map((key) => key.name).join(".");
   return isString(entry) ? String(entry.tape.scalar(entry.node)).slice(0, LONGEST_NAME) : spellingOf(entry);
 }
 
 /** The word by which a comment would name an item: its last key, or the leading word of an element's string. */
 export const wordFor = (entry: Entry): string =>
-  entry.keys.at(-1)?.name ?? (isString(entry) ? leadingWord(nameOf(entry)) : "");
+  entry.keys.at(-1)?.name ?? (isString(entry) ? leadingWord(fullNameOf(entry)) : "");
 
 /** The comments on lines of their own before an item. */
 function commentsBefore(source: Source, entry: Entry): string[] {
@@ -45,8 +47,8 @@ export function plainFollowerOf(source: Source, entry: Entry): Entry | undefined
 
 /** How many pieces two names start with in common. */
 function sharedStart(a: Entry, b: Entry): number {
-  const pieces = piecesOf(nameOf(b));
-  return [...piecesOf(nameOf(a)), ""].findIndex((piece, i) => piece !== pieces[i]);
+  const pieces = piecesOf(fullNameOf(b));
+  return [...piecesOf(fullNameOf(a)), ""].findIndex((piece, i) => piece !== pieces[i]);
 }
 
 /** Whether two entries share the start of their names, or an array or table, and the one before them does not. */
@@ -73,10 +75,10 @@ export function hasOtherTitle(source: Source, entry: Entry): boolean {
 
 /** Whether a header is the first of an array of tables whose second has no comment above it. */
 export function opensPlainArray(source: Source, header: Entry): boolean {
-  const isTwin = (other: Entry | undefined): other is Entry =>
-    !!other?.isArrayHeader && nameOf(other) === nameOf(header);
+  const isSameArray = (other: Entry | undefined): other is Entry =>
+    !!other?.isArrayHeader && fullNameOf(other) === fullNameOf(header);
   const next = header.section?.last?.next;
-  return isTwin(next) && !isTwin(header.previous?.section?.header) && !commentsBefore(source, next).length;
+  return isSameArray(next) && !isSameArray(header.previous?.section?.header) && !commentsBefore(source, next).length;
 }
 
 /** Whether another item follows before the next banner: an entry of the same table, or a table that is no part of this. */
@@ -85,7 +87,7 @@ export function hasOthersUnderBanner(source: Source, item: Entry): boolean {
     const { next } = (item.isHeader && last.section?.last) || last;
     if (!next || next.isHeader !== item.isHeader || commentsBefore(source, next).some((text) => RULED.test(text)))
       break;
-    if (!item.isHeader || !nameOf(next).startsWith(`${nameOf(item)}.`)) return true;
+    if (!item.isHeader || !fullNameOf(next).startsWith(`${fullNameOf(item)}.`)) return true;
     last = next;
   }
   return false;

@@ -52,7 +52,7 @@ export function sameLine(gap: Gap, line: GapLine, source: Source): Verdict {
   return { owner: before && !sharesLine ? before : containerOf(gap), rule: "same-line" };
 }
 
-export const textsOf = (comments: readonly Comment[]): string[] => comments.map(({ text }) => text);
+export const textsOf = (comments: readonly Pick<Comment, "text">[]): string[] => comments.map(({ text }) => text);
 
 /** Whether a line is a `#!` or `#:` comment before the first entry, which is meant for tools. */
 export const isDirective = (gap: Gap, line: GapLine): boolean =>

@@ -6,9 +6,9 @@ import type { Source } from "../syntax/source.js";
 import type { CommentedOut } from "./commented-out.js";
 import {
   followerOf,
+  fullNameOf,
   hasOthersUnderBanner,
   hasOtherTitle,
-  nameOf,
   opensPlainArray,
   plainFollowerOf,
   startSeries,
@@ -28,7 +28,9 @@ import {
   readsAsTitle,
 } from "./wording.js";
 
+/** The looks of a title: "Network", or "test helpers". */
 const CAPITAL_OR_PLURAL = String.raw`^\p{Lu}| \S*[^s]s[.:]?$`;
+/** "threshold" in a sentence points to `noise-threshold`. "max" or "use" would point to too many keys. */
 const SHORTEST_PIECE = 4;
 /** A comment can be megabytes long. Its subject shows in this much of it. */
 const LONGEST_PROSE = 4000;
@@ -37,7 +39,7 @@ const names = (prose: string, item: Entry): boolean => mentions(prose, wordFor(i
 
 /** Whether prose over two entries points to the first alone. */
 function singlesOut(prose: string, first: Entry, second: Entry): boolean {
-  const shared = piecesOf(nameOf(second));
+  const shared = piecesOf(fullNameOf(second));
   const isOwn = (piece: string): boolean => !shared.includes(piece);
   if (readsAsTitle(prose)) return names(prose, first) && piecesOf(wordFor(first)).some(isOwn);
   if (names(prose, first)) return wordFor(first) === wordFor(second) || !names(prose, second);
@@ -46,7 +48,7 @@ function singlesOut(prose: string, first: Entry, second: Entry): boolean {
   // A piece of its name is weaker evidence, which counts only in sentences, and not in links.
   if (readsAsTitle(prose.split("\n", 1)[0] as string)) return false;
   const said = piecesOf(prose.replace(/:\/\/\S+/g, ""));
-  return piecesOf(nameOf(first)).some(
+  return piecesOf(fullNameOf(first)).some(
     (piece) => piece.length >= SHORTEST_PIECE && isOwn(piece) && said.includes(piece),
   );
 }
@@ -85,7 +87,7 @@ const outranks = (line = "", next = ""): boolean =>
 function isVersionOf(item: Entry, { kind, entry, header }: CommentedOut): boolean {
   if (kind === "element") return !!wordFor(item) && wordFor(entry) === wordFor(item);
   const subject = header?.entry ?? entry;
-  return subject.isHeader === item.isHeader && !item.isArrayHeader && nameOf(subject) === nameOf(item);
+  return subject.isHeader === item.isHeader && !item.isArrayHeader && fullNameOf(subject) === fullNameOf(item);
 }
 
 /**

@@ -39,10 +39,15 @@ export const OF_SEVERAL_TABLES =
 export const OF_ONE =
   /^(?:note that )?this \w+s\b(?! as)|\b(?:this|following|next) (?:option|setting|flag|value|key|line|field|one)\b|\b(?:option|setting|line) below/im;
 
+/** "Lints for public library code" is a title. With more words, or more characters, a line reads as a sentence. */
 const MOST_TITLE_WORDS = 5;
+const LONGEST_TITLE = 60;
 const REMARK =
   /^(?:an?|the|in|on|by|no|see|use|keep|set|pin|todo|fixme|note|how|wh\w+|for \S+$)\b|\b(?:about|to|is|are|be|it|if|this|too|only|until|because|since|used|need\w*|require[sd]|must|should|avoid|yet)\b|[:;=`@?!]\s*\S/i;
 
 /** A few words on one line that only name things, as `test helpers` does. A *remark* gives a reason or an order. */
 export const readsAsTitle = (prose: string): boolean =>
-  /^.{1,60}$/.test(prose) && prose.split(" ").length <= MOST_TITLE_WORDS && !REMARK.test(prose);
+  /^.+$/.test(prose) &&
+  prose.length <= LONGEST_TITLE &&
+  prose.split(" ").length <= MOST_TITLE_WORDS &&
+  !REMARK.test(prose);

@@ -3,9 +3,9 @@
 import { entriesOf, type Item, orderedChildren, startOf, type Table } from "../../model/items.js";
 import type { GivenTable } from "../../values/given.js";
 import { sharedStart } from "../../values/order.js";
-import type { Company } from "../habits/form.js";
+import type { Surroundings } from "../habits/form.js";
 import { Boundary } from "../habits/groups.js";
-import { type Between, nameOf } from "../habits/order.js";
+import { type Between, sortTextOf } from "../habits/order.js";
 import type { AttachOptions } from "../splice/attach.js";
 import type { Survey } from "../survey/survey.js";
 
@@ -20,7 +20,7 @@ export function placesBetween(
   names: readonly string[],
   by?: string,
 ): Between[] {
-  const kinship = (item: Item): number => sharedStart(nameOf(item, by), names[0] ?? "");
+  const kinship = (item: Item): number => sharedStart(sortTextOf(item, by), names[0] ?? "");
   const replaced = leaving.reduce<Item | undefined>(
     (best, item) => (best && kinship(best) >= kinship(item) ? best : item),
     undefined,
@@ -69,12 +69,12 @@ const isSection = (item: Item | undefined): boolean => !!item && !item.entry && 
 /** Keys that JavaScript lists first whatever their place was. */
 const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,9})$/.test(key) && +key < 2 ** 32 - 1;
 
-/** Gives the company in which the order of some keys puts each new one. `next` is the sibling of each sort that follows it. */
+/** Gives the surroundings in which the order of some keys puts each new one. `next` is the sibling of each sort that follows it. */
 function companiesIn(
   table: Table,
   given: GivenTable,
   keys: readonly string[],
-): (key: string, next: { pair?: Item | undefined; section?: Item | undefined }) => Company {
+): (key: string, next: { pair?: Item | undefined; section?: Item | undefined }) => Surroundings {
   const { children } = table;
   const starts = keys.flatMap((key) => children.get(key) ?? []).map(startOf);
   // Data in another order than the file's, sorted perhaps, says nothing of forms.
@@ -106,14 +106,14 @@ export function positionsIn(survey: Survey, table: Table, given: GivenTable): (k
     table,
   );
   const inSections = placesAmong(survey, sections, keys, given, table);
-  const companyOf = companiesIn(table, given, keys);
+  const surroundingsOf = companiesIn(table, given, keys);
   return (key) => {
     const [amongPairs, amongSections] = [inPairs.get(key), inSections.get(key)];
     if (!amongPairs || !amongSections) return { fit: true };
     const { previous, next } = amongSections;
     // After the last child, a section goes where any new one would.
     const isLast = !next && previous === sections.at(-1) && given.entries.has(previous?.key as string);
-    const company = companyOf(key, { pair: amongPairs.next, section: next });
-    return { amongPairs, amongSections: isLast ? {} : amongSections, company };
+    const surroundings = surroundingsOf(key, { pair: amongPairs.next, section: next });
+    return { amongPairs, amongSections: isLast ? {} : amongSections, surroundings };
   };
 }

@@ -37,17 +37,18 @@ function selectorsOf(element: Disabled): Selector[] {
 export function listDisabled(structure: Structure): DisabledItem[] {
   const { root } = structure.tables;
   const all = findDisabled(structure);
-  const nameOf = ({ steps }: Disabled, selector: Selector): string => idOf(steps.slice(0, -1)) + formatPath([selector]);
+  const selectorIdOf = ({ steps }: Disabled, selector: Selector): string =>
+    idOf(steps.slice(0, -1)) + formatPath([selector]);
   const picked = new Map<string, Disabled[]>();
   const elements = all.filter(({ steps }) => typeof steps.at(-1) === "object");
   for (const element of elements) {
-    for (const selector of selectorsOf(element)) listIn(picked, nameOf(element, selector)).push(element);
+    for (const selector of selectorsOf(element)) listIn(picked, selectorIdOf(element, selector)).push(element);
   }
   // Commented-out neighbours share their index, so each goes by a value that no other has.
   const selectors = new Map<Disabled | undefined, Selector | undefined>(
     elements.map((each) => [
       each,
-      selectorsOf(each).find((selector) => picked.get(nameOf(each, selector))?.length === 1),
+      selectorsOf(each).find((selector) => picked.get(selectorIdOf(each, selector))?.length === 1),
     ]),
   );
   const segmentOf = (step: Step): PathSegment =>

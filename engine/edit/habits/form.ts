@@ -17,7 +17,7 @@ import { overflows, TABLE_WIDTH } from "./wrapping.js";
  * - among `tables`, in a new section that holds nothing else;
  * - in `any` other place.
  */
-export type Company = "pairs" | "sections" | "last" | "tables" | "any";
+export type Surroundings = "pairs" | "sections" | "last" | "tables" | "any";
 
 const isInBrackets = ({ parent }: Item): boolean => !!(parent instanceof Table ? parent.braces : parent?.entry);
 
@@ -36,8 +36,8 @@ function mostAlike(items: readonly Item[], shape: Shape): Item[] {
 }
 
 /** The precedents that could have stood in its place, in a form that it can take there. */
-function comparable(items: readonly Item[], { holder }: Precedents, shape: Shape, company?: Company): Item[] {
-  const isAmongPairs = company === "pairs" || holder.isInBrackets || holder.form === "dotted";
+function comparable(items: readonly Item[], { holder }: Precedents, shape: Shape, surroundings?: Surroundings): Item[] {
+  const isAmongPairs = surroundings === "pairs" || holder.isInBrackets || holder.form === "dotted";
   return items.filter((item) => {
     if (!(shape.type === "table" ? item instanceof Table : isTableArray(item))) return false;
     const form = formOf(item);
@@ -61,8 +61,8 @@ function shareKeys(tables: readonly Item[]): boolean {
 }
 
 /** The form of its cousins, or else of the siblings that share its keys. */
-function formOfKin(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
-  const among = (items: readonly Item[]): Item[] => comparable(items, place, shape, company);
+function formOfKin(place: Precedents, shape: Shape, surroundings?: Surroundings): TableForm | undefined {
+  const among = (items: readonly Item[]): Item[] => comparable(items, place, shape, surroundings);
   const cousins = among(place.cousins);
   const alikeCousins = mostAlike(cousins, shape);
   if (cousins.length) return formOfMost(alikeCousins.length ? alikeCousins : cousins);
@@ -76,9 +76,9 @@ function formOfKin(place: Precedents, shape: Shape, company?: Company): TableFor
 }
 
 /** The form of most of its siblings. Among plain values, unrelated inline tables or a few dotted ones decide nothing. */
-function formOfSiblings(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
+function formOfSiblings(place: Precedents, shape: Shape, surroundings?: Surroundings): TableForm | undefined {
   const { siblings } = place;
-  const tables = comparable(siblings, place, shape, company);
+  const tables = comparable(siblings, place, shape, surroundings);
   const form = formOfMost(tables);
   if (form === "dotted") return tables.length * 2 >= siblings.length ? form : undefined;
   const isHabit = tables.length * 2 > siblings.length || (tables.length > 1 && shareKeys(tables));
@@ -86,8 +86,8 @@ function formOfSiblings(place: Precedents, shape: Shape, company?: Company): Tab
 }
 
 /** The form of the tables nearby that have its keys: in others like its own table, or else anywhere. */
-function formOfRelatives(place: Precedents, shape: Shape, company?: Company): TableForm | undefined {
-  const relatives = mostAlike(comparable(place.relatives, place, shape, company), shape);
+function formOfRelatives(place: Precedents, shape: Shape, surroundings?: Surroundings): TableForm | undefined {
+  const relatives = mostAlike(comparable(place.relatives, place, shape, surroundings), shape);
   const isShorter = relatives[0]?.form === "dotted" && likeness(relatives[0], shape) < 1;
   return (
     formInFile(place, shape, true) ?? (isShorter ? undefined : formOfMost(relatives)) ?? formInFile(place, shape, false)
@@ -160,21 +160,22 @@ function areMostlyInline(items: readonly Item[]): boolean {
   return length > 1 && length * 2 > items.length;
 }
 
-/** The form of a given table or array of tables. It has no company if it is the whole of the value. */
-export function formOfValue(place: Precedents, given: Given, company: Company | undefined): TableForm {
+/** The form of a given table or array of tables. It has no surroundings if it is the whole of the value. */
+export function formOfValue(place: Precedents, given: Given, surroundings: Surroundings | undefined): TableForm {
   const shape = shapeOf(given);
   const confined = formOfPlace(place, shape.type === "table" && shape.keys.length > 0);
-  if (company === "sections" || (place.holder.isImplied && company !== "pairs")) return confined ?? "table";
-  const settled = formOfKin(place, shape, company) ?? confined;
+  if (surroundings === "sections" || (place.holder.isImplied && surroundings !== "pairs")) return confined ?? "table";
+  const settled = formOfKin(place, shape, surroundings) ?? confined;
   if (settled) return settled;
-  if (company === "last") {
+  if (surroundings === "last") {
     return given.type === "table" && areMostlyInline(place.siblings) && !isTooLong(place, given) ? "inline" : "table";
   }
-  const ofRelatives = formOfRelatives(place, shape, company);
-  const usual = ofRelatives ?? formOfSiblings(place, shape, company);
-  if (company === "pairs" || ofRelatives || usual === "table") return usual ?? "inline";
+  const ofRelatives = formOfRelatives(place, shape, surroundings);
+  const usual = ofRelatives ?? formOfSiblings(place, shape, surroundings);
+  if (surroundings === "pairs" || ofRelatives || usual === "table") return usual ?? "inline";
   if (!usual && given.type === "array" && formOfLoneArray(place) === "table") return "table";
-  const isOutline = company === "tables" || (given.type === "array" ? shape.keys.length > 1 : holdsOnlyTables(given));
-  if (company && !usual && (isOutline || prefersSections(place))) return "table";
+  const isOutline =
+    surroundings === "tables" || (given.type === "array" ? shape.keys.length > 1 : holdsOnlyTables(given));
+  if (surroundings && !usual && (isOutline || prefersSections(place))) return "table";
   return isTooLong(place, given) ? "table" : (usual ?? "inline");
 }

@@ -7,9 +7,11 @@ import { compareNatural } from "../../values/order.js";
 
 /** How many entries to each side show how a table or array is grouped. */
 const REACH = 64;
+/** The share of groups that must be families for a new first word to start a group: three of four, but not two of three. */
+const FAMILY_SHARE = 0.7;
 
 /** A key, or an element's text. */
-function nameOf(entry: Entry): string {
+function keyOrTextOf(entry: Entry): string {
   const isText = entry.kind === PLAIN_STRING || entry.kind === STRING;
   return entry.keys[0]?.name ?? (isText ? String(entry.tape.scalar(entry.node)) : "");
 }
@@ -18,7 +20,7 @@ const wordsOf = (name: string): string[] =>
   name.split(unicodePattern(String.raw`[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})`)).filter(Boolean);
 
 /** How many leading words two names share: two for `ui.menu` and `ui.menu.selected`. */
-function kinship(a: string, b: string): number {
+function sharedWords(a: string, b: string): number {
   const [left, right] = [wordsOf(a), wordsOf(b)];
   const differing = left.findIndex((word, i) => word !== right[i]);
   return differing < 0 ? left.length : differing;
@@ -34,7 +36,7 @@ function groupsFrom(
   let isParted = true;
   for (let entry = start, steps = 0; entry && !entry.isHeader && steps < REACH; entry = entry[direction], steps++) {
     if (isParted) groups.push([]);
-    groups.at(-1)?.push(nameOf(entry));
+    groups.at(-1)?.push(keyOrTextOf(entry));
     isParted = ownership.startsGroup(direction === "next" ? source.gapAfter(entry) : source.gapBefore(entry));
   }
   return groups;
@@ -44,8 +46,8 @@ const isSorted = (names: readonly string[]): boolean =>
   names.every((name, i) => !i || compareNatural(names[i - 1] as string, name) <= 0);
 
 /** How many leading words all the names of a group share. */
-const bondOf = ([first = "", ...rest]: readonly string[]): number =>
-  Math.min(...rest.map((name) => kinship(first, name)));
+const wordsSharedByAll = ([first = "", ...rest]: readonly string[]): number =>
+  Math.min(...rest.map((name) => sharedWords(first, name)));
 
 /**
  * The groups that a name may belong to, by their names. A *family* is a group whose names all start with one word.
@@ -55,12 +57,12 @@ const bondOf = ([first = "", ...rest]: readonly string[]): number =>
 export function groupsFor(name: string, groups: readonly string[][]): { indices: number[]; isFamily: boolean } {
   const all = [...groups.keys()];
   if (groups.length < 2) return { indices: all, isFamily: false };
-  const bonds = groups.map((names) => bondOf(names.slice(0, REACH)));
-  const kin = groups.map((names) => names.reduce((most, other) => Math.max(most, kinship(name, other)), 0));
+  const familyWords = groups.map((names) => wordsSharedByAll(names.slice(0, REACH)));
+  const kin = groups.map((names) => names.reduce((most, other) => Math.max(most, sharedWords(name, other)), 0));
   const closest = kin.reduce((a, b) => Math.max(a, b), 1);
-  const own = all.filter((at) => bonds[at] && kin[at] === closest);
+  const own = all.filter((at) => familyWords[at] && kin[at] === closest);
   if (own.length) return { indices: own, isFamily: true };
-  const mixed = all.filter((at) => !bonds[at]);
+  const mixed = all.filter((at) => !familyWords[at]);
   return { indices: mixed.length ? mixed : all, isFamily: false };
 }
 
@@ -93,24 +95,25 @@ export class Boundary {
   /** A name joins the group with its closest kin, or else the one that stays sorted with it. */
   private sideOf(name: string): Side {
     const [earlier = [], later = []] = [this.above[0], this.below[0]];
-    const closest = (names: readonly string[]): number => Math.max(0, ...names.map((other) => kinship(name, other)));
+    const closest = (names: readonly string[]): number =>
+      Math.max(0, ...names.map((other) => sharedWords(name, other)));
     const [toEarlier, toLater] = [closest(earlier), closest(later)];
-    const fitsFamily = (names: string[], kin: number): boolean => kin > 0 && (names.length < 2 || kin >= bondOf(names));
+    const fitsFamily = (names: string[], kin: number): boolean =>
+      kin > 0 && (names.length < 2 || kin >= wordsSharedByAll(names));
     if (this.areFamilies && !fitsFamily(earlier, toEarlier) && !fitsFamily(later, toLater)) return "apart";
     if (toEarlier !== toLater) return toLater > toEarlier ? "next" : "previous";
-    if (!toEarlier && earlier.length > 2 && bondOf(earlier) > 0 && bondOf(later) === 0) return "next";
-    const leads = later.length > 1 && bondOf(later) <= toLater && isSorted([name, ...later.slice(0, 3)]);
+    if (!toEarlier && earlier.length > 2 && wordsSharedByAll(earlier) > 0 && wordsSharedByAll(later) === 0)
+      return "next";
+    const leads = later.length > 1 && wordsSharedByAll(later) <= toLater && isSorted([name, ...later.slice(0, 3)]);
     return leads && (earlier.length < 2 || !isSorted([name, ...earlier.slice(0, 3)].reverse())) ? "next" : "previous";
   }
 
   /** Whether each group is the names that start with one word, so that a new word starts a new group. */
   private get areFamilies(): boolean {
     const groups = [...this.above, ...this.below];
-    const isFamily = (names: readonly string[] | undefined): boolean => !names || bondOf(names) > 0;
+    const isFamily = (names: readonly string[] | undefined): boolean => !names || wordsSharedByAll(names) > 0;
     return (
       groups.length > 2 && groups.filter(isFamily).length >= groups.length * FAMILY_SHARE && isFamily(this.above[0])
     );
   }
 }
-
-const FAMILY_SHARE = 0.7;

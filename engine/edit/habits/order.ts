@@ -18,7 +18,7 @@ export interface Between {
 }
 
 /** The text by which a child sorts: its key, its value, or for a table in an array the value of its key `by`. */
-export function nameOf(item: Item | undefined, by?: string): string {
+export function sortTextOf(item: Item | undefined, by?: string): string {
   if (item?.parent instanceof Table && by === undefined) return item.key as string;
   const subject = item instanceof Table ? item.children.get(by ?? "") : item;
   return subject instanceof Scalar ? String(subject.value) : "";
@@ -44,7 +44,7 @@ function placeInGroup(
   name: string,
   by: string | undefined,
 ): [Between, score: number] | undefined {
-  const names = group.map((item) => nameOf(item, by));
+  const names = group.map((item) => sortTextOf(item, by));
   const inOrder = commonSubsequence(names, names.toSorted(compare)).map(([index]) => index);
   if (inOrder.length < names.length * NEARLY_SORTED) return undefined;
   const later = inOrder.findIndex((index) => compare(names[index] as string, name) > 0);
@@ -82,15 +82,15 @@ export function fit(
   );
   // What has no name, as a table among strings, is in no order.
   const groups = groupsOf(structure, children)
-    .map((group) => group.filter((child) => nameOf(child, by)))
+    .map((group) => group.filter((child) => sortTextOf(child, by)))
     .filter(({ length }) => length);
-  const names = groups.map((group) => group.map((child) => nameOf(child, by)));
+  const names = groups.map((group) => group.map((child) => sortTextOf(child, by)));
   const { indices, isFamily } = groupsFor(name, names);
   // Nor is one entry, unless it is numbered or kin.
   const least = isFamily ? 1 : 2;
   let best: [Between, number] = [{}, -1];
   for (const group of indices.map((index) => groups[index] as Item[])) {
-    const hasOrder = group.length >= least || (NUMBER.test(name) && NUMBER.test(nameOf(group[0], by)));
+    const hasOrder = group.length >= least || (NUMBER.test(name) && NUMBER.test(sortTextOf(group[0], by)));
     const atItsEnd: [Between, number] | undefined = isFamily
       ? [{ previous: group.at(-1), side: "previous" }, 0]
       : undefined;

@@ -47,7 +47,7 @@ function inStandingOrder(sections: readonly NewSections[]): NewSections[] {
   ];
 }
 
-function textsOf(additions: readonly NewEntries[]): EntryText[] {
+function entriesToAdd(additions: readonly NewEntries[]): EntryText[] {
   const all: EntryText[] = [];
   for (const [{ isApart }, texts] of additions) {
     for (const text of texts) all.push(isApart && text === texts[0] ? { ...text, isApart } : text);
@@ -62,11 +62,11 @@ export function writeAdditions(writer: Writer, entries: readonly NewEntries[], s
   for (const additions of byGap.values()) {
     const [spot] = additions[0] as NewEntries;
     // Between brackets they share the gap's comma, and so stay together.
-    if (spot.gap.list) addToList(writer, spot, textsOf(additions));
+    if (spot.gap.list) addToList(writer, spot, entriesToAdd(additions));
     else {
       const bySpot = new Map<number | boolean, NewEntries[]>();
       for (const addition of additions) listIn(bySpot, addition[0].under?.end ?? addition[0].isBefore).push(addition);
-      for (const some of bySpot.values()) statements.pairs((some[0] as NewEntries)[0], textsOf(some));
+      for (const some of bySpot.values()) statements.pairs((some[0] as NewEntries)[0], entriesToAdd(some));
     }
   }
   if (sections.length)

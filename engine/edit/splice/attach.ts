@@ -2,7 +2,7 @@
 import { type Item, type List, spelledKey, Table } from "../../model/items.js";
 import { refuse } from "../../model/resolve.js";
 import { INLINE_TABLE } from "../../syntax/tape.js";
-import { type Company, formOfPlace, formOfWay } from "../habits/form.js";
+import { formOfPlace, formOfWay, type Surroundings } from "../habits/form.js";
 import type { Shape } from "../habits/likeness.js";
 import type { Between } from "../habits/order.js";
 import { Precedents } from "../habits/precedents.js";
@@ -34,7 +34,7 @@ export interface AttachOptions extends Position {
   spelled?: string | undefined;
   /** Whether other keys may come by the same way, which an inline table could not take in. */
   sharesWay?: boolean;
-  company?: Company | undefined;
+  surroundings?: Surroundings | undefined;
 }
 
 export function refuseSection(item: Item): never {
@@ -75,8 +75,8 @@ function wrapIn(inner: readonly EntryText[], { key, form, place }: Waypoint): re
   return [{ key, value, above: inner.flatMap(commentsOf), indent: inner[0]?.indent }];
 }
 
-const contentIn = (place: Precedents, content: Content | ContentFor, company?: Company): Content =>
-  typeof content === "function" ? content(place, company) : content;
+const contentIn = (place: Precedents, content: Content | ContentFor, surroundings?: Surroundings): Content =>
+  typeof content === "function" ? content(place, surroundings) : content;
 
 /** `as` is about a table, and about an array of tables that it asks to be sections. Otherwise it is about the way. */
 function formsAskedOf(
@@ -96,19 +96,19 @@ export function attach(
   options: AttachOptions = {},
 ): void {
   const [first = ""] = keys;
-  const { amongPairs, amongSections, company, sharesWay } = options;
-  const { previous, next } = (company === "sections" ? amongSections : amongPairs) ?? {};
+  const { amongPairs, amongSections, surroundings, sharesWay } = options;
+  const { previous, next } = (surroundings === "sections" ? amongSections : amongPairs) ?? {};
   const start = Precedents.in(plan, table, first, anchorOf(table, options) ?? previous ?? next);
   const asked = formsAskedOf(contentIn(start, source), options);
   // A key that goes under its commented-out default is a pair, dotted as far as that is.
   const depth =
-    sharesWay || company === "sections" || company === "last"
+    sharesWay || surroundings === "sections" || surroundings === "last"
       ? undefined
       : defaultFor(plan, table, keys, options)?.depth;
   const likeDefault = (at: number): TableForm | undefined =>
     depth === undefined ? undefined : at < depth ? "dotted" : "inline";
   const { way, place } = wayTo(start, keys, (at) => asked.way ?? likeDefault(at), sharesWay);
-  const content = contentIn(place, source, depth ? "pairs" : company);
+  const content = contentIn(place, source, depth ? "pairs" : surroundings);
   const key = options.spelled ?? spellKeyLikeKin(keys.at(-1) as string, place);
   // Sections that come from elsewhere give way only to a table that cannot have any.
   const confined = content.form === "table" && formOfPlace(start, content.type === "table");

@@ -2,7 +2,7 @@
 import { verbatim } from "../../model/typed.js";
 import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
 import type { Given, GivenArray, GivenTable } from "../../values/given.js";
-import { type Company, formOfValue } from "../habits/form.js";
+import { formOfValue, type Surroundings } from "../habits/form.js";
 import { holdsOnlyTables, holdsTables, shapeOf } from "../habits/likeness.js";
 import { LocalStyle } from "../habits/local-style.js";
 import type { Precedents } from "../habits/precedents.js";
@@ -15,12 +15,12 @@ import { type Block, type Content, commentsOf, type EntryText, joinKeys, type Ta
 export type Carried = ReadonlyMap<Given, Content>;
 
 /** Content that is made once its place is known. */
-export type ContentFor = (place: Precedents, company?: Company) => Content;
+export type ContentFor = (place: Precedents, surroundings?: Surroundings) => Content;
 
 export const newValue =
   (given: Given, carried?: Carried): ContentFor =>
-  (place, company) =>
-    carried?.get(given) ?? new NewValue(given, place, company, carried);
+  (place, surroundings) =>
+    carried?.get(given) ?? new NewValue(given, place, surroundings, carried);
 
 /** About how much of a line is taken by what leads up to a list within brackets. */
 const NESTED_LEAD = 24;
@@ -31,7 +31,7 @@ class NewValue implements Content {
   constructor(
     private readonly given: Given,
     private readonly place: Precedents,
-    private readonly company: Company | undefined,
+    private readonly surroundings: Surroundings | undefined,
     private readonly carried: Carried | undefined,
   ) {}
 
@@ -48,7 +48,7 @@ class NewValue implements Content {
     const { given, place } = this;
     if (given.exact || this.type === "value") return "inline";
     if (given.type === "table" && given.dotted && place.holder.isInBrackets) return "dotted";
-    return this.carriesSection ? "table" : formOfValue(place, given, this.company);
+    return this.carriesSection ? "table" : formOfValue(place, given, this.surroundings);
   }
 
   /** Whether it is an array with a table that has a header now, and can keep one. */
@@ -92,9 +92,9 @@ class NewValue implements Content {
   /** Each with its key as it is spelled, or "" for an element. */
   private childrenOf(given: GivenTable | GivenArray, form: TableForm): [string, Content][] {
     const placeOf = this.place.inside(shapeOf(given), form);
-    let company: Company = holdsOnlyTables(given) ? "tables" : "any";
+    let surroundings: Surroundings = holdsOnlyTables(given) ? "tables" : "any";
     const contentOf = (child: Given, place: Precedents): Content =>
-      newValue(given.verbatim ? verbatim(child) : child, this.carried)(place, company);
+      newValue(given.verbatim ? verbatim(child) : child, this.carried)(place, surroundings);
     if (given.type === "array") {
       const place = placeOf(undefined);
       return given.items.map((child) => ["", contentOf(child, place)]);
@@ -103,7 +103,7 @@ class NewValue implements Content {
       const place = placeOf(key);
       const content = contentOf(child, place);
       if (form === "table" && content.type !== "value")
-        company = content.form === "table" || company === "last" ? "last" : "any";
+        surroundings = content.form === "table" || surroundings === "last" ? "last" : "any";
       return [spellKeyLikeKin(key, place), content];
     });
   }

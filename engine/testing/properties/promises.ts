@@ -1,13 +1,12 @@
 // The six promises, as checks of one edit.
 import assert from "node:assert/strict";
 import { applyChanges } from "../../base/changes.js";
+import { textsOf } from "../../decor/policy.js";
 import { type Document, runScript, TomlError } from "../../index.js";
 import { readComment } from "../../values/strings.js";
 import { isSame, toPlain } from "../plain.js";
 import { type Edit, isWithin } from "./situation.js";
 import { isNumbered, State } from "./state.js";
-
-const textsOf = (comments: readonly { text: string }[]): string[] => comments.map(({ text }) => text);
 
 function checkComments(before: State, after: State, edit: Edit): void {
   const left = new Set(textsOf(after.numbered));
