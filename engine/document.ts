@@ -21,7 +21,7 @@ import { type SortOptions, sort } from "./edit/operations/sort.js";
 import { STYLES, type Style, style } from "./edit/operations/style.js";
 import { ARRAY_FORMS, TABLE_FORMS, type TableForm } from "./edit/pieces.js";
 import type { Placement } from "./edit/splice/placement.js";
-import type { Segments } from "./edit/targets.js";
+import { ifPresent, type Segments } from "./edit/targets.js";
 import { documentData, withDefaults } from "./model/data.js";
 import { isLiteral, type Path, toSegments } from "./model/path.js";
 import { readValid } from "./model/read.js";
@@ -168,6 +168,13 @@ export class Document extends ReadableDocument {
   /** Normalises the spacing, and nothing else. */
   format(): this {
     return this.edit([], format);
+  }
+
+  /** Runs edits that do nothing where their path is missing: they neither create it nor throw. */
+  ifPresent(edits: (document: this) => unknown): this {
+    if (typeof edits !== "function") fail("bad-option", "`ifPresent` takes a function that makes the edits.");
+    ifPresent(this.structure, () => edits(this));
+    return this;
   }
 
   private edit(path: Path, operation: (editor: Editor, path: Segments) => void): this {

@@ -20,7 +20,7 @@ export { formatPath, type Path, type PathSegment, parsePath } from "./model/path
 export { TomlVerbatim } from "./model/typed.js";
 export type { Visit } from "./model/walk.js";
 export type { CommentFate } from "./script/fates.js";
-export { runScript, type ScriptResult, type Step } from "./script/run.js";
+export { runScript, type ScriptOptions, type ScriptResult, type Step } from "./script/run.js";
 export type { SyntaxNode } from "./syntax/tree.js";
 export { type DateTimeKind, TomlDateTime } from "./values/dates.js";
 export type { DataOptions } from "./values/given.js";

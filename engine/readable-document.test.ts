@@ -43,7 +43,7 @@ describe("get", () => {
     expect(document.get("steps")).toEqual([1, [2, 3]]);
   });
 
-  test.each(["a.", ".a", "a..b", "a[", "a[]", "a b"])("refuses the path %j", (path) => {
+  test.each(["a.", "..a", "a..b", "a[", "a[]", "a b"])("refuses the path %j", (path) => {
     expect(() => document.get(path)).toThrow(failure("bad-path"));
   });
 });

@@ -7,6 +7,8 @@ import { Structure } from "../decor/structure.js";
 export class Editor extends Structure {
   /** What the latest edit has to say, short of failing. */
   warnings: Pick<Diagnostic, "code" | "message">[] = [];
+  /** While this is set, an edit does nothing, and says nothing, wherever its path is missing. */
+  skipsMissing = false;
   private applied: Change[][] = [];
   private inverses: Change[][] = [];
 

@@ -6,12 +6,23 @@ import { Plan } from "./plan.js";
 
 export type Segments = readonly PathSegment[];
 
+/** Runs edits that pass over the paths that are missing, with no error or warning, and never create them. */
+export function ifPresent(editor: Editor, edit: () => void): void {
+  const { skipsMissing } = editor;
+  editor.skipsMissing = true;
+  try {
+    edit();
+  } finally {
+    editor.skipsMissing = skipsMissing;
+  }
+}
+
 const DOES_NOT_APPLY = /^(not-|out-of-range|cannot-represent)/;
 const IS_MISSING = /^(not-found|out-of-range)/;
 
 /**
  * Plans an edit for each match of a path. Past a wildcard, a match that the edit does not apply to is passed over.
- * With `mayBeMissing`, so is any match that is not there.
+ * With `mayBeMissing`, so is any match that is not there. Within `ifPresent`, such a match is not even tried.
  */
 export function planFor(
   editor: Editor,
@@ -24,7 +35,9 @@ export function planFor(
   const nothing = (): string => `${excerpt(formatPath(path))} matches nothing that this edit applies to.`;
   let applied = false;
   let warning: Editor["warnings"][number] | undefined;
-  for (const match of resolve(editor.tables.root, path)) {
+  const matches = resolve(editor.tables.root, path).filter(({ rest }) => !(editor.skipsMissing && rest.length));
+  if (editor.skipsMissing && !matches.length) return plan;
+  for (const match of matches) {
     const forget = wildcard >= 0 && path.length - match.rest.length > wildcard && plan.checkpoint();
     try {
       edit(plan, match);

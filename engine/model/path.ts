@@ -2,6 +2,8 @@ import type { Range } from "../base/changes.js";
 import { codeAt, isBare, skipSpaces } from "../base/characters.js";
 import { excerpt, fail, locatedIn } from "../base/errors.js";
 import { LIMITS, TOO_DEEP } from "../base/limits.js";
+import { hasName } from "../values/names.js";
+import { leadsWith } from "../values/order.js";
 import { basicString, decodeString, isWellFormed, spellKey } from "../values/strings.js";
 import { formatSegments, type Segment } from "../values/types.js";
 import { readGiven } from "./typed.js";
@@ -12,11 +14,13 @@ export interface Wildcard {
 }
 
 /**
- * Every element of an array that has a value (`[=1]`, kept as TOML) or a leading word (`[~="flask"]`).
+ * Every element of an array that has a value (`[=1]`, kept as TOML), starts with a whole name (`[@="flask"]`)
+ * or has a leading word (`[~="flask"]`).
  * With keys in `where`, as in `[name="file"]`, it is the element's value at those keys that must have it.
  */
 export type Selector = { readonly where: readonly string[] } & (
   | { readonly equals: string }
+  | { readonly name: string }
   | { readonly leadingWord: string }
 );
 
@@ -37,11 +41,13 @@ export class PathCursor {
     public position = 0,
   ) {}
 
-  /** A path ends at the first character that cannot go on with it. `spaced` allows spaces around its dots. */
+  /**
+   * A path may start with a dot, and ends at the first character that cannot go on with it.
+   * `spaced` allows spaces around its other dots.
+   */
   path(spaced = false): PathSegment[] {
     const segments: PathSegment[] = [];
-    if (this.take("."))
-      return /[^\s=#]/.test(this.text.charAt(this.position)) ? this.refuse("a key before the dot") : [];
+    if (this.take(".") && !/[^\s=#]/.test(this.text.charAt(this.position))) return segments;
     do {
       if (spaced) this.skipSpaces();
       if (this.take("*")) segments.push({ wildcard: "key" });
@@ -104,15 +110,17 @@ export class PathCursor {
 
   private selector(): Selector {
     const first = this.text.charAt(this.position);
-    if (/^[\]\r\n]?$/.test(first)) this.refuse('an index, `*`, `=value`, `~="word"` or `key=value`');
-    const where = first === "=" || first === "~" ? [] : this.dottedKey();
+    if (/^[\]\r\n]?$/.test(first)) this.refuse('an index, `*`, `=value`, `@="name"`, `~="word"` or `key=value`');
+    const where = "=@~".includes(first) ? [] : this.dottedKey();
     this.skipSpaces();
-    const isByWord = this.take("~");
+    const mark = ["@", "~"].find((each) => this.take(each));
     if (!this.take("=")) this.refuse("`=` and a value");
-    if (!isByWord) return { where, equals: this.spelling() };
+    if (!mark) return { where, equals: this.spelling() };
     this.skipSpaces();
-    if (!/["']/.test(this.text.charAt(this.position))) fail("bad-path", "The word after `~=` needs quotes.", this.here);
-    return { where, leadingWord: decodeString(this.spelling()) };
+    if (!/["']/.test(this.text.charAt(this.position)))
+      fail("bad-path", `The ${mark === "@" ? "name" : "word"} after \`${mark}=\` needs quotes.`, this.here);
+    const text = decodeString(this.spelling());
+    return mark === "@" ? { where, name: text } : { where, leadingWord: text };
   }
 
   private get here(): Range {
@@ -141,16 +149,18 @@ export function parsePath(text: string): PathSegment[] {
   }
 }
 
+function formatTest(selector: Selector): string {
+  if ("equals" in selector) return `=${selector.equals}`;
+  return "name" in selector ? `@=${basicString(selector.name)}` : `~=${basicString(selector.leadingWord)}`;
+}
+
 export function formatPath(segments: readonly PathSegment[]): string {
   let text = "";
   for (const segment of segments) {
     const dot = text && ".";
     if (isLiteral(segment)) text += (typeof segment === "string" ? dot : "") + formatSegments([segment]);
     else if (isWildcard(segment)) text += segment.wildcard === "key" ? `${dot}*` : "[*]";
-    else {
-      const test = "equals" in segment ? `=${segment.equals}` : `~=${basicString(segment.leadingWord)}`;
-      text += `[${segment.where.map(spellKey).join(".")}${test}]`;
-    }
+    else text += `[${segment.where.map(spellKey).join(".")}${formatTest(segment)}]`;
   }
   return text;
 }
@@ -159,10 +169,13 @@ function isSegment(segment: PathSegment): boolean {
   if (typeof segment === "string") return isWellFormed(segment);
   if (typeof segment !== "object") return Number.isSafeInteger(segment);
   if (!segment || isWildcard(segment)) return !!segment;
-  return (
-    Array.isArray(segment.where) && typeof ("equals" in segment ? segment.equals : segment.leadingWord) === "string"
-  );
+  const operand = "equals" in segment ? segment.equals : "name" in segment ? segment.name : segment.leadingWord;
+  return Array.isArray(segment.where) && typeof operand === "string";
 }
+
+/** Whether a string is one that a selector by name or by leading word asks for. */
+export const selectsString = (selector: Exclude<Selector, { equals: string }>, text: string): boolean =>
+  "name" in selector ? hasName(text, selector.name) : leadsWith(text, selector.leadingWord);
 
 export function toSegments(path: Path): readonly PathSegment[] {
   if (!Array.isArray(path)) return parsePath(path as string);

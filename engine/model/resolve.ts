@@ -1,11 +1,10 @@
 import type { Range } from "../base/changes.js";
 import { type ErrorCode, excerpt, fail } from "../base/errors.js";
 import { didYouMean, nearestWord } from "../base/suggest.js";
-import { leadsWith } from "../values/order.js";
 import { describeType, formatSegments, type Segment } from "../values/types.js";
 import { holds } from "./equality.js";
 import { firstSpelling, type Item, List, orderedChildren, Table } from "./items.js";
-import { formatPath, isLiteral, isWildcard, type PathSegment, type Selector } from "./path.js";
+import { formatPath, isLiteral, isWildcard, type PathSegment, type Selector, selectsString } from "./path.js";
 import { readGiven } from "./typed.js";
 
 /** How far one branch of a path got: to `item`, with the segments in `rest` left that it could not follow. */
@@ -25,8 +24,8 @@ export function descend(item: Item | undefined, segments: readonly Segment[]): I
 
 /** What a selector asks of the value that its keys lead to. */
 export function testOf(selector: Selector): (item: Item | undefined) => boolean {
-  if ("leadingWord" in selector)
-    return (item) => item?.type === "string" && leadsWith(item.value as string, selector.leadingWord);
+  if (!("equals" in selector))
+    return (item) => item?.type === "string" && selectsString(selector, item.value as string);
   const { given } = readGiven(selector.equals, 0, "1.1", "bad-path");
   return (item) => holds(item, given);
 }
@@ -55,7 +54,7 @@ export function resolve(root: Item, path: readonly PathSegment[]): Match[] {
 }
 
 /** An item's path, for a message. */
-const nameOf = (item: Item): string => (item.parent ? excerpt(formatSegments(item.path)) : "The document");
+const pathInMessage = (item: Item): string => (item.parent ? excerpt(formatSegments(item.path)) : "The document");
 
 function rangeOf(item: Item): Range {
   const { from = 0, to = 0 } = firstSpelling(item) ?? {};
@@ -64,7 +63,7 @@ function rangeOf(item: Item): Range {
 
 /** Fails with a sentence about an item, at its place. */
 export function refuse(code: ErrorCode, item: Item, predicate: string): never {
-  return fail(code, `${nameOf(item)} ${predicate}`, rangeOf(item));
+  return fail(code, `${pathInMessage(item)} ${predicate}`, rangeOf(item));
 }
 
 export function refuseType(item: Item, wanted: "table" | "array"): never {

@@ -93,6 +93,7 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const options = cursor.options({
       by: () => cursor.names("."),
       first: () => cursor.names(","),
+      last: () => cursor.names(","),
       "across-groups": flag,
       natural: flag,
       deep: flag,

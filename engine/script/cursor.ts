@@ -10,6 +10,11 @@ import type { Given } from "../values/given.js";
 
 const WORD = /[^\s=#]*/y;
 
+/** The word that any command takes, at its end or among its other words. */
+export const IF_PRESENT = "if-present";
+
+const LINE_END = /[ \t]*(?:#|\r?\n|$)/y;
+
 /** A path, with its place in the script. */
 export interface TypedPath extends Range {
   segments: readonly PathSegment[];
@@ -19,6 +24,8 @@ export interface TypedPath extends Range {
 export class ScriptCursor extends PathCursor {
   /** The paths of the command that is being read. */
   paths: TypedPath[] = [];
+  /** Whether that command has `if-present`. */
+  isIfPresent = false;
 
   constructor(
     script: string,
@@ -27,10 +34,27 @@ export class ScriptCursor extends PathCursor {
     super(script);
   }
 
-  /** Whether the command ends here. */
-  get isAtEnd(): boolean {
+  /** Whether nothing but a comment is left on the line. */
+  get isAtLineEnd(): boolean {
     this.skipSpaces();
-    return /^(#|\r?\n|$)/.test(this.text.slice(this.position, this.position + 2));
+    return this.endsLineAt(this.position);
+  }
+
+  /** Whether the command's own words end here. A closing `if-present` may still follow. */
+  get isAtEnd(): boolean {
+    return this.isAtLineEnd || (this.nextWord === IF_PRESENT && this.endsLineAt(this.position + IF_PRESENT.length));
+  }
+
+  /** Starts on a new command. */
+  begin(): void {
+    this.paths = [];
+    this.isIfPresent = false;
+  }
+
+  /** Takes what may follow any command, which must then be over. */
+  finish(): void {
+    this.takeIfPresent();
+    if (!this.isAtLineEnd) this.expect("the end of the command", [IF_PRESENT]);
   }
 
   /** The text up to the next space, which is not yet taken. */
@@ -40,7 +64,8 @@ export class ScriptCursor extends PathCursor {
     return WORD.exec(this.text)?.[0] ?? "";
   }
 
-  word<T extends string>(choices: readonly T[]): T {
+  /** One of some words. `others` may stand here too, and are suggested for a slip. */
+  word<T extends string>(choices: readonly T[], others: readonly string[] = []): T {
     const word = this.nextWord as T;
     if (!choices.includes(word))
       this.expect(
@@ -48,7 +73,7 @@ export class ScriptCursor extends PathCursor {
           .map(excerpt)
           .join(", ")
           .replace(/, (?=\S+$)/, " or "),
-        choices,
+        [...choices, ...others],
       );
     this.position += word.length;
     return word;
@@ -75,7 +100,7 @@ export class ScriptCursor extends PathCursor {
   /** A whole number from 1 up, if there is more to read. */
   count(): number | undefined {
     const word = this.nextWord;
-    if (!word) return undefined;
+    if (!word || this.isAtEnd) return undefined;
     if (!/^[1-9]\d*$/.test(word)) this.expect("the number of entries on a line");
     this.position += word.length;
     return Number(word);
@@ -113,7 +138,8 @@ export class ScriptCursor extends PathCursor {
       left.length && !this.isAtEnd;
       left = left.filter((each) => !(each in found))
     ) {
-      const word = this.word(left);
+      if (this.takeIfPresent()) continue;
+      const word = this.word(left, [IF_PRESENT]);
       found[word] = readers[word]?.();
     }
     return found as { [K in keyof T]?: ReturnType<T[K]> };
@@ -130,5 +156,17 @@ export class ScriptCursor extends PathCursor {
 
   reject(message: string, from = this.position): never {
     return fail("bad-script", message, { from, to: this.position });
+  }
+
+  private takeIfPresent(): boolean {
+    if (this.isIfPresent || this.nextWord !== IF_PRESENT) return false;
+    this.position += IF_PRESENT.length;
+    this.isIfPresent = true;
+    return true;
+  }
+
+  private endsLineAt(offset: number): boolean {
+    LINE_END.lastIndex = offset;
+    return LINE_END.test(this.text);
   }
 }

@@ -10,6 +10,7 @@ import type { TypedPath } from "./cursor.js";
 export interface TypedCommand {
   name: string;
   paths: TypedPath[];
+  isIfPresent: boolean;
 }
 
 /** Where a path wants a key that is not there: in `item`, after `depth` of its segments. */
@@ -47,8 +48,8 @@ function respell({ segments, from, to }: TypedPath, depth: number, count: number
 }
 
 /** The path along which a command makes the tables that are missing. */
-const destinationOf = ({ name, paths }: TypedCommand): TypedPath | undefined =>
-  /^(set|append|merge|move)$/.test(name) ? paths.at(-1) : undefined;
+const destinationOf = ({ name, paths, isIfPresent }: TypedCommand): TypedPath | undefined =>
+  name === "move" || (!isIfPresent && /^(set|append|merge)$/.test(name)) ? paths.at(-1) : undefined;
 
 const withoutDigits = (key: string): string => key.replace(/\d+/g, "");
 

@@ -16,6 +16,18 @@ const command = (usage: string, summary: string, ...words: string[]): CommandRef
   words,
 });
 
+/** What any command can hold, described for people. */
+export const GENERAL_WORDS: readonly Pick<CommandReference, "usage" | "summary">[] = [
+  {
+    usage: "COMMAND … if-present",
+    summary: "Do nothing, quietly, where the path is missing. With set, update and never create.",
+  },
+  {
+    usage: "$NAME",
+    summary: "A key or value that is passed to the script, as by tomlens edit --arg NAME=TEXT. Not within a string.",
+  },
+];
+
 /** The script's commands, described for people. */
 export const COMMANDS: readonly CommandReference[] = [
   command(
@@ -43,9 +55,9 @@ export const COMMANDS: readonly CommandReference[] = [
     ...["to", "before", "after"],
   ),
   command(
-    "sort PATH [by KEY] [first KEY, ...] [across-groups] [natural] [deep]",
+    "sort PATH [by KEY] [first KEY, ...] [last KEY, ...] [across-groups] [natural] [deep]",
     "Sort a table or an array, within the groups that blank lines make. Comments travel with their owners.",
-    ...["by", "first", "across-groups", "natural", "deep"],
+    ...["by", "first", "last", "across-groups", "natural", "deep"],
   ),
   command(
     "convert PATH to inline|table|dotted",

@@ -1,9 +1,10 @@
 import { applyChanges, type Change, composeAll, invertChanges, type Range, trimChanges } from "../base/changes.js";
 import { lineEnd, nextLineStart, skipSpacesBack } from "../base/characters.js";
-import { capped, type Diagnostic, diagnosticOf, type ErrorCode } from "../base/errors.js";
+import { capped, type Diagnostic, diagnosticOf, fail } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import type { Options } from "../decor/structure.js";
 import { Editor } from "../edit/editor.js";
+import { ifPresent } from "../edit/targets.js";
 import { type ReadText, readAnyway } from "../inspect.js";
 import { warningsOf } from "../model/warnings.js";
 import { stringEnd } from "../syntax/marks.js";
@@ -13,6 +14,8 @@ import { ScriptCursor } from "./cursor.js";
 import { type CommentFate, fatesOf } from "./fates.js";
 import { refuseCommand, withJsonNamed } from "./line-hints.js";
 import { nearMiss, type TypedCommand, withAdvice } from "./path-hints.js";
+import { mixedNames } from "./selector-hints.js";
+import { ExpandedScript, type ScriptArgs } from "./variables.js";
 
 /** What one command of a script did. */
 export interface Step {
@@ -24,6 +27,11 @@ export interface Step {
   changes: Change[];
   comments: CommentFate[];
   diagnostics: Diagnostic[];
+}
+
+export interface ScriptOptions extends Options {
+  /** The values of the script's `$NAME`s. A string is always a string, and a `TomlVerbatim` is TOML text. */
+  args?: ScriptArgs | undefined;
 }
 
 export interface ScriptResult {
@@ -56,9 +64,11 @@ function readCommand(cursor: ScriptCursor): TypedCommand & { edit: Command } {
   const name = cursor.nextWord;
   if (!Object.hasOwn(PARSERS, name)) refuseCommand(cursor, Object.keys(PARSERS));
   cursor.position += name.length;
-  cursor.paths = [];
+  cursor.begin();
   const edit = (PARSERS[name] as (cursor: ScriptCursor) => Command)(cursor);
-  return cursor.isAtEnd ? { name, paths: cursor.paths, edit } : cursor.expect("the end of the command");
+  cursor.finish();
+  const { paths, isIfPresent } = cursor;
+  return { name, paths, isIfPresent, edit: isIfPresent ? (editor) => ifPresent(editor, () => edit(editor)) : edit };
 }
 
 function applyEdit(editor: Editor, edit: Command): Pick<Step, "outcome" | "changes" | "comments"> {
@@ -81,7 +91,7 @@ function failed(range: Range, error: Diagnostic): Step {
 }
 
 /** Reads and runs the command at the cursor's position, and leaves the cursor after it. */
-function runStep(editor: Editor, cursor: ScriptCursor): Step {
+function runStep(editor: Editor, cursor: ScriptCursor, expanded: ExpandedScript): Step {
   const { text: script, position: from } = cursor;
   let command: ReturnType<typeof readCommand>;
   try {
@@ -89,14 +99,23 @@ function runStep(editor: Editor, cursor: ScriptCursor): Step {
   } catch (error) {
     const to = endOfBroken(script, from);
     cursor.position = to;
-    return failed({ from, to }, withJsonNamed(diagnosticOf(error), script, to));
+    return failed({ from, to }, expanded.explained(withJsonNamed(diagnosticOf(error), script, to), { from, to }));
   }
   const range = { from, to: skipSpacesBack(script, cursor.position) };
   const advised = (problem: Diagnostic): Diagnostic =>
     withAdvice({ ...problem, ...range }, editor.tables.root, command);
   try {
-    const doubts = [...nearMiss(editor.tables.root, command), ...escapesInPaths(script.slice(from, range.to), from)];
+    const nearMisses = nearMiss(editor.tables.root, command);
+    const mixed = (): Diagnostic[] => command.paths.flatMap((path) => mixedNames(editor.tables.root, path));
+    const mixedBefore = mixed();
     const done = applyEdit(editor, command.edit);
+    const isApplied = done.outcome === "applied";
+    const doubts = [
+      ...(isApplied ? nearMisses : []),
+      // What `enable` matched can be seen only once it is enabled.
+      ...(command.name === "enable" ? mixed().filter(() => isApplied) : mixedBefore),
+      ...escapesInPaths(script.slice(from, range.to), from),
+    ];
     const warnings = editor.warnings.map((warning) => advised({ severity: "warning", ...warning, ...range }));
     return { ...range, ...done, diagnostics: [...warnings, ...doubts].map((each) => ({ ...each, in: "script" })) };
   } catch (error) {
@@ -104,33 +123,43 @@ function runStep(editor: Editor, cursor: ScriptCursor): Step {
   }
 }
 
+/** A step with its ranges in the script as it was typed, before the variables were filled in. */
+function asTyped(step: Step, expanded: ExpandedScript): Step {
+  const diagnostics = step.diagnostics.map((each) => expanded.typedDiagnostic(each));
+  return { ...step, ...expanded.typedRange(step), diagnostics };
+}
+
 /** Runs a script on a source. It never throws: a command that fails is reported and skipped. */
-export function runScript(source: string, script: string, options?: Options): ScriptResult {
-  const result = runOnRead(readAnyway(source, options), script);
+export function runScript(source: string, script: string, options?: ScriptOptions | null): ScriptResult {
+  const result = runOnRead(readAnyway(source, options ?? undefined), script, options?.args);
   // A source that is no string is read as an empty one, and comes back as it was given.
   return typeof source === "string" ? result : { ...result, text: source };
 }
 
 /** As `runScript`, on a source that is read already. */
-export function runOnRead(checked: ReadText, script: string): ScriptResult {
+export function runOnRead(checked: ReadText, script: string, args?: ScriptArgs): ScriptResult {
   const { tape, settings } = checked;
   const source = tape.text;
   const problems = checked.diagnostics.concat(warningsOf(checked));
   const diagnostics = problems.map((problem): Diagnostic => ({ ...problem, in: "source" }));
-  const refuse = (code: ErrorCode, message: string): unknown =>
-    diagnostics.push({ severity: "error", code, message, from: 0, to: 0, in: "script" });
-  if (typeof script !== "string") refuse("bad-option", "The script must be a string.");
-  else if (isTooLarge(script)) refuse("too-large", TOO_LARGE);
+  let expanded: ExpandedScript | undefined;
+  try {
+    if (typeof script !== "string") fail("bad-option", "The script must be a string.");
+    if (isTooLarge(script)) fail("too-large", TOO_LARGE);
+    expanded = new ExpandedScript(script, args);
+  } catch (error) {
+    diagnostics.push({ ...diagnosticOf(error), in: "script" });
+  }
   const steps: Step[] = [];
-  if (diagnostics.some(({ severity }) => severity === "error"))
+  if (!expanded || diagnostics.some(({ severity }) => severity === "error"))
     return { text: source, changes: [], diagnostics, steps };
-  const cursor = new ScriptCursor(script, settings.version);
+  const cursor = new ScriptCursor(expanded.text, settings.version);
   let editor: Editor | undefined;
-  for (cursor.take("\uFEFF"); cursor.position < script.length; ) {
-    if (cursor.isAtEnd) cursor.position = nextLineStart(script, cursor.position);
+  for (cursor.take("\uFEFF"); cursor.position < cursor.text.length; ) {
+    if (cursor.isAtLineEnd) cursor.position = nextLineStart(cursor.text, cursor.position);
     else {
       editor ??= new Editor(tape, settings);
-      const step = runStep(editor, cursor);
+      const step = asTyped(runStep(editor, cursor, expanded), expanded);
       steps.push(step);
       if (diagnostics.length <= LIMITS.diagnostics) diagnostics.push(...step.diagnostics);
     }

@@ -1,10 +1,10 @@
 // Pairs each value with the layout rule that applies to it, and puts the keys in order.
 
 import { identityOf } from "../model/equality.js";
-import { isLiteral, isWildcard, type PathSegment, parsePath } from "../model/path.js";
+import { isLiteral, isWildcard, type PathSegment, parsePath, selectsString } from "../model/path.js";
 import { readGiven } from "../model/typed.js";
 import { type Given, toGiven } from "../values/given.js";
-import { compareText, leadsWith } from "../values/order.js";
+import { compareText } from "../values/order.js";
 import { spellComment } from "../values/strings.js";
 import type { Segment } from "../values/types.js";
 import { checkRule, type Layout, type LayoutRule } from "./layout.js";
@@ -25,7 +25,7 @@ function matches(segment: PathSegment | undefined, key: Segment, given: Given, s
   if (isWildcard(segment)) return true;
   let found: Given | undefined = typeof key === "number" ? given : undefined;
   for (const part of segment.where) found = found?.type === "table" ? found.entries.get(part) : undefined;
-  if ("leadingWord" in segment) return found?.type === "string" && leadsWith(found.value, segment.leadingWord);
+  if (!("equals" in segment)) return found?.type === "string" && selectsString(segment, found.value);
   return !!found && identityOf(found) === identityOf(readGiven(segment.equals, 0, "1.1").given);
 }
 

@@ -70,7 +70,7 @@ export function insert(editor: Editor, path: Segments, given: Given): void {
   planFor(editor, path.slice(0, -1), (plan, match) => {
     const list = asList(reached(match));
     const { length } = list.items;
-    if (Math.abs(index) > length) refuseMatch({ item: list, rest: [index] });
-    attachElement(plan, list, { next: list.items.at(index) }, newValue(given));
+    if (Math.abs(index) <= length) attachElement(plan, list, { next: list.items.at(index) }, newValue(given));
+    else if (!editor.skipsMissing) refuseMatch({ item: list, rest: [index] });
   }).commit();
 }

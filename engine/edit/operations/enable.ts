@@ -40,7 +40,7 @@ function choose(editor: Editor, path: Segments): Choice {
   const all = findDisabled(editor);
   const places = placesMeant(root, all, path);
   const mayPassOver = path.some(isWildcard);
-  if (!places.length && !mayPassOver) refuseMissing(root, path, all);
+  if (!places.length && !mayPassOver && !editor.skipsMissing) refuseMissing(root, path, all);
   const choice = new Choice(root, path);
   for (const items of places) {
     const first = items[0] as Disabled;
@@ -63,7 +63,7 @@ export function enable(editor: Editor, path: Segments): void {
   if (!path.length) refuse("bad-path", tables.root, `cannot be enabled as a whole. ${advice}`);
   const name = excerpt(formatPath(path));
   const changes = choose(editor, path).changes(source);
-  if (!changes.length)
+  if (!changes.length && !editor.skipsMissing)
     editor.warnings.push({ code: "not-found", message: `${name} matches nothing that can be enabled.` });
   // Whether a header or a dotted key may stand here depends on the whole document.
   const [error] = read(applyChanges(source.text.toString(), changes), source.version).diagnostics;

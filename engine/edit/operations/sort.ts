@@ -23,6 +23,8 @@ export interface SortOptions {
   by?: string | readonly string[] | undefined;
   /** Keys that lead, in this order. In an array, strings. */
   first?: readonly string[] | undefined;
+  /** Keys that come at the end, in this order. One that is in `first` too comes first. */
+  last?: readonly string[] | undefined;
   /** Sorts over blank lines, and not within each group. */
   acrossGroups?: boolean | undefined;
   /** Compares leading words first, and runs of digits by value. */
@@ -46,18 +48,21 @@ export function compareValues(a: TomlScalar | undefined, b: TomlScalar | undefin
 }
 
 /** Gives each child its rank in the sorted order. */
-function ranksOf(container: Item, { by, first = [], natural, compare }: SortOptions): Map<Item | undefined, number> {
+function ranksOf(container: Item, options: SortOptions): Map<Item | undefined, number> {
+  const { by, first = [], last = [], natural, compare } = options;
   const records = orderedChildren(container).map((item) => {
     const subject = by === undefined ? item : descend(item, [by].flat());
     const isKeyed = by === undefined && container instanceof Table;
     const value = isKeyed ? item.key : subject instanceof Scalar ? subject.value : undefined;
-    const lead = first.indexOf((container instanceof Table ? item.key : value) as string);
+    const name = (container instanceof Table ? item.key : value) as string;
+    // Those of `first` are below 0, those of `last` above it, and all the others at 0.
+    const tier = first.includes(name) ? first.indexOf(name) - first.length : last.indexOf(name) + 1;
     const sortKey = natural && typeof value === "string" ? naturalKey(value) : value;
     const shown = (compare && { key: item.key, value: dataOf(item) }) as SortItem;
-    return { item, sortKey, lead: lead < 0 ? first.length : lead, shown };
+    return { item, sortKey, tier, shown };
   });
   records.sort(
-    (a, b) => a.lead - b.lead || (compare ? compare(a.shown, b.shown) : compareValues(a.sortKey, b.sortKey)),
+    (a, b) => a.tier - b.tier || (compare ? compare(a.shown, b.shown) : compareValues(a.sortKey, b.sortKey)),
   );
   return new Map(records.map(({ item }, rank) => [item, rank]));
 }

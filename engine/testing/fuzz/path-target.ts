@@ -9,10 +9,10 @@ import { assertWithin, orTomlError, type Target } from "./target.js";
 
 const QUOTED = /"(?:\\.|[^"\\])*"|'[^']*'/g;
 
-/** A path of keys alone is spelled as a TOML key, so the reference parsers can judge it. */
+/** After any leading dot, a path of keys alone is spelled as a TOML key, so the reference parsers can judge it. */
 function assertReadsAsKey(path: string, segments: readonly unknown[] | TomlError): void {
   if (/[[*=#\n\uFEFF]|^\s*\.?\s*$/.test(path.replace(QUOTED, "key"))) return;
-  const pair = `${path} = 1`;
+  const pair = `${path.replace(/^\.(?=\S)/, "")} = 1`;
   const valid = agreedValidity(pair);
   if (segments instanceof TomlError) {
     const asPair = orTomlError(() => parse(pair));
