@@ -1,6 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
-import { offline } from "./app/offline/plugin.js";
+import { offline } from "./app/features/offline/plugin.js";
 import manifest from "./package.json" with { type: "json" };
 
 export default defineConfig({

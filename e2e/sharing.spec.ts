@@ -85,7 +85,7 @@ test("typing is saved without touching the address or the history", async ({ app
 test("a link wins over the draft and leaves it, and its own edits outlast a reload", async ({ app, host }) => {
   await app.write(app.source, "mine = 1");
   await app.page.goto("about:blank");
-  await app.page.goto(host.url + readFileSync("app/storage/frozen/link-v1.txt", "utf8").trim());
+  await app.page.goto(host.url + readFileSync("app/repro/frozen/link-v1.txt", "utf8").trim());
   await expect(app.source).toContainText("# 🌱 beds");
   await app.write(app.edits, "set bed.rows = 4");
   await expect(app.page).toHaveURL(host.url);

@@ -5,7 +5,7 @@ import type { Page } from "@playwright/test";
 import { accessibilityFaults } from "./axe";
 import { expect, test } from "./fixtures";
 
-const LESSONS = readdirSync("app/examples/lessons").length;
+const LESSONS = readdirSync("app/features/teaching/lessons").length;
 
 const exerciseOf = (page: Pick<Page, "getByRole">) => page.getByRole("region", { name: "Exercise" });
 

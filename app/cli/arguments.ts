@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { nearestWord } from "../../engine/base/suggest.js";
+import { nearestWord } from "../../engine/internal.js";
 
 export type Flags = Record<string, { type: "string" | "boolean"; short?: string }>;
 

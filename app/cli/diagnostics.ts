@@ -1,6 +1,5 @@
-import type { Range } from "../../engine/base/changes.js";
-import { decodeUtf8 } from "../../engine/base/decode.js";
-import { type Diagnostic, TomlError } from "../../engine/base/errors.js";
+import { type Diagnostic, type Range, TomlError } from "../../engine/index.js";
+import { decodeUtf8 } from "../../engine/internal.js";
 import { labelOf, readBytes } from "./io/input.js";
 import { printable } from "./io/output.js";
 

@@ -1,4 +1,4 @@
-import { nearestWord } from "../../engine/base/suggest.js";
+import { nearestWord } from "../../engine/internal.js";
 import { Arguments, type Flags } from "./arguments.js";
 
 /** Fixed, because the browser keeps drafts and the offline copy for each port apart. */

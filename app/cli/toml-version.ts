@@ -1,5 +1,4 @@
-import { VERSIONS } from "../../engine/base/versions.js";
-import type { Version } from "../../engine/syntax/scanner.js";
+import { VERSIONS, type Version } from "../../engine/internal.js";
 import type { Arguments, Flags } from "./arguments.js";
 
 export const VERSION_FLAG: Flags = { "toml-version": { type: "string" } };

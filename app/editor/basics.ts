@@ -1,7 +1,7 @@
 import { history, historyKeymap, standardKeymap, toggleComment } from "@codemirror/commands";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { EMBEDDED } from "../storage/embedding";
+import { EMBEDDED } from "../session/storage/embedding";
 import { keepsFrameStill } from "./in-frame";
 import { invisibles } from "./invisibles";
 import { highlighting } from "./languages";

@@ -1,8 +1,8 @@
 import { historyField, isolateHistory } from "@codemirror/commands";
 import { Annotation, EditorSelection, EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import { bufferOf, stepBetween, type TextBuffer } from "../state/buffer";
-import { type EditorName, type State, store, watch } from "../state/store";
+import { bufferOf, stepBetween, type TextBuffer } from "../session/buffer";
+import { type EditorName, type State, store, watch } from "../session/store";
 
 const fromStore = Annotation.define<boolean>();
 /** A change that the page makes for the user is one step to undo. The result has no steps. */

@@ -1,8 +1,8 @@
 import type { Extension } from "@codemirror/state";
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { keepAsking, questionsOf } from "../state/engine";
-import { latestOnly } from "../state/scheduling";
-import { type State, watch } from "../state/store";
+import { keepAsking, questionsOf } from "../session/client/engine";
+import { latestOnly } from "../session/scheduling";
+import { type State, watch } from "../session/store";
 
 /**
  * Runs `work` at first, when one of `fields` changes, and after the updates that `when` picks. By then the editor has

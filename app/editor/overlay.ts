@@ -1,7 +1,7 @@
 import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
-import type { Span } from "../shared/protocol";
-import type { State } from "../state/store";
+import type { State } from "../session/store";
+import type { Span } from "../shared/spans";
 import { askingAhead, following } from "./following";
 
 export type Drawn = Range<Decoration>[];

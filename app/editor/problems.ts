@@ -1,9 +1,9 @@
 import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
-import type { Problem } from "../shared/protocol";
-import { changeText } from "../state/editing";
-import { isSettled } from "../state/engine";
-import { store } from "../state/store";
+import { isSettled } from "../session/client/engine";
+import { changeText } from "../session/editing";
+import { store } from "../session/store";
+import type { Problem } from "../worker/protocol";
 import { proseElement } from "./prose";
 
 type Fix = NonNullable<Problem["fixes"]>[number];

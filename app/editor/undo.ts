@@ -1,10 +1,10 @@
 import { redo, undo, undoDepth } from "@codemirror/commands";
 import { type Extension, Prec, Transaction } from "@codemirror/state";
 import { EditorView, ViewPlugin } from "@codemirror/view";
-import { dismiss } from "../state/notices";
-import { store } from "../state/store";
-import { editorSteps, travel } from "../state/undo";
-import type { Direction, Undoable } from "../state/undo-history";
+import { dismiss } from "../session/notices";
+import { store } from "../session/store";
+import { editorSteps, travel } from "../session/undo";
+import type { Direction, Undoable } from "../session/undo-history";
 
 /** Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y, or with Command. On a keyboard without Latin letters, the key's place decides. */
 function directionOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): Direction | undefined {

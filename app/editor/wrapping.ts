@@ -1,6 +1,6 @@
 import { Compartment, countColumn, type Extension } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { store } from "../state/store";
+import { store } from "../session/store";
 import { following } from "./following";
 import { drawnInView } from "./overlay";
 

@@ -1,6 +1,6 @@
-import type { Range as Span } from "../../engine/base/changes";
 import { countWhile } from "../../engine/base/lists";
-import type { Side } from "./snapshot";
+import type { Range as Span } from "../../engine/index";
+import type { Side } from "./sides";
 
 /**
  * Where two texts differ. Each change is whole lines of the one, and the lines that stand in their place in the other.

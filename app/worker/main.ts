@@ -1,9 +1,9 @@
 import { expose } from "comlink";
-import type { Question, Update } from "../shared/protocol";
-import { anonymisingApi } from "./anonymise/api";
+import { anonymisingApi } from "../repro/anonymise/api";
+import { shrinkingApi } from "../repro/shrink/shrinker";
+import { symptomGoal } from "../repro/shrink/symptom";
+import type { Question, Update } from "./protocol";
 import { Responder } from "./responder";
-import { shrinkingApi } from "./shrink/shrinker";
-import { symptomGoal } from "./shrink/symptom";
 
 const responder = new Responder();
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readExample } from "../examples/example";
+import { readExample } from "../features/teaching/example";
 import { queries } from "./queries";
 import { workspaceOf } from "./testing";
 
-const FILES = import.meta.glob<string>("../examples/*/*.txt", { query: "?raw", import: "default", eager: true });
+const FILES = import.meta.glob<string>("../features/teaching/*/*.txt", { query: "?raw", import: "default", eager: true });
 const EXAMPLES = Object.entries(FILES).map(([path, file]) => readExample(path, file));
 const PIECES = [
   "",

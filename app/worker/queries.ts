@@ -1,17 +1,17 @@
-import { commentMove, comments } from "./comments/list";
-import { commentAt, owners } from "./comments/owners";
-import { whitespace } from "./comments/whitespace";
-import { convertJson, jsonRemarks } from "./data/convert";
-import { jsonEdits } from "./data/edits";
-import { printJson } from "./data/print";
-import { details } from "./details/details";
-import { headers } from "./diff/headers";
-import { hunks, stepStart, unifiedDiff } from "./diff/views";
-import { exerciseHints, exercisePreview } from "./exercise/check";
-import { complete } from "./script/completion";
-import { promptLine, removal, tryPrompt } from "./script/gestures";
-import { commands } from "./script/words";
-import { tree, treeMove } from "./tree/rows";
+import { headers } from "../features/changes/worker/headers";
+import { hunks, stepStart, unifiedDiff } from "../features/changes/worker/views";
+import { commentMove, comments } from "../features/comments/worker/list";
+import { commentAt, owners } from "../features/comments/worker/owners";
+import { whitespace } from "../features/comments/worker/whitespace";
+import { convertJson, jsonRemarks } from "../features/data/worker/convert";
+import { jsonEdits } from "../features/data/worker/edits";
+import { complete } from "../features/edits/worker/completion";
+import { commands } from "../features/edits/worker/words";
+import { exerciseHints, exercisePreview } from "../features/teaching/worker/check";
+import { details } from "../features/tree/worker/details/details";
+import { promptLine, removal, tryPrompt } from "../features/tree/worker/gestures";
+import { tree, treeMove } from "../features/tree/worker/rows";
+import { printJson } from "../text/print-json";
 import type { Workspace } from "./workspace";
 
 /** All that the page can ask about the texts. Most take a range or a window, and answer for that part alone. */

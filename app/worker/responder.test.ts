@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { Question } from "../shared/protocol";
-import { BLANK } from "../shared/snapshot";
+import { BLANK } from "../repro/snapshot";
+import type { Question } from "./protocol";
 import { Responder } from "./responder";
 
 const UPDATE = { source: "a = 1\n", edits: "set a = 2", expected: null, options: BLANK.options };

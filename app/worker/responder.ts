@@ -1,5 +1,5 @@
-import type { Question, Reply, Update } from "../shared/protocol";
-import { analyse } from "./analysis";
+import { analyse } from "../features/changes/worker/analysis";
+import type { Question, Reply, Update } from "./protocol";
 import { type Queries, queries } from "./queries";
 import { Workspace } from "./workspace";
 

@@ -1,5 +1,5 @@
 import type { Change, runScript } from "../../engine/index";
-import type { ParsedText } from "./parsed-text";
+import type { ParsedText } from "../text/parsed-text";
 
 export type Step = ReturnType<typeof runScript>["steps"][number];
 

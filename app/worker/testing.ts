@@ -1,4 +1,4 @@
-import { BLANK, type Selection } from "../shared/snapshot";
+import { BLANK, type Selection } from "../repro/snapshot";
 import { Workspace } from "./workspace";
 
 export function workspaceOf(source: string, edits = ""): Workspace {

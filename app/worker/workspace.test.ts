@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { applyChanges } from "../../engine/base/changes";
-import type { Update } from "../shared/protocol";
-import { BLANK } from "../shared/snapshot";
+import { applyChanges } from "../../engine/internal";
+import { BLANK } from "../repro/snapshot";
+import type { Update } from "./protocol";
 import { Responder } from "./responder";
 
 const REST = { edits: "set b = 3", expected: null, options: BLANK.options };

@@ -1,9 +1,10 @@
-import { applyChanges } from "../../engine/base/changes";
 import type { Change, Diagnostic } from "../../engine/index";
-import type { Update } from "../shared/protocol";
-import { BLANK, type Side } from "../shared/snapshot";
-import { changesBetween } from "./diff/lines";
-import { ParsedText } from "./parsed-text";
+import { applyChanges } from "../../engine/internal";
+import { BLANK } from "../repro/snapshot";
+import type { Side } from "../shared/sides";
+import { changesBetween } from "../text/line-diff";
+import { ParsedText } from "../text/parsed-text";
+import type { Update } from "./protocol";
 import { untouched } from "./run";
 
 /** As when another file is pasted over it. */

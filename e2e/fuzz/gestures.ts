@@ -4,10 +4,10 @@ import type { Page } from "@playwright/test";
 import type { Random } from "../../engine/testing/random";
 import type { Playground } from "../playground";
 
-const EXAMPLES = readdirSync("app/examples", { recursive: true, encoding: "utf8" })
+const EXAMPLES = readdirSync("app/features/teaching", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".txt"))
   .sort()
-  .map((file) => readFileSync(join("app/examples", file), "utf8"));
+  .map((file) => readFileSync(join("app/features/teaching", file), "utf8"));
 const sections = (name: string) => EXAMPLES.flatMap((file) => file.split(`--- ${name}\n`)[1]?.split(/^--- /m)[0] ?? []);
 const SOURCES = [
   ...sections("source"),

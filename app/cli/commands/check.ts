@@ -1,5 +1,5 @@
-import { inspect } from "../../../engine/inspect.js";
-import type { Version } from "../../../engine/syntax/scanner.js";
+import { inspect } from "../../../engine/index.js";
+import type { Version } from "../../../engine/internal.js";
 import { Arguments } from "../arguments.js";
 import { describeAll, isError, readText } from "../diagnostics.js";
 import { distinct } from "../io/input.js";

@@ -1,6 +1,5 @@
-import { POLICIES } from "../../../engine/decor/policy-names.js";
 import type { Options } from "../../../engine/index.js";
-import { COMMANDS } from "../../../engine/script/reference.js";
+import { COMMANDS, POLICIES } from "../../../engine/internal.js";
 import type { Arguments, Flags } from "../arguments.js";
 import { STDIN } from "../io/input.js";
 import { VERSION_FLAG, VERSION_HELP, versionIn } from "../toml-version.js";

@@ -1,6 +1,5 @@
 import { isAbsolute, parse, relative, sep } from "node:path";
-import type { Change, Diagnostic, Options } from "../../../engine/index.js";
-import { runScript } from "../../../engine/script/run.js";
+import { type Change, type Diagnostic, type Options, runScript } from "../../../engine/index.js";
 import { Arguments } from "../arguments.js";
 import { describe, isError, type NamedText, readText } from "../diagnostics.js";
 import { distinct, labelOf, realPathOf, STDIN } from "../io/input.js";
@@ -72,8 +71,8 @@ function nameInDiff(file: string): string {
 }
 
 async function diffs(changed: readonly Edited[]): Promise<string> {
-  const { lineHunks } = await import("../../worker/diff/lines.js");
-  const { writeUnified } = await import("../../worker/diff/unified.js");
+  const { lineHunks } = await import("../../text/line-diff.js");
+  const { writeUnified } = await import("../../text/unified-diff.js");
   return changed
     .map(({ file, before, after, changes }) =>
       writeUnified(nameInDiff(file), before, lineHunks(before, after, changes)),

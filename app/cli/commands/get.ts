@@ -1,13 +1,15 @@
-import { diagnosticOf, type TomlError } from "../../../engine/base/errors.js";
-import { Structure } from "../../../engine/decor/structure.js";
-import { OutlineNode } from "../../../engine/explore.js";
-import { readAnyway } from "../../../engine/inspect.js";
-import { isWildcard, type PathSegment, parsePath } from "../../../engine/model/path.js";
-import { select } from "../../../engine/model/resolve.js";
-import { spellPlain, toGiven } from "../../../engine/values/given.js";
-import { TomlFloat } from "../../../engine/values/numbers.js";
-import { stringify } from "../../../engine/write/stringify.js";
-import { printNode } from "../../worker/data/print.js";
+import { type PathSegment, parsePath, stringify, type TomlError, TomlFloat } from "../../../engine/index.js";
+import {
+  diagnosticOf,
+  isWildcard,
+  OutlineNode,
+  readAnyway,
+  Structure,
+  select,
+  spellPlain,
+  toGiven,
+} from "../../../engine/internal.js";
+import { printNode } from "../../text/print-json.js";
 import { Arguments, type Flags } from "../arguments.js";
 import { describe, describeAll, describeError, readText } from "../diagnostics.js";
 import { print, printAside } from "../io/output.js";

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, realpathSync } from "node:fs";
-import { LIMITS, SIZE_LIMIT } from "../../../engine/base/limits.js";
+import { LIMITS, SIZE_LIMIT } from "../../../engine/internal.js";
 import { causeOf } from "./output.js";
 
 export const STDIN = "-";

@@ -1,0 +1,77 @@
+import type { Diagnostic } from "../../../../engine/index";
+import { applyChanges, lookalike } from "../../../../engine/internal";
+import { count, figure } from "../../../shared/wording";
+import { lineHunks, tally } from "../../../text/line-diff";
+import type { Analysis, Problem, StepSummary } from "../../../worker/protocol";
+import type { Run, Step } from "../../../worker/run";
+import type { Workspace } from "../../../worker/workspace";
+import { fatesOf } from "../../comments/worker/fates";
+import { hunksOfRun } from "./runs";
+import { changeMaps } from "./views";
+
+/** Counting a step's lines needs the text before it, which is too much work for a long script on a large file. */
+const MOST_CHARACTERS_REPLAYED = 50_000_000;
+
+function toProblem({ source, edits }: Workspace, { in: where, related = [], ...diagnostic }: Diagnostic): Problem {
+  const parsed = where === "script" ? edits : source;
+  return {
+    ...diagnostic,
+    editor: where === "script" ? "edits" : "source",
+    line: parsed.lineOf(diagnostic.from),
+    related: related.map((place) => ({ ...place, line: parsed.lineOf(place.from) })),
+  };
+}
+
+function commentNotes({ comments }: Step): string[] {
+  return (["removed", "moved"] as const).flatMap((fate) => {
+    const amount = comments.filter((comment) => comment.fate === fate).length;
+    return amount ? `${count(amount, "comment")} ${fate}` : [];
+  });
+}
+
+function summarise({ source, steps }: Run): StepSummary[] {
+  const replays = source.text.length * steps.length <= MOST_CHARACTERS_REPLAYED;
+  let text = source.text;
+  const size = ({ changes }: Step): string => {
+    if (!replays) return count(changes.length, "change");
+    const before = text;
+    text = applyChanges(before, changes);
+    const { added, removed } = tally(lineHunks(before, text, changes));
+    return [added && `+${figure(added)}`, removed && `−${figure(removed)}`].filter(Boolean).join(" ");
+  };
+  return steps.map((step) => {
+    const { from, to, outcome } = step;
+    if (outcome !== "applied") return { from, to, outcome, note: outcome === "failed" ? "skipped" : "no change" };
+    return { from, to, outcome, note: [size(step), ...commentNotes(step)].join(", ") };
+  });
+}
+
+function describeEncoding(text: string): string {
+  const hasCrlf = text.includes("\r\n");
+  const hasLf = hasCrlf ? /(?<!\r)\n/.test(text) : text.includes("\n");
+  const endings = hasCrlf && hasLf ? "mixed line endings" : hasCrlf ? "CRLF" : hasLf && "LF";
+  const encoding = text.startsWith("\uFEFF") ? "UTF-8 with BOM" : "UTF-8";
+  return [encoding, endings, text && !text.endsWith("\n") && "no final newline"].filter(Boolean).join(", ");
+}
+
+function tallyComments(run: Run): Analysis["comments"] {
+  const fates = [...fatesOf(run).values()];
+  const removed = fates.filter(({ kind }) => kind === "removed").length;
+  return { kept: run.source.comments().length - fates.length, moved: fates.length - removed, removed };
+}
+
+export function analyse(workspace: Workspace): Analysis {
+  const { source, run, problems, expected, isStale, ms } = workspace;
+  return {
+    problems: problems.map((problem) => toProblem(workspace, problem)),
+    steps: isStale ? [] : summarise(run),
+    stale: isStale,
+    lookalike: isStale && problems[0] ? lookalike(source.text, problems[0]) : undefined,
+    encoding: describeEncoding(source.text),
+    changes: changeMaps(workspace),
+    lines: tally(hunksOfRun(run)),
+    comments: isStale ? { kept: 0, moved: 0, removed: 0 } : tallyComments(run),
+    matchesExpected: expected === null || expected === run.result.text,
+    ms,
+  };
+}

@@ -1,0 +1,29 @@
+import { type Attribution, formatPath, type Rule } from "../../../../engine/index";
+
+/** Why each rule gives a comment the owner that it does. */
+const REASONS: Record<Rule, string> = {
+  directive: "it is a #! or #: line before the first entry, which is meant for tools",
+  "same-line": "it ends that item's line",
+  pinned: "it follows a # @next line, which gives it to the next item whatever it says",
+  continued: "it is indented further than the next item, so it continues what stands above it",
+  preamble: "it opens the file and speaks of the licence or of the file as a whole",
+  banner: "it is ruled like a banner, which stands over more than one item",
+  several: "it speaks of several items, and not of the next one alone",
+  title: "it is a few words over several entries, so it is the title of their group",
+  series: "it is above a series of similar entries, so it is about all of them",
+  heading: "it opens a group of entries and the next has no comment above it, so it describes the whole group",
+  above: "it stands directly above that item",
+  inside: "it is inside that item, and is not attached to any one entry",
+  "commented-out": "it is a setting that is switched off, or explains one, and is not about the next item",
+  document: "it is not attached to any item",
+  next: "that is the next item after it",
+};
+
+export function ruleSentence({ rule, owner }: Attribution): string {
+  const name = owner.length ? `\`${formatPath(owner)}\`` : "the document";
+  const reason =
+    owner.length || rule !== "inside"
+      ? REASONS[rule]
+      : "it comes before the first header, and is not attached to any one entry";
+  return `The comment belongs to ${name} by the rule “${rule}”: ${reason}.`;
+}

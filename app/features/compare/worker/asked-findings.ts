@@ -1,0 +1,67 @@
+// `audit` knows two texts and no script. A sort that was asked for reorders keys, and that is no fault.
+import { audit, type Finding, type FindingKind, formatPath } from "../../../../engine/index";
+import type { Request } from "../../../repro/export/calls";
+import type { Settings } from "../../../shared/settings";
+import type { Script } from "./requests";
+
+const RELOCATES: FindingKind[] = ["comment-moved", "comment-reassigned"];
+const RESHAPES: FindingKind[] = ["respelled", "reordered", ...RELOCATES];
+const REWORDS: FindingKind[] = ["comment-added", "comment-lost", "comment-removed"];
+
+/** What a command, or a word after it, may do beside changing the data. */
+const ALLOWED: Record<string, FindingKind[]> = {
+  set: ["respelled", "comment-removed", "comment-added"],
+  append: ["comment-added"],
+  insert: ["comment-added"],
+  remove: ["comment-removed"],
+  move: RESHAPES,
+  sort: ["reordered", "respelled", ...RELOCATES],
+  convert: RESHAPES,
+  style: ["respelled", ...RELOCATES],
+  format: ["respelled"],
+  comment: [...REWORDS, ...RELOCATES],
+  merge: ["respelled", ...REWORDS],
+  disable: [...REWORDS, ...RELOCATES],
+  enable: [...REWORDS, ...RELOCATES],
+  as: RESHAPES,
+  verbatim: REWORDS,
+  "keep-comments": RELOCATES,
+};
+
+/** A table or array that is set over another keeps what is alike, wherever that then stands. */
+const ALLOWED_TO_A_DIFFERENCE: FindingKind[] = [...RESHAPES, ...REWORDS];
+
+function allowedTo({ command, manner, calls, isDerived }: Request): FindingKind[] {
+  const setsMany = isDerived || calls?.some((call) => "value" in call && !("value" in call.value));
+  if (command === "set" && setsMany) return ALLOWED_TO_A_DIFFERENCE;
+  return [command, ...manner.split(" ")].flatMap((word) => (Object.hasOwn(ALLOWED, word) && ALLOWED[word]) || []);
+}
+
+export const isAboutData = ({ kind }: Finding): boolean => kind === "added" || kind === "removed" || kind === "changed";
+
+/** The same for two results that did the same thing to the same part of the source. */
+export function effectOf({ kind, path, before, after }: Finding, result: string): string {
+  if (kind === "comment-added") return `added ${result.slice(after?.from, after?.to).trimEnd()}`;
+  if (kind === "comment-lost" || kind === "comment-removed") return `gone ${before?.from}`;
+  if (RELOCATES.includes(kind)) return `moved ${before?.from}`;
+  // Which keys count as out of order depends on all the others.
+  return `${kind} ${formatPath(kind === "reordered" ? path.slice(0, -1) : path)}`;
+}
+
+/**
+ * The effects that a script asks for: those of our engine's result. A kind of finding that some command caused without
+ * leave is not among them, so our own result is not right by definition.
+ */
+export function askedEffects({ requests, texts }: Script, options: Settings): Set<string> {
+  const [source, result] = [texts[0] as string, texts.at(-1) as string];
+  const between = (from: string, to: string) =>
+    from === to ? [] : audit(from, to, options).filter((it) => !isAboutData(it));
+  const findings = between(source, result);
+  const unasked = new Set<FindingKind>();
+  for (const [index, request] of findings.length ? requests.entries() : []) {
+    const allowed = allowedTo(request);
+    const caused = requests.length > 1 ? between(texts[index] as string, texts[index + 1] as string) : findings;
+    for (const { kind } of caused) if (!allowed.includes(kind)) unasked.add(kind);
+  }
+  return new Set(findings.filter(({ kind }) => !unasked.has(kind)).map((finding) => effectOf(finding, result)));
+}

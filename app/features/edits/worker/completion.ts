@@ -1,0 +1,82 @@
+import { formatPath } from "../../../../engine/index";
+import { COMMANDS } from "../../../../engine/internal";
+import { memo } from "../../../shared/memo";
+import { ParsedText } from "../../../text/parsed-text";
+import { findPath } from "../../../worker/outline";
+import type { Workspace } from "../../../worker/workspace";
+import {
+  BRACKETED,
+  disabledOptions,
+  lastSegmentAt,
+  MOST_OPTIONS,
+  type Option,
+  pathOptions,
+  QUOTED,
+} from "./path-options";
+import { MEANINGS } from "./words";
+
+interface Completions {
+  /** Where in the line the text that they replace starts. */
+  from: number;
+  options: Option[];
+}
+
+/** A word of a command: quotes and brackets may hold spaces. */
+const WORD = new RegExp(`(?:${QUOTED}|${BRACKETED}|[^\\s"'[=])+|=`, "g");
+
+/** The document as a line finds it, after the lines above it. */
+export const afterEdits = memo((source: ParsedText, edits: string): ParsedText => {
+  const { text, changes } = source.exploration.run(edits);
+  return changes.length ? new ParsedText(text, source.options) : source;
+});
+
+export function complete(
+  { source }: Workspace,
+  { before, typed }: { before: string; typed: string },
+): Completions | undefined {
+  const matches = [...typed.matchAll(WORD)];
+  const last = matches.at(-1);
+  const from = last && last.index + last[0].length === typed.length ? last.index : typed.length;
+  const partial = typed.slice(from);
+  const [name, ...words] = matches.filter(({ index }) => index < from).map(([word]) => word);
+  if (name === undefined) {
+    return {
+      from,
+      options: COMMANDS.map((it) => ({
+        label: it.name,
+        detail: it.summary,
+        apply: it.usage === it.name ? it.name : `${it.name} `,
+      })),
+    };
+  }
+  const command = COMMANDS.find((it) => it.name === name);
+  const previous = words.at(-1) ?? "";
+  if (
+    !command ||
+    command.usage === name ||
+    previous === "=" ||
+    partial === "=" ||
+    words.some((word) => word.startsWith("#"))
+  )
+    return undefined;
+  if (!words.length && name === "enable")
+    return { from, options: disabledOptions(afterEdits(source, before), partial) };
+  if (!words.length || (name === "move" && words.length === 2))
+    return { from, options: pathOptions(afterEdits(source, before), partial, name === "insert") };
+  if (words.length > 1 && ["before", "after", "first", "by"].includes(previous)) {
+    const parsed = afterEdits(source, before);
+    const path = words[0] ?? "";
+    const table = findPath(parsed, name === "sort" ? path : path.slice(0, lastSegmentAt(path)));
+    const keys = (table?.type === "array" ? table.children()[0] : table)?.children() ?? [];
+    return { from, options: keys.slice(0, MOST_OPTIONS).map(({ key }) => ({ label: formatPath([key]) })) };
+  }
+  const needsValue = command.usage.includes("=") && name !== "comment" && !words.includes("=");
+  return needsValue
+    ? undefined
+    : {
+        from,
+        options: command.words
+          .filter((word) => !words.includes(word))
+          .map((label) => ({ label, detail: MEANINGS[label] })),
+      };
+}

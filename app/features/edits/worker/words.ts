@@ -1,0 +1,25 @@
+import { COMMANDS } from "../../../../engine/internal";
+
+/** The words of commands that do not explain themselves. */
+export const MEANINGS: Record<string, string> = {
+  sorted: "in order, within the last group",
+  fit: "in order if the others are, else last",
+  unique: "only if it is not there yet",
+  verbatim: "spelled exactly as typed",
+  "keep-empty": "keeps a table that loses its last key",
+  prune: "also removes what is left empty",
+  first: "these keys come first",
+  "across-groups": "ignores blank lines",
+  natural: "2 before 10",
+  deep: "every table within, too",
+  "keep-existing": "brings only what is missing",
+};
+
+/** The commands as the page's reference lists them. */
+export const commands = (_: unknown, __: null): { usage: string; summary: string }[] =>
+  COMMANDS.map(({ usage, summary, words }) => {
+    const unnamed = words.filter((word) => !usage.includes(word)).map((word) => `\`${word}\``);
+    const choices = unnamed.length ? [`One of ${unnamed.join(", ")}.`] : [];
+    const meanings = words.flatMap((word) => (MEANINGS[word] ? `\`${word}\`: ${MEANINGS[word]}.` : []));
+    return { usage, summary: [summary, ...choices, ...meanings].join(" ") };
+  });

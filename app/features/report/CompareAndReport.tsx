@@ -1,0 +1,10 @@
+import { CompareTab } from "../compare/CompareTab";
+import { ReportTools } from "./ReportTools";
+
+export default function CompareAndReport() {
+  return (
+    <CompareTab>
+      <ReportTools />
+    </CompareTab>
+  );
+}

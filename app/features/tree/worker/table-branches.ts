@@ -1,0 +1,121 @@
+import { formatPath } from "../../../../engine/index";
+import type { OutlineNode } from "../../../../engine/internal";
+import { memo } from "../../../shared/memo";
+import type { Side } from "../../../shared/sides";
+import { count, shorten } from "../../../shared/wording";
+import type { ParsedText } from "../../../text/parsed-text";
+import { isContainer, kindOf, pathOf, spellingOf } from "../../../worker/outline";
+import type { Run } from "../../../worker/run";
+import type { Workspace } from "../../../worker/workspace";
+import { commentsOwnedBy, ownerOf } from "../../comments/worker/owners";
+import type { TreeView } from "../types";
+import { type Branches, type Look, PREVIEW_LENGTH } from "./branches";
+import { childrenOf, Ghost } from "./ghost";
+import { selectedNode } from "./selected";
+import { MOST_COMPARED, rootTwin, type Twin } from "./twin";
+
+/** A larger document starts with its tables closed, but for those on the way to a change. */
+const OPEN_LENGTH = 20_000;
+
+function previewOf(parsed: ParsedText, node: OutlineNode): string {
+  if (node.valueRange) return shorten(spellingOf(parsed, node), PREVIEW_LENGTH);
+  // The tables of an array have no names, so their first values tell them apart.
+  const first = typeof node.key === "number" ? node.children()[0] : undefined;
+  if (first?.valueRange) return shorten(`${first.key} = ${spellingOf(parsed, first)}`, PREVIEW_LENGTH);
+  return count(node.size, node.type === "array" ? "table" : "key");
+}
+
+/** Where no edit does, the source's comments stand for the result's, which then need not be read. */
+const touchesComments = memo(({ steps }: Run) =>
+  steps.some(({ changes, comments }) => comments.length || changes.some(({ insert }) => insert.includes("#"))),
+);
+
+function badgeOf({ run, source, latest, latestSide }: Twin): Pick<Look, "comments" | "tint"> {
+  const [parsed, node] = touchesComments(run) ? [run[latestSide], latest] : [run.source, source];
+  const comments = node ? commentsOwnedBy(parsed, node.path).length : 0;
+  return { comments, tint: source ? ownerOf(run.source, source.path).tint : 0 };
+}
+
+/** What a changed or renamed item was, where its row does not show that already. */
+function formerly({ run, source, latest, change }: Twin): string | undefined {
+  if (!source || (change !== "changed" && change !== "renamed")) return undefined;
+  if (change === "renamed") return formatPath([source.key]);
+  return source.form === latest.form ? previewOf(run.source, source) : kindOf(source);
+}
+
+/** `home` is the text that a row leads to if it is in both. */
+function lookOfTwin(twin: Twin, home: Side): Look {
+  const { run, source, latest, latestSide, change } = twin;
+  const node = source ?? latest;
+  return {
+    side: source ? home : "result",
+    from: node.from,
+    to: node.to,
+    selects: pathOf(node),
+    label: latest.parent ? formatPath([latest.key]) : "document",
+    kind: kindOf(latest),
+    preview: previewOf(run[latestSide], latest),
+    change,
+    was: formerly(twin),
+    ...badgeOf(twin),
+  };
+}
+
+/** A commented-out setting has no path in the text, so the cursor on it is what selects it. */
+function lookOfGhost(ghost: Ghost, home: Side): Look {
+  const { inSource, item, label, change } = ghost;
+  const { from, to } = inSource ?? item;
+  const preview = item.value === undefined ? count(ghost.children().length, "key") : item.value;
+  return {
+    side: inSource ? home : "result",
+    from,
+    to,
+    selects: null,
+    label,
+    kind: "commented out",
+    preview: shorten(preview, PREVIEW_LENGTH),
+    change,
+    isCommentedOut: true,
+    comments: 0,
+    tint: 0,
+  };
+}
+
+/** It is found by its path and its value in either text. */
+function wordsOf({ run, id, source, result }: Twin): string {
+  const valueIn = (side: Side, node: OutlineNode) => (isContainer(node) ? "" : ` = ${spellingOf(run[side], node)}`);
+  const old = source ? id + valueIn("source", source) : "";
+  return result && result !== source ? `${old}\n${pathOf(result)}${valueIn("result", result)}` : old;
+}
+
+function opens(node: Twin | Ghost, onlyChanges: boolean): boolean {
+  if (node instanceof Ghost || !isContainer(node.latest)) return false;
+  const { run, latest } = node;
+  if (!onlyChanges && run.source.text.length <= OPEN_LENGTH && latest.form !== "inline") return true;
+  if (onlyChanges) return node.change === "within" || node.change === "reordered" || node.change === "renamed";
+  return !!node.hasChangeStart && latest.size <= MOST_COMPARED && (node.change === "within" || node.change === "added");
+}
+
+/** The tables and values of the source and the result together. */
+export function tableBranches(workspace: Workspace, { selection, onlyChanges }: TreeView): Branches<Twin | Ghost> {
+  const home = workspace.isStale ? selection.side : "source";
+  const children = (node: Twin | Ghost) =>
+    onlyChanges ? childrenOf(node).filter(({ change }) => change) : childrenOf(node);
+  const trail: string[] = [];
+  for (let node: Twin | Ghost | undefined = selectedNode(workspace, selection); node; node = node.parent) {
+    trail.unshift(node.id);
+  }
+  return {
+    root: rootTwin(workspace, selection.side),
+    rootId: ".",
+    trail,
+    children,
+    hasChildren: (node) =>
+      (!onlyChanges && !(node instanceof Ghost) && node.latest.size > 0) || children(node).length > 0,
+    idOf: ({ id }) => id,
+    opens: (node) => opens(node, !!onlyChanges),
+    words: (node) =>
+      node instanceof Ghost ? `${formatPath(node.item.path)} = ${node.item.value ?? ""}` : wordsOf(node),
+    look: (node) => (node instanceof Ghost ? lookOfGhost(node, home) : lookOfTwin(node, home)),
+  };
+}

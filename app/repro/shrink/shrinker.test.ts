@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import type { ShrinkGoal } from "../shrinking";
+import { BLANK } from "../snapshot";
+import { Shrinker } from "./shrinker";
+import { symptomGoal } from "./symptom";
+
+const filler = (name: string) =>
+  Array.from({ length: 30 }, (_, n) => `# ${name} ${n}\n[${name}${n}]\ntoken = "secret"\nlist = [\n  1,\n]\n\n`).join(
+    "",
+  );
+const amid = (text: string) => `${filler("before")}${text}\n${filler("after")}`;
+
+const shrunk = (goal: Partial<ShrinkGoal>) =>
+  new Shrinker(
+    symptomGoal({ source: "", edits: "", expected: null, options: BLANK.options, problem: null, ...goal }),
+  ).work(Infinity).done;
+
+test("an error keeps the definition that it clashes with, and no private value", () => {
+  const source = amid('[db]\nkey = "secret" # ask Sam\nport = 1\nkey = "secret too"\n');
+  expect(shrunk({ source, edits: "remove db\n", problem: 0 })).toMatchObject({
+    source: expect.stringMatching(/^(\[db\]\n)?key = ""\nkey = ""\n$/),
+    edits: "",
+  });
+});
+
+test("the chosen error is the one that is kept", () => {
+  expect(shrunk({ source: amid("[db]\na = True\nb = [1 2]\n"), problem: 1 })?.source).toMatch(/^b = \[\d 2\]\n$/);
+});
+
+test("changed lines stay as they were", () => {
+  const source = amid("[db]\nhost = 'x'\n# why\nport = 1\nuser = 'y'\n");
+  expect(shrunk({ source, edits: "remove db.port\n" })?.source).toBe("[db]\n# why\nport = 1\n");
+});
+
+test("a failing script line keeps what makes it fail", () => {
+  const goal = {
+    source: amid("[db]\nport = 1\nopts = { a = 'x', b = 2 }\n"),
+    edits: "set db.port = 2\nappend db.opts.b = 1\n",
+    problem: 0,
+  };
+  expect(shrunk(goal)).toMatchObject({ source: "[db]\nopts = { b = 0 }\n", edits: "append db.opts.b = 1\n" });
+});
+
+test("the expected result shrinks with the source", () => {
+  const table = (lines: string) => amid(`[db]\nhost = 'x'\n${lines}user = 'y'\n`);
+  const goal = { source: table("# why\nport = 1\n"), edits: "remove db.port\n", expected: table("# why\n") };
+  expect(shrunk(goal)).toMatchObject({ source: "[db]\n# why\nport = 1\n", expected: "[db]\n# why\n" });
+});

@@ -1,0 +1,33 @@
+import { ReferenceDialog } from "../../features/edits/ReferenceDialog";
+import { ConvertDialog } from "../../features/files/ConvertDialog";
+import { DraftsDialog } from "../../features/files/DraftsDialog";
+import { AnonymiseDialog } from "../../features/report/AnonymiseDialog";
+import { ProgramDialog } from "../../features/report/ProgramDialog";
+import { ShrinkDialog } from "../../features/report/ShrinkDialog";
+import { EmbedDialog } from "../../features/teaching/EmbedDialog";
+import { ExerciseDialog } from "../../features/teaching/ExerciseDialog";
+import type { Dialog } from "../../session/store";
+import { CopyDialog } from "./CopyDialog";
+
+export default function Dialogs({ dialog }: { dialog: Dialog }) {
+  switch (dialog.kind) {
+    case "anonymise":
+      return <AnonymiseDialog />;
+    case "convert":
+      return <ConvertDialog {...dialog} />;
+    case "copy":
+      return <CopyDialog {...dialog} />;
+    case "drafts":
+      return <DraftsDialog />;
+    case "embed":
+      return <EmbedDialog />;
+    case "exercise":
+      return <ExerciseDialog />;
+    case "program":
+      return <ProgramDialog />;
+    case "reference":
+      return <ReferenceDialog />;
+    case "shrink":
+      return <ShrinkDialog />;
+  }
+}

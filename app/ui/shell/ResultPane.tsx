@@ -1,0 +1,99 @@
+import { ChangeControls } from "../../features/changes/ChangeControls";
+import { copyCommandLine, copyDiff, copyResult, makeResultTheSource, saveDiff } from "../../features/files/saving";
+import { removeExpected } from "../../session/editing";
+import { store } from "../../session/store";
+import { figure } from "../../shared/wording";
+import { Choice } from "../parts/Choice";
+import { usePage } from "../parts/hooks";
+import { IconButton } from "../parts/Icon";
+import { Menu } from "../parts/Menu";
+import { Problems } from "../parts/Problems";
+import { Split } from "../parts/Split";
+import { EditorPane } from "./EditorPane";
+
+const EXPORTS = [
+  { label: "Copy the result", run: copyResult },
+  { label: "Copy as a unified diff", note: "For git apply", run: copyDiff },
+  { label: "Save diff", note: "As a file, which keeps its line endings", run: saveDiff },
+  { label: "Copy as command", note: "Runs these edits on files, from a shell", run: copyCommandLine },
+  { label: "Make it the source", note: "Clears the edits; can be undone", run: makeResultTheSource },
+];
+
+function Tally() {
+  const added = usePage((state) => state.analysis?.lines.added ?? 0);
+  const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
+  const isExpected = usePage((state) => !!state.expected && state.diffAgainst === "expected");
+  const hasNoResult = usePage((state) => state.analysis?.stale && !state.result.text.length);
+  if (usePage((state) => state.engine === "slow")) return "updating…";
+  if (hasNoResult) return null;
+  if (isExpected) return "against the expected result";
+  if (!added && !removed) return "no change";
+  return (
+    <>
+      <span className="good">+{figure(added)}</span> <span className="bad">−{figure(removed)}</span>
+    </>
+  );
+}
+
+interface Props {
+  listsErrors?: boolean;
+}
+
+/** Under the text, so that an error that comes and goes with typing moves no line. */
+function Stale({ listsErrors }: Props) {
+  const hasErrors = usePage((state) => state.analysis?.stale);
+  const isStopped = usePage((state) => state.engine === "stopped");
+  const isEmpty = usePage((state) => !state.result.text.length);
+  if (!hasErrors && !isStopped) return null;
+  const cause = isStopped ? "the engine is stopped." : "the edits will run when the source has no errors.";
+  return (
+    <div className={isEmpty ? "why-stale alone" : "why-stale"}>
+      <p className="strip stale">
+        {isEmpty ? "No result yet" : "Stale"}: {cause}
+      </p>
+      {listsErrors && hasErrors && <Problems editor="source" />}
+    </div>
+  );
+}
+
+function Actual(props: Props) {
+  const controls = (
+    <>
+      <ChangeControls />
+      <Menu label="Copy" items={EXPORTS} />
+    </>
+  );
+  return (
+    <EditorPane editor="result" title="Result" note={<Tally />} controls={controls}>
+      <Stale {...props} />
+    </EditorPane>
+  );
+}
+
+function Expected() {
+  const matches = usePage((state) => state.analysis?.matchesExpected);
+  const diffAgainst = usePage((state) => state.diffAgainst);
+  const controls = (
+    <>
+      <Choice
+        label="Show the diff against"
+        choices={{ expected: "vs expected", source: "vs source" }}
+        current={diffAgainst}
+        onChoose={(chosen) => store.setState({ diffAgainst: chosen })}
+      />
+      <IconButton icon="close" label="Remove the expected result" onClick={removeExpected} />
+    </>
+  );
+  const note = matches ? <span className="good">matches</span> : <span className="bad">differs</span>;
+  return <EditorPane editor="expected" title="Expected" note={note} controls={controls} />;
+}
+
+export function ResultPane(props: Props) {
+  if (usePage((state) => !state.expected)) return <Actual {...props} />;
+  return (
+    <Split id="results" orientation="vertical" sizes={[55, 45]}>
+      <Actual {...props} />
+      <Expected />
+    </Split>
+  );
+}

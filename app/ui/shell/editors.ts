@@ -1,0 +1,87 @@
+import { EditorState } from "@codemirror/state";
+import { type EditorView, lineNumbers, placeholder } from "@codemirror/view";
+import { basics } from "../../editor/basics";
+import { bindEditor } from "../../editor/binding";
+import { script, toml } from "../../editor/languages";
+import { onDemand } from "../../editor/on-demand";
+import { showProblems } from "../../editor/problems";
+import { sharedUndo } from "../../editor/undo";
+import { colourInView } from "../../features/changes/editor/colour-in-view";
+import { diff } from "../../features/changes/editor/diff";
+import { editedLines } from "../../features/changes/editor/edited-lines";
+import { folding } from "../../features/changes/editor/folding";
+import { headersInSight } from "../../features/changes/editor/headers";
+import { linkedScrolling, returnToPlace } from "../../features/changes/editor/linked-scrolling";
+import { navigation } from "../../features/changes/editor/navigation";
+import { scrollMarks } from "../../features/changes/editor/scroll-marks";
+import { ownership, selectedItem } from "../../features/comments/ownership";
+import { whitespace } from "../../features/comments/whitespace";
+import { outcomes } from "../../features/edits/outcomes";
+import { type EditorName, watch } from "../../session/store";
+import type { Side } from "../../shared/sides";
+
+/** What Source and Result have in common. */
+const textPane = (side: Side) => [
+  selectedItem(side),
+  whitespace(side),
+  linkedScrolling(side),
+  headersInSight(side),
+  scrollMarks(side),
+];
+
+const BUILDERS: Record<EditorName, () => EditorView> = {
+  source() {
+    const hint = placeholder("Paste TOML here, or drop a file on the page.");
+    const marks = [ownership, editedLines, textPane("source")];
+    const view = bindEditor("source", [basics("Source"), toml, lineNumbers(), hint, marks, sharedUndo("source")]);
+    watch(["analysis"], () => showProblems(view, "source"));
+    return view;
+  },
+  edits() {
+    const hint = placeholder('One edit a line, such as\nset package.version = "1.2.0"');
+    const completion = onDemand(() => import("../../features/edits/completion"));
+    const view = bindEditor("edits", [
+      completion,
+      basics("Edits"),
+      script,
+      lineNumbers(),
+      hint,
+      outcomes,
+      sharedUndo("edits"),
+    ]);
+    watch(["analysis"], () => showProblems(view, "edits"));
+    return view;
+  },
+  result() {
+    const marks = [diff, folding, navigation, textPane("result")];
+    return bindEditor("result", [basics("Result"), colourInView, lineNumbers(), marks, EditorState.readOnly.of(true)]);
+  },
+  expected: () => bindEditor("expected", [basics("Expected"), toml, lineNumbers()]),
+};
+
+const views: Partial<Record<EditorName, EditorView>> = {};
+/** Where each editor was scrolled to when it left the page, which forgets that. */
+const places: Partial<Record<EditorName, ScrollToOptions & { screen: number }>> = {};
+
+function editorView(name: EditorName): EditorView {
+  views[name] ??= BUILDERS[name]();
+  return views[name];
+}
+
+/** Editors outlive the components that show them, so a new layout or a render error loses no undo history. */
+export function mountEditor(name: EditorName, parent: HTMLElement): () => void {
+  // Even while a small screen hides them, Source and Result move together and Edits keeps its undo history.
+  for (const lasting of ["source", "edits", "result"] as const) editorView(lasting);
+  const view = editorView(name);
+  parent.append(view.dom);
+  // Where it has since been told to scroll elsewhere, it does that next, as it measures itself.
+  view.scrollDOM.scrollTo(places[name]);
+  view.requestMeasure();
+  // In another layout the lines wrap differently.
+  const screen = innerWidth;
+  if ((name === "source" || name === "result") && places[name]?.screen !== screen) returnToPlace(name);
+  return () => {
+    places[name] = { top: view.scrollDOM.scrollTop, left: view.scrollDOM.scrollLeft, screen };
+    view.dom.remove();
+  };
+}

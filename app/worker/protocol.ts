@@ -1,0 +1,93 @@
+import type { Change, Diagnostic } from "../../engine/index";
+import type { Selection } from "../repro/snapshot";
+import type { ChangeMap } from "../shared/change-map";
+import type { Settings } from "../shared/settings";
+import type { Span } from "../shared/spans";
+import type { LineTally } from "../text/line-diff";
+
+export interface Update {
+  /** The whole text, or the changes since the last update. */
+  source: string | Change[];
+  edits: string;
+  expected: string | null;
+  options: Settings;
+}
+
+export interface Problem extends Omit<Diagnostic, "in" | "related"> {
+  editor: "source" | "edits";
+  line: number;
+  related: (Span & { message: string; line: number })[];
+}
+
+export interface StepSummary extends Span {
+  outcome: "applied" | "unchanged" | "failed";
+  note: string;
+}
+
+/** What every pane needs after an update. Its size grows with the edits, and not with the source. */
+export interface Analysis {
+  problems: Problem[];
+  steps: StepSummary[];
+  /** The source is invalid, so the result is the last one that could be made. */
+  stale: boolean;
+  lookalike: "JSON" | "YAML" | "INI" | undefined;
+  encoding: string;
+  lines: LineTally;
+  /** From the source to the result, and from the expected result to the result. */
+  changes: { source: ChangeMap; expected?: ChangeMap };
+  comments: { kept: number; moved: number; removed: number };
+  matchesExpected: boolean;
+  ms: number;
+}
+
+/** A name from `worker/queries.ts`, and its argument. */
+export interface Question {
+  name: string;
+  request: unknown;
+}
+
+export interface Reply {
+  analysis: Analysis;
+  /** Turns the page's result into the new one. After a whole text, it starts from that text. */
+  patch: Change[];
+  /** To questions that came with the update, under the keys that they came with. */
+  answers: Map<string, unknown>;
+}
+
+export type TreeMode = "tables" | "syntax";
+
+export type OptionWord = "fit" | "unique" | "natural";
+
+/** An action that needs something typed before its line can be written. */
+export interface Prompt {
+  command: "set" | "add" | "append" | "insert" | "rename" | "move" | "above" | "beside" | "sort";
+  path: string;
+  /** The fields that it asks for, with the text that they start with. */
+  key?: string;
+  value?: string;
+  /** Whether the value is text, as opposed to TOML. Where that is not said, its neighbours decide. */
+  asText?: boolean;
+  /** The words that may end the line, and whether each does. */
+  words?: Partial<Record<OptionWord, boolean>>;
+}
+
+export type Action = { label: string } & ({ line: string } | { prompt: Prompt });
+
+export interface Details {
+  side: Selection["side"];
+  title: string;
+  summary: string;
+  /** One line for under the editor: the rule of the comment at the cursor, or else the item. */
+  hint: string;
+  spans: Span[];
+  /** The same item in the other text. */
+  otherSpans: Span[];
+  comments: Span[];
+  explanation: string[];
+  forms: { label: string; text: string }[];
+  actions: Action[];
+  /** The item's path in the source, for the preview of its removal. */
+  sourcePath: string | undefined;
+  /** Why there are no actions. */
+  note: string | undefined;
+}
