@@ -1,4 +1,4 @@
-import { TomlError } from "./errors.js";
+import { fail, TomlError } from "./errors.js";
 import { LIMITS, TOO_LARGE } from "./limits.js";
 import { type WideEncoding, wideEncodingOf } from "./wide-encoding.js";
 
@@ -11,7 +11,7 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const RESAVE = "TOML must be saved as UTF-8.";
 
-function nameOf({ encoding, hasMark }: WideEncoding): string {
+function describeEncoding({ encoding, hasMark }: WideEncoding): string {
   if (encoding.includes("32")) return "UTF-32";
   return `UTF-16 (${encoding === "utf-16le" ? "little" : "big"}-endian${hasMark ? "" : ", without a byte-order mark"})`;
 }
@@ -21,7 +21,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
   const start = { from: 0, to: 0 };
   if (bytes.length > LIMITS.sourceBytes) throw new TomlError("too-large", TOO_LARGE, start, "");
   const wide = wideEncodingOf(bytes);
-  if (wide) throw new TomlError("utf-16", `The file is ${nameOf(wide)}. ${RESAVE}`, start, "");
+  if (wide) throw new TomlError("utf-16", `The file is ${describeEncoding(wide)}. ${RESAVE}`, start, "");
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   // A replacement character is either spelled in the file, as EF BF BD, or stands for bad bytes.
   let byte = 0;
@@ -38,4 +38,11 @@ export function decodeUtf8(bytes: Uint8Array): string {
     read = at + 1;
   }
   return text;
+}
+
+/** Refuses what is neither text nor bytes, for callers without types. */
+export function checkSource(source: unknown): void {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+    fail("bad-option", "The source must be a string or a Uint8Array.");
+  }
 }

@@ -21,7 +21,7 @@ import {
 import type { Diagnostic } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { endOfNesting, nextEquals, startsStatement, tableWasLeftOpen, valueOnNextLine } from "./recovery.js";
-import { COMMON_STRING, Scanner, type Version } from "./scanner.js";
+import { COMMON_ELEMENT, COMMON_PAIR, Scanner, type Version } from "./scanner.js";
 import {
   ARRAY,
   ARRAY_HEADER,
@@ -34,11 +34,6 @@ import {
   TABLE_HEADER,
   Tape,
 } from "./tape.js";
-
-/** How most pairs start, in one step: a bare key and ` = `, with the value if that is a common string. */
-const COMMON_PAIR = new RegExp(`[\\w-]+ = (?:${COMMON_STRING.source}|(?=[!-~]))`, "y");
-/** How most elements go on: a common string and its comma. */
-const COMMON_ELEMENT = new RegExp(`[ \\n]*(?:${COMMON_STRING.source}),`, "y");
 
 export interface Parsed {
   tape: Tape;

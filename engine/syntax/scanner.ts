@@ -23,7 +23,7 @@ import {
 import type { Diagnostic } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { missingSeconds, scanDateTime } from "../values/dates.js";
-import { fitsInt64 } from "../values/numbers.js";
+import { EXACT_DIGITS, fitsInt64 } from "../values/numbers.js";
 import { explain, type Mistake } from "./mistakes.js";
 import { BOOLEAN, DATE_TIME, FLOAT, INTEGER, INVALID, PLAIN_STRING, STRING } from "./tape.js";
 
@@ -36,7 +36,11 @@ const ESCAPE = /\\(?:[btnfr"\\]|(e|x[\dA-Fa-f]{2})|u([\dA-Fa-f]{4})|U([\dA-Fa-f]
 const NEXT_STATEMENT = /\r?\n(?:\[|[\w.-]+ *=)/g;
 
 /** Most strings are printable ASCII on one line, with no escape. A pattern reads those fastest, above all on a first call. */
-export const COMMON_STRING: RegExp = /"[ !#-[\]-~]*"(?!")|'[ -&(-~]*'(?!')/y;
+const COMMON_STRING = /"[ !#-[\]-~]*"(?!")|'[ -&(-~]*'(?!')/y;
+/** How most pairs start, in one step: a bare key and ` = `, with the value if that is a common string. */
+export const COMMON_PAIR: RegExp = new RegExp(`[\\w-]+ = (?:${COMMON_STRING.source}|(?=[!-~]))`, "y");
+/** How most elements go on: a common string and its comma. */
+export const COMMON_ELEMENT: RegExp = new RegExp(`[ \\n]*(?:${COMMON_STRING.source}),`, "y");
 /** The rest of a comment, and the comment lines after it, while they are printable ASCII. */
 const COMMENT_TEXT = /[ -~]*(?:\n[ \t\n]*#[ -~]*){0,99}/y;
 const STRING_TEXT = /[ !#-&(-[\]-~]*/y;
@@ -184,7 +188,12 @@ export class Scanner {
     if ((digits === 4 && next === MINUS) || (digits === 2 && next === COLON)) {
       at = scanDateTime(text, from);
       if (at >= 0 && endsValue(codeAt(text, at))) kind = this.dateTime(from, at);
-    } else if (digits && digits < 16 && endsValue(next) && (digits === 1 || text.charCodeAt(from) !== ZERO)) {
+    } else if (
+      digits &&
+      digits <= EXACT_DIGITS &&
+      endsValue(next) &&
+      (digits === 1 || text.charCodeAt(from) !== ZERO)
+    ) {
       kind = INTEGER;
     } else {
       while (!endsValue(codeAt(text, at))) at++;
@@ -209,7 +218,7 @@ export class Scanner {
     if (word === "true" || word === "false") return BOOLEAN;
     if (word.includes("_") && LOOSE_UNDERSCORE.test(word)) return INVALID;
     if (!INTEGER_SPELLING.test(word)) return FLOAT_SPELLING.test(word) ? FLOAT : INVALID;
-    if (word.length < 16) return INTEGER;
+    if (word.length <= EXACT_DIGITS) return INTEGER;
     // No more than 64 digits count, each with an underscore at most.
     const digits = word
       .replace(/^(0[xob])[0_]+(?=\w)/, "$1")

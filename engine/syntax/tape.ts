@@ -1,6 +1,6 @@
 import { codeAt, MINUS, ZERO } from "../base/characters.js";
 import { TomlDateTime } from "../values/dates.js";
-import { decodeFloat, decodeInteger, type Integer } from "../values/numbers.js";
+import { decodeFloat, decodeInteger, EXACT_DIGITS, type Integer } from "../values/numbers.js";
 import { decodeString } from "../values/strings.js";
 import type { TomlScalar } from "../values/types.js";
 
@@ -31,6 +31,38 @@ const SLOTS = 3;
 const LETTER_T = 116;
 
 const { imul } = Math;
+
+function integerAt(text: string, from: number, to: number): Integer {
+  const negative = text.charCodeAt(from) === MINUS;
+  // Most integers are a few plain digits, which need no string of their own.
+  let value = 0;
+  for (let at = negative ? from + 1 : from; at < to; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9 || at - from >= EXACT_DIGITS) return decodeInteger(text.slice(from, to));
+    value = value * 10 + digit;
+  }
+  return negative ? 0 - value : value;
+}
+
+/** The value of a scalar that the scanner has found to be of this kind. */
+export function scalarAt(text: string, kind: number, from: number, to: number): TomlScalar {
+  switch (kind) {
+    case PLAIN_STRING:
+      return text.slice(from + 1, to - 1);
+    case STRING:
+      return decodeString(text.slice(from, to));
+    case INTEGER:
+      return integerAt(text, from, to);
+    case FLOAT:
+      return decodeFloat(text.slice(from, to));
+    case BOOLEAN:
+      return codeAt(text, from) === LETTER_T;
+    case DATE_TIME:
+      return new TomlDateTime(text.slice(from, to));
+    default:
+      return text.slice(from, to);
+  }
+}
 
 /** Parsing borrows this buffer and keeps an exact copy, so that small texts cost one small allocation. */
 const spare = new Int32Array(SLOTS << 17);
@@ -106,36 +138,7 @@ export class Tape {
   scalar(node: number): TomlScalar {
     const { slots } = this;
     const at = node * SLOTS;
-    switch ((slots[at] as number) & KIND_MASK) {
-      case PLAIN_STRING:
-        return this.text.slice((slots[at + 1] as number) + 1, (slots[at + 2] as number) - 1);
-      case STRING:
-        return decodeString(this.spelling(node));
-      case INTEGER:
-        return this.integer(node);
-      case FLOAT:
-        return decodeFloat(this.spelling(node));
-      case BOOLEAN:
-        return codeAt(this.text, this.from(node)) === LETTER_T;
-      case DATE_TIME:
-        return new TomlDateTime(this.spelling(node));
-      default:
-        return this.spelling(node);
-    }
-  }
-
-  private integer(node: number): Integer {
-    const from = this.from(node);
-    const to = this.to(node);
-    const negative = this.text.charCodeAt(from) === MINUS;
-    // Most integers are a few plain digits, which need no string of their own.
-    let value = 0;
-    for (let at = negative ? from + 1 : from; at < to; at++) {
-      const digit = this.text.charCodeAt(at) - ZERO;
-      if (digit < 0 || digit > 9 || at - from > 14) return decodeInteger(this.spelling(node));
-      value = value * 10 + digit;
-    }
-    return negative ? 0 - value : value;
+    return scalarAt(this.text, (slots[at] as number) & KIND_MASK, slots[at + 1] as number, slots[at + 2] as number);
   }
 
   /** Adds a node. One with children is closed after they are added. */

@@ -9,6 +9,9 @@ const BASES: Record<Radix, number> = { decimal: 10, hex: 16, octal: 8, binary: 2
 /** `number` where that is exact, else `bigint`. */
 export type Integer = number | bigint;
 
+/** A `number` holds any integer of this many digits exactly. With one more, 9007199254740993 needs a `bigint`. */
+export const EXACT_DIGITS = 15;
+
 export const fitsInt64 = (value: bigint): boolean => BigInt.asIntN(64, value) === value;
 
 export function toInteger(value: bigint): Integer {

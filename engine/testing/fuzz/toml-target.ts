@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { type Document, inspect, type Options, parse, type SyntaxNode, TomlError } from "../../index.js";
+import { read } from "../../read.js";
 import { agreedValidity, eslintTree, isSameData, smolData, smolMisreads } from "../oracles.js";
 import type { Random } from "../random.js";
 import { mutate } from "./mutate.js";
@@ -27,8 +28,19 @@ function assertCovers(node: SyntaxNode, from: number): number {
   return end;
 }
 
-/** Checks that `inspect` is sound and `parse` agrees with it. */
-function read(source: string, options: Options): Document | TomlError {
+const inOrder = (data: unknown): string => JSON.stringify(data, (_, each) => (typeof each === "bigint" ? "" : each));
+
+/** Checks that `read` gives the data or the error that `parse` does. Says whether the source is valid. */
+export function assertReadsAlike(source: string | Uint8Array, options?: Options): boolean {
+  const expected = orTomlError(() => parse(source, options).toJS());
+  const actual = orTomlError(() => read(source, options));
+  assert.deepEqual(actual, expected, "read and parse disagree");
+  assert(inOrder(actual) === inOrder(expected), "read and parse order the keys differently");
+  return !(expected instanceof TomlError);
+}
+
+/** Checks that `inspect` is sound, and that `parse` and `read` agree with it. */
+function readEveryWay(source: string, options: Options): Document | TomlError {
   const { tree, diagnostics, comments } = inspect(source, options);
   assert(assertCovers(tree, 0) === source.length, "the tree does not end with the text");
   for (const diagnostic of diagnostics) {
@@ -47,6 +59,7 @@ function read(source: string, options: Options): Document | TomlError {
   const hasError = diagnostics.some(({ severity }) => severity === "error");
   assert(hasError === document instanceof TomlError, "inspect and parse disagree");
   assert(document instanceof TomlError || document.toString() === source, "the text did not come back");
+  assertReadsAlike(source, options);
   return document;
 }
 
@@ -62,8 +75,8 @@ export const tomlTarget: Target<{ source: string }> = {
   }),
 
   check({ source }) {
-    const document = read(source, { version: "1.1", policy: "paragraph" });
-    const older = read(source, { version: "1.0", policy: source.length % 2 ? "prefix" : "container" });
+    const document = readEveryWay(source, { version: "1.1", policy: "paragraph" });
+    const older = readEveryWay(source, { version: "1.0", policy: source.length % 2 ? "prefix" : "container" });
     const valid = agreedValidity(source);
     if (valid !== undefined) {
       assertVerdict(source, document, valid, "1.1");
