@@ -1,6 +1,6 @@
 // Installs the programs without which `npm test` skips some tests, or is slower, so that CI skips none.
 import { spawnSync } from "node:child_process";
-import { aptInstall, isDebian, run } from "./shell.js";
+import { aptInstall, howToInstall, isDebian, isRoot, run } from "./shell.js";
 
 const PACKAGES = [
   "chromium-headless-shell",
@@ -16,7 +16,9 @@ const isInstalled = (name) => /^Status: .* installed$/m.test(spawnSync("dpkg-que
 
 if (isDebian) {
   const missing = PACKAGES.filter((name) => !isInstalled(name));
-  if (missing.length) run(aptInstall(missing.join(" ")));
+  if (missing.length && isRoot) run(aptInstall(missing.join(" ")));
+  else if (missing.length)
+    console.log(`Some tests will be skipped for want of a program. ${howToInstall(missing.join(" "))}`);
 } else {
   console.log(`This is not Debian. Tests are skipped where they need what these packages hold: ${PACKAGES.join(" ")}`);
 }

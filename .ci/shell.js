@@ -19,6 +19,12 @@ export function aptInstall(packages) {
 }
 
 /**
+ * What to tell a user who has to install these themselves. No script here runs `sudo`.
+ * @param {string} packages
+ */
+export const howToInstall = (packages) => `Installing needs root, so run this yourself:\n\n  ${aptInstall(packages)}\n`;
+
+/**
  * Runs a command line in the project's root and says whether it succeeded.
  * @param {string} command
  * @returns {boolean}
