@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { createInterface } from "node:readline";
@@ -66,16 +66,47 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
       expect(shell("node main.cjs", project)).toBe("true at = 07:30:00\nratio = 2.0\n\n");
     });
 
-    test("loads its parts as they are needed", () => {
+    for (const [file, load] of [
+      ["reader.js", "await import"],
+      ["reader.cjs", "require"],
+    ]) {
+      test(`tomlens/read gives ${file} values and errors that the library takes as its own`, () => {
+        write(
+          file,
+          `const { read } = ${load}("tomlens/read");
+          const { stringify, TomlDateTime, TomlError } = ${load}("tomlens");
+          const data = read("at = 07:30:00");
+          try { read("at ="); } catch (error) {
+            console.log(error instanceof TomlError, data.at instanceof TomlDateTime, stringify(data));
+          }`,
+        );
+        expect(shell(`node ${file}`, project)).toBe("true true at = 07:30:00\n\n");
+      });
+    }
+
+    test("tomlens/read loads one file, with no editing code in it", () => {
       write(
         "parts.cjs",
-        `const { parse } = require("tomlens");
-        const loaded = () => console.log(Object.keys(require.cache).filter((file) => file !== __filename).length);
-        const document = parse("a = 1");
-        for (const step of [() => document.toJS(), () => document.get("a"), () => document.set("a", 2)]) step(), loaded();`,
+        `require("tomlens/read").read("a = 1"); console.log(JSON.stringify(Object.keys(require.cache)));`,
       );
-      expect(shell("node parts.cjs", project)).toBe("2\n3\n4\n");
+      const [, ...loaded] = JSON.parse(shell("node parts.cjs", project));
+      expect(loaded).toHaveLength(1);
+      const folders = readFileSync(loaded[0], "utf8").match(/(?<=^\/\/(?:#region)? engine\/)\w+(?=\/)/gm);
+      expect([...new Set(folders)].sort()).toEqual(["base", "decor", "model", "syntax", "values"]);
     });
+
+    for (const [entry, call] of [
+      ["tomlens", 'parse("port = eighty")'],
+      ["tomlens", 'parse("port = 80").set("port.eighty", 1)'],
+      ["tomlens/read", 'read("port = eighty")'],
+    ]) {
+      test(`an uncaught error of ${call} prints a short, readable report`, () => {
+        write("uncaught.js", `import * as library from "${entry}";\nlibrary.${call};`);
+        const { stderr } = spawnSync(process.execPath, ["uncaught.js"], { cwd: project });
+        expect(String(stderr)).toMatch(/^TomlError: .*\(line 1, column \d\)\n1 \| port = .*\n {2}\| +\^+\n/m);
+        expect(stderr.length).toBeLessThanOrEqual(2500);
+      });
+    }
 
     for (const [file, module, moduleResolution] of [
       ["typed.ts", "nodenext", "nodenext"],
@@ -86,8 +117,8 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
         write(
           file,
           `import { type Document, parse } from "tomlens";
-          const document: Document = parse("a = 1", { version: "1.0" });
-          export const text: string = document.set("a", 2).toString();
+          import { read } from "tomlens/read"; const document: Document = parse("a = 1", { version: "1.0" });
+          export const text: string = document.set("a", read<{ b: number }>("b = 2").b).toString();
           export const wrong: number = document.toString();`,
         );
         const compilerOptions = { module, moduleResolution, strict: true, noEmit: true, lib: ["es2022"], types: [] };

@@ -1,105 +1,131 @@
-// What a command pays, which reads once, and a program that has read only a little. Each sample is a new process.
+// What a command pays, which reads or edits once, and a program that has read only a little. Each sample is a new process.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { BUNDLE_FILE, NODE_FILE } from "./built-engine.js";
+import { NODE_FILE, READ_FILE } from "./built-engine.js";
+import { chooseEdit } from "./editors.js";
 import type { FileSet } from "./file-sets.js";
 import { median } from "./measure.js";
 import { comparison, printTable } from "./report.js";
 import { readByPeers } from "./speed.js";
 
-const FIRST_READ_TARGET = 1.1;
-const FIRST_READ_PROCESSES = 31;
+const FIRST_CALL_TARGET = 1;
+const FIRST_CALL_PROCESSES = 21;
 const EARLY_TARGET = 0.8;
-const EARLY_PROCESSES = 15;
+const EARLY_PROCESSES = 9;
 const EARLY_ROUNDS = [6, 60];
 const TIMED_ROUNDS = 5;
 
-/** Each library's module, and how `library` reads `text`. */
-const READERS = {
-  tomlens: [pathToFileURL(NODE_FILE).href, "library.parse(text).toJS()"],
-  "tomlens in one file": [pathToFileURL(BUNDLE_FILE).href, "library.parse(text).toJS()"],
-  "smol-toml": [import.meta.resolve("smol-toml"), "library.parse(text)"],
-  toml_edit: [import.meta.resolve("@shopify/toml-patch"), "(library.default ?? library).echoToml(text)"],
-  "toml-patch": [import.meta.resolve("@decimalturn/toml-patch"), "library.parse(text)"],
-} as const;
-type Reader = keyof typeof READERS;
+/** A module, and what is done with it, as `library`, to each `input`. */
+type Call = readonly [module: string, code: string];
 
-/** A program that prints the milliseconds of each round of reading its input. The first includes the import. */
-const program = (reader: Reader, rounds: number): string => `
+const TOMLENS = pathToFileURL(NODE_FILE).href;
+const TOML_EDIT = import.meta.resolve("@shopify/toml-patch");
+const TOML_PATCH = import.meta.resolve("@decimalturn/toml-patch");
+
+const READS = {
+  "tomlens/read": [pathToFileURL(READ_FILE).href, "library.read(input)"],
+  "parse().toJS()": [TOMLENS, "library.parse(input).toJS()"],
+  "smol-toml": [import.meta.resolve("smol-toml"), "library.parse(input)"],
+} as const;
+
+const EDITS = {
+  tomlens: [TOMLENS, "library.parse(input.text).set([...input.tables, input.key], 'edited').toString()"],
+  toml_edit: [
+    TOML_EDIT,
+    "(library.default ?? library).updateTomlValues(input.text, [[[...input.tables, input.key], 'edited']])",
+  ],
+  "toml-patch": [
+    TOML_PATCH,
+    `library.parseDocument(input.text);
+     const data = kept.toJsObject;
+     input.tables.reduce((table, key) => table[key], data)[input.key] = 'edited';
+     kept.patch(data);
+     kept = kept.toTomlString`,
+  ],
+} as const;
+
+/** A program that prints the milliseconds of each round over its inputs. The first includes the import. */
+const program = ([module, code]: Call, rounds: number): string => `
   import { readFileSync } from "node:fs";
-  const texts = JSON.parse(readFileSync(0, "utf8"));
+  const inputs = JSON.parse(readFileSync(0, "utf8"));
   const marks = [performance.now()];
-  const library = await import(${JSON.stringify(READERS[reader][0])});
+  const library = await import(${JSON.stringify(module)});
   for (let round = 0; round < ${rounds}; round++) {
-    for (const text of texts) globalThis.kept = ${READERS[reader][1]};
+    for (const input of inputs) { globalThis.kept = ${code}; }
     marks.push(performance.now());
   }
   console.log(JSON.stringify(marks.slice(1).map((mark, i) => mark - marks[i])));`;
 
-/** For each reader, the median time of each round over some processes. The readers take turns. */
-function inNewProcesses<Name extends Reader>(
-  readers: readonly Name[],
-  texts: readonly string[],
+/**
+ * Runs each call in some new processes, by turns. Gives a function that says, for each call, the median time of the
+ * rounds from `from` up to `to`.
+ */
+function inNewProcesses<Name extends string>(
+  calls: Record<Name, Call>,
+  inputs: readonly unknown[],
   { rounds, processes }: { rounds: number; processes: number },
-): [Name, number[]][] {
+): (from: number, to: number) => Record<Name, number> {
   const folder = mkdtempSync(join(tmpdir(), "tomlens-bench-"));
-  const run = (reader: Name): number[] => {
-    const file = join(folder, "read.mjs");
-    writeFileSync(file, program(reader, rounds));
-    return JSON.parse(execFileSync(process.execPath, [file], { input: JSON.stringify(texts), encoding: "utf8" }));
+  const run = (call: Call): number[] => {
+    const file = join(folder, "call.mjs");
+    writeFileSync(file, program(call, rounds));
+    return JSON.parse(execFileSync(process.execPath, [file], { input: JSON.stringify(inputs), encoding: "utf8" }));
   };
   try {
-    const turns = Array.from({ length: processes }, () => readers.map(run));
-    return readers.map((reader, index) => [
-      reader,
-      Array.from({ length: rounds }, (_, round) => median(turns.map((turn) => turn[index]?.[round] ?? Number.NaN))),
-    ]);
+    const turns = Array.from({ length: processes }, () => Object.values<Call>(calls).map(run));
+    return (from, to) =>
+      Object.fromEntries(
+        Object.keys(calls).map((name, index) => [
+          name,
+          median(turns.flatMap((turn) => turn[index]?.slice(from, to) ?? [])),
+        ]),
+      ) as Record<Name, number>;
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-function medians<Name extends Reader>(samples: [Name, number[]][], from: number, to: number): Record<Name, number> {
-  return Object.fromEntries(samples.map(([name, times]) => [name, median(times.slice(from, to))])) as Record<
-    Name,
-    number
-  >;
+/** The small config and the Cargo.lock of middle size, among those that `toInput` takes. */
+function typicalInputs<Input>(
+  sets: readonly FileSet[],
+  toInput: (text: string) => Input | undefined,
+): [string, Input][] {
+  return sets.flatMap(({ name, texts }) => {
+    if (name !== "small configs" && name !== "Cargo.lock") return [];
+    const inputs = texts.toSorted((a, b) => a.length - b.length).flatMap((text) => toInput(text) ?? []);
+    const input = inputs[inputs.length >> 1];
+    return input === undefined ? [] : [[name === "small configs" ? "the median small config" : name, input]];
+  });
 }
 
+const firstCall = <Name extends string>(calls: Record<Name, Call>, input: unknown): Record<Name, number> =>
+  inNewProcesses(calls, [input], { rounds: 1, processes: FIRST_CALL_PROCESSES })(0, 1);
+
 export function benchFirstRead(sets: readonly FileSet[]): void {
-  const rows = sets.flatMap(({ name, texts }) => {
-    const bySize = texts.filter(readByPeers).sort((a, b) => a.length - b.length);
-    const text = bySize[bySize.length >> 1];
-    if (text === undefined || (name !== "small configs" && name !== "Cargo.lock")) return [];
-    const samples = inNewProcesses(Object.keys(READERS) as Reader[], [text], {
-      rounds: 1,
-      processes: FIRST_READ_PROCESSES,
-    });
-    const label = name === "small configs" ? "the median small config" : name;
-    return [comparison(label, medians(samples, 0, 1), "smol-toml", FIRST_READ_TARGET)];
-  });
-  printTable(`Import and a first read in a new process: at most ${FIRST_READ_TARGET} × smol-toml`, rows);
+  const rows = typicalInputs(sets, (text) => (readByPeers(text) ? text : undefined)).map(([label, text]) =>
+    comparison(label, firstCall(READS, text), "smol-toml", FIRST_CALL_TARGET),
+  );
+  printTable(`Import and a first read() in a new process: at most ${FIRST_CALL_TARGET} × smol-toml`, rows);
+}
+
+export function benchFirstEdit(sets: readonly FileSet[]): void {
+  const rows = typicalInputs(sets, chooseEdit).map(([label, edit]) =>
+    comparison(label, firstCall(EDITS, edit), "toml-patch", FIRST_CALL_TARGET),
+  );
+  printTable(`Import and a first edit in a new process: at most ${FIRST_CALL_TARGET} × toml-patch`, rows);
 }
 
 export function benchEarlyReads(sets: readonly FileSet[]): void {
   const rows = sets.flatMap(({ name, texts }) => {
     if (name !== "small configs") return [];
     const rounds = Math.max(...EARLY_ROUNDS) + TIMED_ROUNDS;
-    const samples = inNewProcesses(["tomlens", "smol-toml"], texts.filter(readByPeers), {
-      rounds,
-      processes: EARLY_PROCESSES,
-    });
+    const timesOf = inNewProcesses(READS, texts.filter(readByPeers), { rounds, processes: EARLY_PROCESSES });
     return EARLY_ROUNDS.map((done) =>
-      comparison(
-        `${name}, after ${done} rounds`,
-        medians(samples, done, done + TIMED_ROUNDS),
-        "smol-toml",
-        EARLY_TARGET,
-      ),
+      comparison(`${name}, after ${done} rounds`, timesOf(done, done + TIMED_ROUNDS), "smol-toml", EARLY_TARGET),
     );
   });
-  printTable(`Reading before the runtime has warmed: at most ${EARLY_TARGET} × smol-toml`, rows);
+  printTable(`read() before the runtime has warmed: at most ${EARLY_TARGET} × smol-toml`, rows);
 }

@@ -1,8 +1,8 @@
-// Usage: npm run bench -- [FOLDER] [--only first-read,early-reads,read,edit,many-edits,memory,scaling,size]
+// Usage: npm run bench -- [FOLDER] [--only first-read,first-edit,early-reads,read,edit,many-edits,memory,scaling,size]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { type FileSet, loadFileSets } from "./file-sets.js";
-import { benchEarlyReads, benchFirstRead } from "./first-calls.js";
+import { benchEarlyReads, benchFirstEdit, benchFirstRead } from "./first-calls.js";
 import { benchMemory, benchSize } from "./footprint.js";
 import { totalBytes } from "./measure.js";
 import { kilobytes } from "./report.js";
@@ -11,6 +11,7 @@ import { benchEdit, benchManyEdits, benchRead } from "./speed.js";
 
 const PARTS = new Map<string, (sets: readonly FileSet[]) => void>([
   ["first-read", benchFirstRead],
+  ["first-edit", benchFirstEdit],
   ["early-reads", benchEarlyReads],
   ["read", benchRead],
   ["edit", benchEdit],

@@ -6,14 +6,14 @@ export const verdict = (figure: number, limit: number): string => (figure <= lim
 /** A table's cells by column heading. */
 export type Row = Record<string, string>;
 
-/** A row with each time, and ours against a rival's. */
+/** A row with each time, and the first of them, which is ours, against a rival's. */
 export function comparison<Name extends string>(
   set: string,
-  medians: Record<Name | "tomlens", number>,
+  medians: Record<Name, number>,
   rival: NoInfer<Name>,
   target: number,
 ): Row {
-  const ratio = medians.tomlens / medians[rival];
+  const ratio = (Object.values<number>(medians)[0] ?? Number.NaN) / medians[rival];
   const cells = Object.entries<number>(medians).map(([name, time]) => [name, milliseconds(time)]);
   return { Files: set, ...Object.fromEntries(cells), Ratio: times(ratio), Target: verdict(ratio, target) };
 }

@@ -1,13 +1,13 @@
 import { parse as patchParse } from "@decimalturn/toml-patch";
 import { echoToml } from "@shopify/toml-patch";
 import { parse as smolParse } from "smol-toml";
-import { engine } from "./built-engine.js";
+import { engine, reader } from "./built-engine.js";
 import { chooseEdit, EDITORS, type Edit } from "./editors.js";
 import type { FileSet } from "./file-sets.js";
 import { flatten, race } from "./measure.js";
 import { comparison, printTable, type Row } from "./report.js";
 
-const READ_TARGET = 1;
+const READ_TARGET = 0.8;
 const EDIT_TARGET = 0.3;
 const MANY_EDITS_TARGET = 20;
 const MANY_EDITS = 1000;
@@ -45,6 +45,7 @@ export function benchRead(sets: readonly FileSet[]): void {
     const jsons = texts.map((text) => flatten(JSON.stringify(smolParse(text))));
     const medians = race({
       tomlens: () => texts.map(READERS.tomlens),
+      "tomlens/read": () => texts.map((text) => reader.read(text)),
       "smol-toml": () => texts.map(READERS["smol-toml"]),
       toml_edit: () => texts.map(READERS.toml_edit),
       "toml-patch": () => texts.map(READERS["toml-patch"]),
