@@ -146,7 +146,7 @@ test("merge takes another document", () => {
 });
 
 test.each([
-  ["a form", (document) => document.convert("a", "section")],
+  ["a form", (document) => document.convert("a", "block")],
   ["a style", (document) => document.style("a", "roman")],
   ["a count", (document) => document.style("a", "multi-line", 0)],
   ["a place", (document) => document.comment("a", "below", "x")],

@@ -6,9 +6,11 @@ import { COMMENT_PLACES, type CommentPlace } from "./decor/attached.js";
 import { settle } from "./decor/settle.js";
 import type { Options, Settings } from "./decor/structure.js";
 import { Editor } from "./edit/editor.js";
-import { type AppendOptions, append, insert } from "./edit/operations/append.js";
+import type { FormatOptions } from "./edit/format/options.js";
+import { type AppendOptions as AppendPlacement, append, insert } from "./edit/operations/append.js";
 import { comment } from "./edit/operations/comment.js";
 import { convert } from "./edit/operations/convert.js";
+import { directive } from "./edit/operations/directive.js";
 import { disable } from "./edit/operations/disable.js";
 import { enable } from "./edit/operations/enable.js";
 import { format } from "./edit/operations/format.js";
@@ -19,7 +21,7 @@ import { rename } from "./edit/operations/rename.js";
 import { set } from "./edit/operations/set.js";
 import { type SortOptions, sort } from "./edit/operations/sort.js";
 import { STYLES, type Style, style } from "./edit/operations/style.js";
-import { ARRAY_FORMS, TABLE_FORMS, type TableForm } from "./edit/pieces.js";
+import { ARRAY_FORMS, formCalled, type SectionWord, TABLE_FORMS, type TableForm } from "./edit/pieces.js";
 import type { Placement } from "./edit/splice/placement.js";
 import { ifPresent, type Segments } from "./edit/targets.js";
 import { documentData, withDefaults } from "./model/data.js";
@@ -35,12 +37,24 @@ import type { TomlTable } from "./values/types.js";
 
 export interface SetOptions extends Placement, DataOptions {
   /** The form of a table given as the value. With any other value, that of the new tables on the way to it. */
-  as?: TableForm | undefined;
+  as?: TableForm | SectionWord | undefined;
 }
 
-const givenAt = ({ settings }: Editor, path: Segments, value: unknown, options?: DataOptions): Given =>
-  checkVersion(toGiven(value, path.filter(isLiteral), options), settings.version);
-const checkedForm = (form: TableForm): TableForm => checkedChoice(form, TABLE_FORMS, "form of table");
+export interface AppendOptions extends Omit<AppendPlacement, "as"> {
+  /** For a table: whether the array is written inline, or as an array of tables. */
+  as?: AppendPlacement["as"] | SectionWord;
+}
+
+/** Options as a caller gave them. `null` for all of them, or for one, is the same as leaving that out. */
+const present = <T extends object>(options: T | null | undefined): T =>
+  (options && Object.values(options).includes(null)
+    ? Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null))
+    : (options ?? {})) as T;
+
+const givenAt = ({ settings }: Editor, path: Segments, value: unknown, options?: DataOptions | null): Given =>
+  checkVersion(toGiven(value, path.filter(isLiteral), options ?? undefined), settings.version);
+const checkedForm = (form: TableForm | SectionWord): TableForm =>
+  checkedChoice(formCalled<TableForm>(form), TABLE_FORMS, "form of table");
 
 function checkedText(text: string, what: string): string {
   return typeof text === "string" && isWellFormed(text) ? text : fail("bad-option", `${what} must be Unicode text.`);
@@ -61,7 +75,7 @@ export class Document extends ReadableDocument {
   private readonly settings: Settings;
 
   /** The same as `parse`. */
-  constructor(source: string | Uint8Array, options?: Options) {
+  constructor(source: string | Uint8Array, options?: Options | null) {
     super();
     if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
       fail("bad-option", "The source must be a string or a Uint8Array.");
@@ -81,33 +95,36 @@ export class Document extends ReadableDocument {
   }
 
   /** The data as plain objects and arrays, laid over a copy of `defaults` if there are any. */
-  toJS<T extends object = TomlTable>(options?: { defaults?: T }): T & TomlTable {
+  toJS<T extends object = TomlTable>(options?: { defaults?: T } | null): T & TomlTable {
     this.tape ??= parseSyntax(this.toString(), this.settings.version).tape;
-    return withDefaults(documentData(this.tape), options?.defaults) as T & TomlTable;
+    return withDefaults(documentData(this.tape), options?.defaults ?? undefined) as T & TomlTable;
   }
 
   /** Replaces a value, or adds it with the tables on the way. A table or array over another applies the difference. */
-  set(path: Path, value: unknown, options: SetOptions = {}): this {
-    const { sorted, fit, before, after, as } = options;
+  set(path: Path, value: unknown, options?: SetOptions | null): this {
+    const { sorted, fit, before, after, as } = present(options);
     return this.edit(path, (editor, at) =>
       set(editor, at, givenAt(editor, at, value, options), { sorted, fit, before, after, as: as && checkedForm(as) }),
     );
   }
 
   /** Adds an element at the end of an array, which is created if it is missing. */
-  append(path: Path, value: unknown, options: AppendOptions & DataOptions = {}): this {
-    if (options.as) checkedChoice(options.as, ARRAY_FORMS, "form of array");
-    return this.edit(path, (editor, at) => append(editor, at, givenAt(editor, at, value, options), options));
+  append(path: Path, value: unknown, options?: (AppendOptions & DataOptions) | null): this {
+    const { sorted, fit, unique, as: word } = present(options);
+    const as = word && checkedChoice(formCalled<"inline" | "table">(word), ARRAY_FORMS, "form of array");
+    return this.edit(path, (editor, at) =>
+      append(editor, at, givenAt(editor, at, value, options), { sorted, fit, unique, as }),
+    );
   }
 
   /** Adds an element at the index that the path ends with, or before the one that it selects. */
-  insert(path: Path, value: unknown, options?: DataOptions): this {
+  insert(path: Path, value: unknown, options?: DataOptions | null): this {
     return this.edit(path, (editor, at) => insert(editor, at, givenAt(editor, at, value, options)));
   }
 
   /** Removes an item with the comments that it owns. What is not there is no error. */
-  remove(path: Path, options: RemoveOptions = {}): this {
-    return this.edit(path, (editor, at) => remove(editor, at, options));
+  remove(path: Path, options?: RemoveOptions | null): this {
+    return this.edit(path, (editor, at) => remove(editor, at, present(options)));
   }
 
   /** Turns an item into comment lines. */
@@ -136,17 +153,18 @@ export class Document extends ReadableDocument {
     );
   }
 
-  sort(path: Path = [], options: SortOptions = {}): this {
-    return this.edit(path, (editor, at) => sort(editor, at, options));
+  sort(path: Path = [], options?: SortOptions | null): this {
+    return this.edit(path, (editor, at) => sort(editor, at, present(options)));
   }
 
   /** Writes a table, or an array of tables, in another form. */
-  convert(path: Path, form: TableForm): this {
+  convert(path: Path, form: TableForm | SectionWord): this {
     return this.edit(path, (editor, at) => convert(editor, at, checkedForm(form)));
   }
 
-  /** Respells a value. `perLine` is for `multi-line`. */
-  style(path: Path, name: Style, perLine = 1): this {
+  /** Respells a value. `entriesPerLine` is for `multi-line`. */
+  style(path: Path, name: Style, entriesPerLine?: number | null): this {
+    const perLine = entriesPerLine ?? 1;
     if (!Number.isInteger(perLine) || perLine < 1)
       fail("bad-option", "A line holds a whole number of entries, 1 or more.");
     return this.edit(path, (editor, at) => style(editor, at, checkedChoice(name, STYLES, "style"), perLine));
@@ -159,15 +177,20 @@ export class Document extends ReadableDocument {
   }
 
   /** Lays other TOML over a table, with its spelling and its comments. */
-  merge(path: Path, toml: string | Document, options?: MergeOptions): this {
+  merge(path: Path, toml: string | Document, options?: MergeOptions | null): this {
     const text = toml instanceof Document ? toml.toString() : checkedText(toml, "The TOML to merge");
     const delta = readValid(text, this.settings.version);
-    return this.edit(path, (editor, at) => merge(editor, at, delta, options ?? {}));
+    return this.edit(path, (editor, at) => merge(editor, at, delta, present(options)));
   }
 
-  /** Normalises the spacing, and nothing else. */
-  format(): this {
-    return this.edit([], format);
+  /** Writes or replaces `#:NAME TEXT` at the top of the file. "" removes it. */
+  directive(name: string, text: string): this {
+    return this.edit([], (editor) => directive(editor, checkedText(name, "A name"), checkedText(text, "A directive")));
+  }
+
+  /** Normalises the spacing. With options it also aligns and indents. */
+  format(options?: FormatOptions | null): this {
+    return this.edit([], (editor) => format(editor, present(options)));
   }
 
   /** Runs edits that do nothing where their path is missing: they neither create it nor throw. */
@@ -190,6 +213,6 @@ export class Document extends ReadableDocument {
 }
 
 /** Reads TOML text or UTF-8 bytes. Throws a `TomlError` for the first mistake. */
-export function parse(source: string | Uint8Array, options?: Options): Document {
+export function parse(source: string | Uint8Array, options?: Options | null): Document {
   return new Document(source, options);
 }

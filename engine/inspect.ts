@@ -17,7 +17,7 @@ export interface Inspection {
 export type ReadText = Checked & { settings: Settings };
 
 /** Reads any text. A bad argument is one more diagnostic, and the defaults are used. */
-export function readAnyway(source: string, options: Options | undefined): ReadText {
+export function readAnyway(source: string, options: Options | null | undefined): ReadText {
   let settings = settle({});
   const refused: Diagnostic[] = [];
   const isText = typeof source === "string";
@@ -33,7 +33,7 @@ export function readAnyway(source: string, options: Options | undefined): ReadTe
 }
 
 /** Everything that can be said of a text, valid or not. The tree and the comments are built when first read. */
-export function inspect(source: string, options?: Options): Inspection {
+export function inspect(source: string, options?: Options | null): Inspection {
   const checked = readAnyway(source, options);
   const { tape, settings } = checked;
   const diagnostics = checked.diagnostics.concat(warningsOf(checked));

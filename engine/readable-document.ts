@@ -1,16 +1,21 @@
 import { type Location, locate, locatedIn } from "./base/errors.js";
 import { checkedChoice } from "./base/suggest.js";
 import { COMMENT_PLACES, type CommentPlace, commentOf } from "./decor/attached.js";
+import { directivesIn, topGap } from "./decor/directives.js";
 import type { Structure } from "./decor/structure.js";
 import { carrierOf, dataOf, type Item, keyOf, orderedChildren, Table } from "./model/items.js";
 import { isWildcard, type Path, toSegments } from "./model/path.js";
 import { refuse, resolve } from "./model/resolve.js";
-import { taggedOf, type Visit, walk } from "./model/walk.js";
+import { type Json, jsonOf, taggedOf, type Visit, walk } from "./model/walk.js";
 import type { TomlDateTime } from "./values/dates.js";
 import type { Tagged } from "./values/tagged.js";
 import { describeType, type TomlTable, type TomlType, type TomlValue } from "./values/types.js";
 
 const PARTS = ["key", "value"] as const;
+
+/** What a getter calls the types that it takes together. Only the kinds of date and time have a hyphen in their names. */
+const familyOf = (type: string): string =>
+  type.includes("-") ? "date or time" : type === "integer" || type === "float" ? "number" : type;
 
 /** The half of a `Document` that reads. Where a path has several matches, all but `get` and `walk` read the first. */
 export abstract class ReadableDocument {
@@ -59,6 +64,14 @@ export abstract class ReadableDocument {
     return this.typed(path, "float", fallback);
   }
 
+  /** An integer or a float, as people write `timeout = 5` for either. An integer past 2^53 is rounded. */
+  getNumber(path: Path): number | undefined;
+  getNumber<T>(path: Path, fallback: T): number | T;
+  getNumber(path: Path, fallback?: unknown): unknown {
+    const value = this.typed(path, "number", undefined);
+    return value === undefined ? fallback : Number(value);
+  }
+
   getBoolean(path: Path): boolean | undefined;
   getBoolean<T>(path: Path, fallback: T): boolean | T;
   getBoolean(path: Path, fallback?: unknown): unknown {
@@ -91,16 +104,22 @@ export abstract class ReadableDocument {
     return item && commentOf(this.structure, item, place);
   }
 
+  /** The text after `#:NAME` at the top of the file, a line for each such directive. Undefined where there is none. */
+  getDirective(name: string): string | undefined {
+    const texts = directivesIn(topGap(this.structure.source), name).map(({ text }) => text);
+    return texts.length ? texts.join("\n") : undefined;
+  }
+
   /**
    * Where an item is written, for an error of your own: its pair, element or header, or only a part of that
    * if it has one. Undefined where the path is missing.
    */
-  locate(path: Path, part?: (typeof PARTS)[number]): Location | undefined {
-    if (part !== undefined) checkedChoice(part, PARTS, "part of an item");
+  locate(path: Path, part?: (typeof PARTS)[number] | null): Location | undefined {
+    if (part !== undefined && part !== null) checkedChoice(part, PARTS, "part of an item");
     const [item] = this.find(path);
     if (!item) return undefined;
     const { start } = this.structure.source;
-    const narrow = part === "key" ? keyOf(item) : part && item.entry?.value;
+    const narrow = part === "key" ? keyOf(item) : part ? item.entry?.value : undefined;
     return locate(this.toString(), narrow ?? carrierOf(item) ?? { from: start, to: start });
   }
 
@@ -114,6 +133,16 @@ export abstract class ReadableDocument {
     return taggedOf(this.structure.tables.root);
   }
 
+  /** The data for `JSON.stringify`. What JSON lacks is a string: dates, `inf`, `nan`, and integers past 2^53. */
+  toJSON(): Json {
+    return jsonOf(this.structure.tables.root);
+  }
+
+  /** @internal What `console.log` shows in Node, Deno and Bun. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
   private find(path: Path): Item[] {
     return resolve(this.structure.tables.root, toSegments(path))
       .filter(({ rest }) => !rest.length)
@@ -123,8 +152,7 @@ export abstract class ReadableDocument {
   private typed(path: Path, wanted: string, fallback: unknown): unknown {
     const [item] = this.find(path);
     if (!item) return fallback;
-    // Only the kinds of date and time have a hyphen in their names.
-    if (wanted === (item.type.includes("-") ? "date or time" : item.type)) return dataOf(item);
+    if (wanted === item.type || wanted === familyOf(item.type)) return dataOf(item);
     try {
       return refuse("wrong-type", item, `is ${describeType(item.type)}, not ${describeType(wanted)}.`);
     } catch (error) {

@@ -57,6 +57,13 @@ export const TABLE_FORMS = ["inline", "table", "dotted"] as const;
 export const ARRAY_FORMS = ["inline", "table"] as const;
 export type TableForm = (typeof TABLE_FORMS)[number];
 
+/** What `walk` calls the form `table`. These are accepted wherever that is. */
+export const SECTION_WORDS = ["section", "sections"] as const;
+export type SectionWord = (typeof SECTION_WORDS)[number];
+
+export const formCalled = <Form extends string>(word: Form | SectionWord): Form | "table" =>
+  SECTION_WORDS.includes(word as SectionWord) ? "table" : (word as Form);
+
 /** A value that can be written in each form that its place may call for. */
 export interface Content {
   /** Whether it is a table, or an array of tables that may be written as sections. */

@@ -36,3 +36,15 @@ export function taggedOf(item: Item): Tagged {
   if (item instanceof List) return item.items.map(taggedOf);
   return Object.fromEntries(orderedChildren(item).map((child) => [child.key, taggedOf(child)]));
 }
+
+export type Json = string | number | boolean | Json[] | { [key: string]: Json };
+
+export function jsonOf(item: Item): Json {
+  if (item instanceof List) return item.items.map(jsonOf);
+  if (!(item instanceof Scalar))
+    return Object.fromEntries(orderedChildren(item).map((child) => [child.key, jsonOf(child)]));
+  const { type, value } = item;
+  return typeof value === "boolean" || Number.isFinite(value)
+    ? (value as Json)
+    : tagScalar(type as ScalarType, value).value;
+}

@@ -4,6 +4,7 @@ import type { Editor } from "../edit/editor.js";
 import { append, insert } from "../edit/operations/append.js";
 import { comment } from "../edit/operations/comment.js";
 import { convert } from "../edit/operations/convert.js";
+import { directive } from "../edit/operations/directive.js";
 import { disable } from "../edit/operations/disable.js";
 import { enable } from "../edit/operations/enable.js";
 import { format } from "../edit/operations/format.js";
@@ -35,7 +36,7 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
       fit: flag,
       before: key,
       after: key,
-      as: () => cursor.word(TABLE_FORMS),
+      as: () => cursor.form(TABLE_FORMS),
       verbatim: flag,
     });
     if ([options.sorted, options.fit, options.before, options.after].filter((each) => each !== undefined).length > 1) {
@@ -50,7 +51,7 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
       sorted: flag,
       fit: flag,
       unique: flag,
-      as: () => cursor.word(ARRAY_FORMS),
+      as: () => cursor.form(ARRAY_FORMS),
       verbatim: flag,
     });
     if (options.sorted && options.fit) cursor.reject("Give only one of `sorted` and `fit`.");
@@ -103,7 +104,7 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
   convert(cursor) {
     const path = cursor.target();
     cursor.word(["to"]);
-    const form = cursor.word(TABLE_FORMS);
+    const form = cursor.form(TABLE_FORMS);
     return (editor) => convert(editor, path, form);
   },
   style(cursor) {
@@ -125,5 +126,27 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const { "append-arrays": appendArrays, "keep-existing": keepExisting } = options;
     return (editor) => merge(editor, path, toml, { appendArrays, keepExisting });
   },
-  format: () => format,
+  directive(cursor) {
+    const name = cursor.name();
+    const text = cursor.string();
+    return (editor) => directive(editor, name, text);
+  },
+  format(cursor) {
+    const indent = () => cursor.indent();
+    const words = cursor.options({
+      "align-equals": flag,
+      "align-comments": flag,
+      "indent-arrays": indent,
+      "indent-tables": indent,
+      "indent-keys": indent,
+    });
+    return (editor) =>
+      format(editor, {
+        alignEquals: words["align-equals"],
+        alignComments: words["align-comments"],
+        indentArrays: words["indent-arrays"],
+        indentTables: words["indent-tables"],
+        indentKeys: words["indent-keys"],
+      });
+  },
 };

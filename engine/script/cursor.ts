@@ -1,6 +1,8 @@
 import type { Range } from "../base/changes.js";
 import { excerpt, fail } from "../base/errors.js";
 import { didYouMean, nearestWord, writeInstead } from "../base/suggest.js";
+import { type Indent, isIndent, WIDEST_INDENT } from "../edit/format/options.js";
+import { formCalled, SECTION_WORDS, type SectionWord } from "../edit/pieces.js";
 import { PathCursor, type PathSegment } from "../model/path.js";
 import { read } from "../model/read.js";
 import { readGiven } from "../model/typed.js";
@@ -77,6 +79,20 @@ export class ScriptCursor extends PathCursor {
       );
     this.position += word.length;
     return word;
+  }
+
+  /** One of some forms of table, or another word for it. */
+  form<T extends string>(forms: readonly T[]): T | "table" {
+    const word = this.nextWord as SectionWord;
+    return formCalled<T>(SECTION_WORDS.includes(word) ? this.word([word]) : this.word(forms));
+  }
+
+  indent(): Indent {
+    const word = this.nextWord;
+    const indent = /^\d+$/.test(word) ? Number(word) : word;
+    if (!isIndent(indent)) return this.expect(`a number of spaces up to ${WIDEST_INDENT}, or \`tab\``, ["tab"]);
+    this.position += word.length;
+    return indent;
   }
 
   target(): PathSegment[] {

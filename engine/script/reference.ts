@@ -72,5 +72,14 @@ export const COMMANDS: readonly CommandReference[] = [
     "Copy the keys and comments of other TOML into a table.",
     ...["append-arrays", "keep-existing"],
   ),
-  command("format", "Tidy the spacing, and nothing else."),
+  command(
+    'directive NAME = "TEXT"',
+    'Write or replace a line for tools at the top of the file, such as #:schema. "" removes it.',
+    "schema",
+  ),
+  command(
+    "format [align-equals] [align-comments] [indent-arrays N] [indent-tables N] [indent-keys N]",
+    "Tidy the spacing. It can also line up each group, and indent by N spaces or by tab.",
+    ...["align-equals", "align-comments", "indent-arrays", "indent-tables", "indent-keys", "tab"],
+  ),
 ];

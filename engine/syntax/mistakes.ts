@@ -3,6 +3,7 @@ import { lineEnd, skipSpacesBack } from "../base/characters.js";
 import { type Diagnostic, excerpt } from "../base/errors.js";
 import { TOO_DEEP } from "../base/limits.js";
 import { basicString } from "../values/strings.js";
+import { withConflictNamed } from "./explainers/conflict.js";
 import { badCharacter, foreignText } from "./explainers/foreign.js";
 import { change, error, replace, restOfLine } from "./explainers/parts.js";
 import { badEscape, innerQuote, unclosedString } from "./explainers/strings.js";
@@ -117,4 +118,4 @@ export type Mistake = keyof typeof EXPLAINERS;
 
 /** `from` and `to` mean what the mistake's explainer calls them. */
 export const explain = (mistake: Mistake, text: string, from: number, to: number): Diagnostic =>
-  (EXPLAINERS[mistake] as Explainer)(text, from, to);
+  withConflictNamed(text, (EXPLAINERS[mistake] as Explainer)(text, from, to));

@@ -1,5 +1,5 @@
 import { acrossBuilds } from "../base/builds.js";
-import { excerpt, fail } from "../base/errors.js";
+import { excerpt, fail, TomlError } from "../base/errors.js";
 import { LIMITS, TOO_DEEP } from "../base/limits.js";
 import { scanDateTime, TomlDateTime } from "./dates.js";
 import { fitsInt64, type Integer, spellFloat, toInteger } from "./numbers.js";
@@ -16,6 +16,8 @@ interface Spelled {
   exact?: boolean;
   /** Whether that spelling was asked for, so that it replaces even an array or table whole. */
   verbatim?: boolean;
+  /** What the value's `toJSON` returned, if that is what this was made from. */
+  json?: unknown;
 }
 
 export type GivenScalar = Spelled &
@@ -69,12 +71,19 @@ function refuse(path: readonly Segment[], what: string): never {
   return fail("cannot-represent", `The value${place} is ${what}, which TOML cannot hold.`);
 }
 
+const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
 function dateGiven(text: string, path: readonly Segment[], isInstant = false): Given {
   if (scanDateTime(text, 0) !== text.length) refuse(path, `the date ${excerpt(text)}`);
   return { type: "date", value: new TomlDateTime(text), isInstant };
 }
 
-function objectGiven(value: object, path: Segment[], options: DataOptions | undefined, open: object[]): Given {
+interface Checks extends DataOptions {
+  /** Whether `toJSON` is left uncalled, to learn if a value can be written without it. */
+  ignoresToJson?: boolean;
+}
+
+function objectGiven(value: object, path: Segment[], options: Checks | undefined, open: object[]): Given {
   if (value instanceof GivenWrapper) return value.given;
   if (value instanceof TomlDateTime) return { type: "date", value };
   // By their marks and not their classes, which a structured clone has lost.
@@ -82,7 +91,7 @@ function objectGiven(value: object, path: Segment[], options: DataOptions | unde
   if (marked.tomlDateTime === null && typeof marked.text === "string") return dateGiven(marked.text, path);
   if (marked.tomlFloat === null && "value" in marked) return { type: "float", value: Number(marked.value) };
   if (marked.tomlVerbatim === null) refuse(path, "a clone of a `TomlVerbatim`");
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const tag = tagOf(value);
   if (tag === "Date") {
     const text = (value as Date).toJSON() ?? "Invalid Date";
     return dateGiven(text.replace(".000", ""), path, text.endsWith("Z"));
@@ -109,6 +118,21 @@ function objectGiven(value: object, path: Segment[], options: DataOptions | unde
   return { type: "table", entries, isFromObject: tag !== "Map" };
 }
 
+/** An object that TOML can hold as it is stays as it is. Only another is replaced by what its `toJSON` returns. */
+function objectOrJsonGiven(value: object, path: Segment[], options: Checks | undefined, open: object[]): Given {
+  const { toJSON } = value as { toJSON?: unknown };
+  // A `Date` that is refused is out of TOML's range, and must not turn into a string unnoticed.
+  if (typeof toJSON !== "function" || options?.ignoresToJson || tagOf(value) === "Date")
+    return objectGiven(value, path, options, open);
+  try {
+    return objectGiven(value, [...path], { omitNullish: options?.omitNullish, ignoresToJson: true }, [...open]);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+  }
+  const json: unknown = toJSON.call(value, String(path.at(-1) ?? ""));
+  return { ...(typeof json === "object" && json ? objectGiven(json, path, options, open) : toGiven(json, path)), json };
+}
+
 /** Checks JavaScript data and types it. `path` is where it will stand, for messages; `open` its containers. */
 export function toGiven(value: unknown, path: Segment[] = [], options?: DataOptions, open: object[] = []): Given {
   switch (typeof value) {
@@ -123,7 +147,7 @@ export function toGiven(value: unknown, path: Segment[] = [], options?: DataOpti
     case "bigint":
       return fitsInt64(value) ? { type: "integer", value: toInteger(value) } : refuse(path, "an integer past 64 bits");
     case "object":
-      return value ? objectGiven(value, path, options, open) : refuse(path, "null");
+      return value ? objectOrJsonGiven(value, path, options, open) : refuse(path, "null");
     default:
       return refuse(path, value === undefined ? "undefined" : `a ${typeof value}`);
   }

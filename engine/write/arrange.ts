@@ -36,7 +36,7 @@ function entriesOf(given: Given, { first = [], sort }: LayoutRule): [Segment, Gi
   return [...given.entries].sort(([a], [b]) => rank(a) - rank(b) || (sort ? compareText(a, b) : 0));
 }
 
-export function plan(data: unknown, { at = {}, omitNullish, ...options }: Omit<Layout, "version">): Planned {
+export function plan(data: unknown, { at, omitNullish, ...options }: Omit<Layout, "version">): Planned {
   const { comment, blankLines, ...defaults } = checkRule(options);
 
   /** `patterns` are those that fit the path so far. */
@@ -44,9 +44,10 @@ export function plan(data: unknown, { at = {}, omitNullish, ...options }: Omit<L
     const rule = { ...defaults, ...inherited };
     for (const [segments, own] of patterns) if (segments.length === path.length) Object.assign(rule, own);
     if (typeof at === "function") Object.assign(rule, checkRule(at([...path], value)));
+    const written = given.json ?? value;
     const children = entriesOf(given, rule).map(([key, child], _, { length }) =>
       visit(
-        value instanceof Map ? value.get(key) : (value as Record<Segment, unknown>)[key],
+        written instanceof Map ? written.get(key) : (written as Record<Segment, unknown>)[key],
         child,
         [...path, key],
         { quotes: rule.quotes, radix: rule.radix, indent: rule.indent },
@@ -57,6 +58,6 @@ export function plan(data: unknown, { at = {}, omitNullish, ...options }: Omit<L
     return Object.assign(rule, { given, path, notes, children });
   }
 
-  const patterns = Object.entries(at).map(([path, rule]): Pattern => [parsePath(path), checkRule(rule)]);
+  const patterns = Object.entries(at ?? {}).map(([path, rule]): Pattern => [parsePath(path), checkRule(rule)]);
   return visit(data, toGiven(data, [], { omitNullish }), [], { comment }, patterns);
 }

@@ -8,8 +8,8 @@ import type { Segment } from "../values/types.js";
 
 /** How an item is written. `indent`, `quotes` and `radix` also reach everything within it. */
 export interface LayoutRule {
-  /** Of a table or an array of tables. No section can stand within an inline or dotted table. */
-  form?: "inline" | "dotted" | "section" | undefined;
+  /** Of a table or an array of tables. `table` means `section`, which cannot stand within the other forms. */
+  form?: "inline" | "dotted" | "section" | "table" | undefined;
   /** Whether an array goes over several lines: always, never, or past this column. The default is 80. */
   wrap?: boolean | number | undefined;
   /** What each level of wrapped entries is indented by: a number of spaces, or spaces and tabs. The default is 2. */
@@ -48,7 +48,7 @@ const isCount = (value: unknown, least = 0): boolean =>
 
 /** For each option, its words, or else what it takes and a test of that. */
 const OPTIONS: Record<keyof LayoutRule, readonly string[] | { takes: string; test(value: unknown): boolean }> = {
-  form: ["inline", "dotted", "section"],
+  form: ["inline", "dotted", "section", "table"],
   wrap: { takes: "true, false or a column", test: (value) => isBoolean(value) || isCount(value) },
   indent: {
     takes: `up to ${MOST_INDENT} spaces and tabs, or a number of spaces`,

@@ -7,13 +7,13 @@ import type { Layout } from "./layout.js";
 export type { Layout, LayoutRule } from "./layout.js";
 
 function isSection({ given, children, form = "section" }: Planned): boolean {
-  if (form !== "section" || given.verbatim) return false;
+  if (form === "inline" || form === "dotted" || given.verbatim) return false;
   const isTable = (child: Planned): boolean => child.given.type === "table" && !child.given.verbatim;
   return given.type === "table" || (given.type === "array" && children.length > 0 && children.every(isTable));
 }
 
 /** Writes data as a new TOML document. Throws a `TomlError` that names the path of a value that TOML cannot hold. */
-export function stringify(data: unknown, layout?: Layout): string {
+export function stringify(data: unknown, layout?: Layout | null): string {
   const { version = "1.0", ...options } = layout ?? {};
   const wrapsTables = checkedChoice(version, ["1.0", "1.1"], "TOML version") === "1.1";
   const root = plan(data, options);
