@@ -8,6 +8,10 @@ import type { PolicyName } from "./decor/policy-names.js";
 import { type Attribution, type Options, Structure } from "./decor/structure.js";
 import { type DisabledItem, listDisabled } from "./edit/disabled/list.js";
 import { type ReadText, readAnyway } from "./inspect.js";
+import type { EditLog } from "./match/edit-log.js";
+import { followEdits } from "./match/follow.js";
+import { matchTexts } from "./match/match.js";
+import { textOf } from "./match/texts.js";
 import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 import type { PathSegment } from "./model/path.js";
 import { childOf, select } from "./model/resolve.js";
@@ -27,7 +31,7 @@ export class OutlineNode {
 
   constructor(
     private readonly structure: Structure,
-    private readonly item: Item,
+    readonly item: Item,
     readonly parent: OutlineNode | undefined,
     range = extentOf(item),
   ) {
@@ -96,6 +100,20 @@ export class OutlineNode {
   }
 }
 
+/** A `Matching`, for the nodes of two explorations. */
+export interface NodeMatching {
+  /** What an old node has become, wherever that is. Nothing if it was removed. */
+  newOf(old: OutlineNode): OutlineNode | undefined;
+  /** What a new node was. Nothing if it was added. */
+  oldOf(node: OutlineNode): OutlineNode | undefined;
+  /** Whether it is now under another parent. */
+  isMoved(old: OutlineNode): boolean;
+  /** Whether it has another key under the same parent. */
+  isRenamed(old: OutlineNode): boolean;
+  /** Whether two nodes are spelled alike, with all that they hold. It reads no child. */
+  hasSameText(old: OutlineNode, node: OutlineNode): boolean;
+}
+
 export class Exploration {
   private readonly read: ReadText;
   private built: Structure | undefined;
@@ -119,9 +137,29 @@ export class Exploration {
     return this.top;
   }
 
-  /** What `runScript` gives for this text. The exploration stays as it is. */
-  run(script: string): ScriptResult {
-    return runOnRead(this.read, script);
+  /** What `runScript` gives for this text. The exploration stays as it is. The edits fill `log`, for `match`. */
+  run(script: string, log?: EditLog): ScriptResult {
+    return runOnRead(this.read, script, undefined, log);
+  }
+
+  /**
+   * Which of this text's nodes is which of another's. With the log of the run that made the other text, that is
+   * known. Without one, it is worked out from the two texts.
+   */
+  match(other: Exploration, log?: EditLog): NodeMatching {
+    const [before, after] = [this.structure, other.structure];
+    const matching = log ? followEdits(before.tables.root, after.tables.root, log) : matchTexts(before, after);
+    return {
+      newOf: (old) => other.nodeOf(matching.newOf(old.item)),
+      oldOf: (node) => this.nodeOf(matching.oldOf(node.item)),
+      isMoved: (old) => matching.isMoved(old.item),
+      isRenamed: (old) => matching.isRenamed(old.item),
+      hasSameText: (old, node) => textOf(before, old.item) === textOf(after, node.item),
+    };
+  }
+
+  private nodeOf(item: Item | undefined): OutlineNode | undefined {
+    return item && (item.parent ? this.nodeOf(item.parent)?.child(item.key) : this.root);
   }
 
   find(segments: readonly Segment[]): OutlineNode | undefined {

@@ -2,6 +2,7 @@ import { type Change, invertChanges } from "../base/changes.js";
 import { type Diagnostic, fail } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import { Structure } from "../decor/structure.js";
+import type { EditLog } from "../match/edit-log.js";
 
 /** A structure that can be changed, a whole edit at a time. */
 export class Editor extends Structure {
@@ -9,11 +10,14 @@ export class Editor extends Structure {
   warnings: Pick<Diagnostic, "code" | "message">[] = [];
   /** While this is set, an edit does nothing, and says nothing, wherever its path is missing. */
   skipsMissing = false;
+  /** Where edits note which item is which, if anyone wants to know. */
+  log: EditLog | undefined;
   private applied: Change[][] = [];
   private inverses: Change[][] = [];
 
   apply(changes: Change[]): void {
     if (!changes.length) return;
+    this.log?.endBatch();
     const inverse = invertChanges(this.source.text, changes);
     this.tables.record(this.source.apply(changes));
     this.applied.push(changes);
@@ -32,6 +36,7 @@ export class Editor extends Structure {
     this.warnings = [];
     this.applied = [];
     this.inverses = [];
+    const forgetLog = this.log?.checkpoint();
     try {
       if (isUnended) this.apply([{ from: end, to: end, insert: source.lineEnding(end) }]);
       edit(this);
@@ -41,6 +46,7 @@ export class Editor extends Structure {
       return { applied: this.applied, inverses: this.inverses };
     } catch (error) {
       for (const inverse of this.inverses.reverse()) this.tables.record(source.apply(inverse));
+      forgetLog?.();
       throw error;
     }
   }

@@ -6,6 +6,7 @@ import type { Options } from "../decor/structure.js";
 import { Editor } from "../edit/editor.js";
 import { ifPresent } from "../edit/targets.js";
 import { type ReadText, readAnyway } from "../inspect.js";
+import type { EditLog } from "../match/edit-log.js";
 import { warningsOf } from "../model/warnings.js";
 import { stringEnd } from "../syntax/marks.js";
 import { escapesInPaths } from "../syntax/windows-paths.js";
@@ -137,7 +138,7 @@ export function runScript(source: string, script: string, options?: ScriptOption
 }
 
 /** As `runScript`, on a source that is read already. */
-export function runOnRead(checked: ReadText, script: string, args?: ScriptArgs): ScriptResult {
+export function runOnRead(checked: ReadText, script: string, args?: ScriptArgs, log?: EditLog): ScriptResult {
   const { tape, settings } = checked;
   const source = tape.text;
   const problems = checked.diagnostics.concat(warningsOf(checked));
@@ -159,6 +160,7 @@ export function runOnRead(checked: ReadText, script: string, args?: ScriptArgs):
     if (cursor.isAtLineEnd) cursor.position = nextLineStart(cursor.text, cursor.position);
     else {
       editor ??= new Editor(tape, settings);
+      editor.log = log;
       const step = asTyped(runStep(editor, cursor, expanded), expanded);
       steps.push(step);
       if (diagnostics.length <= LIMITS.diagnostics) diagnostics.push(...step.diagnostics);

@@ -1,5 +1,6 @@
 // Makes an existing item hold a new value, by changing only what differs.
 
+import { matchData } from "../../match/match.js";
 import { holds } from "../../model/equality.js";
 import { entriesOf, headersOf, type Item, List, lastHeaderOf, spelledKey, startOf, Table } from "../../model/items.js";
 import { descend, refuse } from "../../model/resolve.js";
@@ -229,11 +230,16 @@ class Difference {
   }
 
   private updateLater(given: Given, path: Segment[]): void {
-    this.plan.followUp((next) => update(next, descend(next.editor.tables.root, path) as Item, given));
+    this.plan.followUp((next) => apply(next, descend(next.editor.tables.root, path) as Item, given));
   }
 }
 
 export function update(plan: Plan, item: Item, given: Given): void {
+  plan.editor.log?.matched(matchData(plan.editor, item, given));
+  apply(plan, item, given);
+}
+
+function apply(plan: Plan, item: Item, given: Given): void {
   const difference = new Difference(plan);
   difference.update(item, given, item.path);
   difference.finish();

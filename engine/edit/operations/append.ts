@@ -9,6 +9,7 @@ import type { Segment } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { type Between, fit, nameOfElement } from "../habits/order.js";
 import type { ARRAY_FORMS } from "../pieces.js";
+import type { Plan } from "../plan.js";
 import { attachElement } from "../splice/attach.js";
 import { firstLater } from "../survey/pairs.js";
 import { planFor, type Segments } from "../targets.js";
@@ -43,6 +44,13 @@ function placeIn(editor: Editor, list: List, given: Given, options: AppendOption
   return later ? { next: list.items[later.index] } : {};
 }
 
+function addElement(plan: Plan, list: List, between: Between, given: Given): void {
+  attachElement(plan, list, between, newValue(given));
+  const { previous, next } = between;
+  if (previous || next)
+    plan.editor.log?.inserted(list, previous ? (previous.key as number) + 1 : (next?.key as number));
+}
+
 export function append(editor: Editor, path: Segments, given: Given, options: AppendOptions): void {
   const as = given.type === "table" ? options.as : undefined;
   const grown: Segment[][] = [];
@@ -50,7 +58,7 @@ export function append(editor: Editor, path: Segments, given: Given, options: Ap
     if (match.rest.length) return create(plan, match, newValue({ type: "array", items: [given] }), { valueAs: as });
     const list = asList(match.item);
     if (options.unique && list.items.some((item) => holds(item, given))) return;
-    attachElement(plan, list, placeIn(editor, list, given, options), newValue(given));
+    addElement(plan, list, placeIn(editor, list, given, options), given);
     if (as) grown.push(list.path);
   }).commit();
   if (as) convertEach(editor, grown, as);
@@ -61,7 +69,7 @@ export function insert(editor: Editor, path: Segments, given: Given): void {
   if (typeof index === "object" && !isWildcard(index)) {
     planFor(editor, path, (plan, match) => {
       const next = reached(match);
-      attachElement(plan, next.parent as List, { next }, newValue(given));
+      addElement(plan, next.parent as List, { next }, given);
     }).commit();
     return;
   }
@@ -70,7 +78,7 @@ export function insert(editor: Editor, path: Segments, given: Given): void {
   planFor(editor, path.slice(0, -1), (plan, match) => {
     const list = asList(reached(match));
     const { length } = list.items;
-    if (Math.abs(index) <= length) attachElement(plan, list, { next: list.items.at(index) }, newValue(given));
+    if (Math.abs(index) <= length) addElement(plan, list, { next: list.items.at(index) }, given);
     else if (!editor.skipsMissing) refuseMatch({ item: list, rest: [index] });
   }).commit();
 }

@@ -4,6 +4,7 @@ import { entriesOf, headersOf, type Item, List } from "../../model/items.js";
 import { reached, refuse } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { type Disabled, findDisabled, idOf, stepsTo } from "../disabled/find.js";
+import { logDisabled } from "../disabled/log.js";
 import { linesIn, stretchesOf } from "../disabled/marks.js";
 import type { Editor } from "../editor.js";
 import { planFor, type Segments } from "../targets.js";
@@ -63,6 +64,7 @@ export function disable(editor: Editor, path: Segments): void {
   const sorted = [...changes.values()].sort(byPosition);
   const marked = new Set(invertChanges(source.text, sorted).map(({ from }) => from));
   const mayFollowHeader = tables[0] || items.some(({ entry }) => entry && source.gapBefore(entry).text.includes("["));
+  logDisabled(editor, items);
   try {
     editor.apply(sorted);
   } catch (error) {

@@ -7,6 +7,7 @@ import { read } from "../../model/read.js";
 import { refuse, refuseMatch, resolve } from "../../model/resolve.js";
 import { Choice } from "../disabled/choice.js";
 import { type Disabled, findDisabled, segmentsOf } from "../disabled/find.js";
+import { logEnabled } from "../disabled/log.js";
 import { placesMeant, placesOf } from "../disabled/match.js";
 import { canBeEnabled, obstacleTo, occupantOf } from "../disabled/obstacles.js";
 import type { Editor } from "../editor.js";
@@ -72,4 +73,5 @@ export function enable(editor: Editor, path: Segments): void {
     fail(code, `${name} would not be valid here. ${error.message}`, changes[0]);
   }
   editor.apply(changes);
+  logEnabled(editor, changes);
 }

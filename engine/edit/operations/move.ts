@@ -45,6 +45,7 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
     const moved = new Moved(plan, item, container);
     if (container instanceof List && key === container.items.length && rest.length === 1) {
       attachElement(plan, container, {}, moved);
+      editor.log?.inserted(container, key, item);
       return plan.remove(item);
     }
     const place = JSON.stringify([container.path, rest]);
@@ -56,6 +57,7 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
       create(plan, target, moved, { spelled, sharesWay });
       plan.remove(item);
     }
+    editor.log?.moved(item, container, rest as string[]);
     taken.add(place);
   }).commit();
 }
@@ -84,6 +86,7 @@ export function moveBeside(editor: Editor, path: Segments, destination: Segments
       entry?.isHeader ? entry.section?.last?.next : entry?.next;
     const wanted = isBefore ? [...moving, fixed[0]] : [fixed.at(-1), ...moving];
     if (wanted.every((entry, i) => !i || next(wanted[i - 1]) === entry)) return;
+    if (parent instanceof List) editor.log?.inserted(parent, (sibling.key as number) + (isBefore ? 0 : 1), item);
     if (isSection) {
       placeSections(plan, parent, moved.existingSections(), isBefore ? { next: sibling } : { previous: sibling });
       return plan.remove(item);

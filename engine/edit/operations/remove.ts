@@ -41,7 +41,10 @@ export function remove(editor: Editor, path: Segments, options: RemoveOptions): 
     items.push(item.parent ? item : refuse("bad-path", item, "cannot be removed. To empty it, set it to `{}`."));
   };
   const plan = planFor(editor, path, gather, { mayBeMissing: true });
-  for (const item of options.prune ? pruned(items) : items) plan.remove(item);
+  for (const item of options.prune ? pruned(items) : items) {
+    plan.remove(item);
+    editor.log?.removed(item);
+  }
   if (options.keepEmpty) for (const parent of emptiedBy(items)) keepEmpty(plan, parent);
   plan.commit(options.keepComments);
 }

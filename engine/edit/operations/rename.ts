@@ -43,5 +43,6 @@ export function rename(editor: Editor, path: Segments, name: string): void {
     if (parent.children.has(name) || renamedIn.has(parent)) refuseExisting(parent, name);
     renamedIn.add(parent);
     planRename(plan, item, name);
+    editor.log?.moved(item, parent, [name]);
   }).commit();
 }

@@ -96,7 +96,8 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
     }
     return byRank(left, right, order);
   };
-  for (const group of groups) permuteEntries(plan, group, [...group].sort(byKeys));
+  const sortedGroups = groups.map((group) => [...group].sort(byKeys));
+  for (const [i, group] of groups.entries()) permuteEntries(plan, group, sortedGroups[i] as Entry[]);
 
   let blocks = orderedChildren(container)
     .flatMap((child) => blocksOf(editor, headersOf(child)).map((block) => ({ ...block, child })))
@@ -104,11 +105,15 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
   // The sections of a dotted table stay after the pairs that define it: some parsers insist.
   const pairsStart = (isTable && container.host.section?.header?.from) || 0;
   if ((blocks[0]?.from ?? 0) < pairsStart) blocks = blocks.filter(({ child }) => child.form !== "dotted");
-  permuteLines(
-    plan,
-    blocks,
-    [...blocks].sort((a, b) => byRank(a.child, b.child)),
-  );
+  const sortedBlocks = [...blocks].sort((a, b) => byRank(a.child, b.child));
+  permuteLines(plan, blocks, sortedBlocks);
+  if (!isTable && editor.log) {
+    const elements = [
+      ...sortedGroups.flat().map((entry) => childOf(entry) as Item),
+      ...sortedBlocks.map(({ child }) => child),
+    ];
+    editor.log.reordered(container, [...new Set(elements)]);
+  }
 }
 
 export function sort(editor: Editor, path: Segments, options: SortOptions): void {

@@ -1,0 +1,159 @@
+// Finds what is gone from one table or array and has come to another.
+import { listIn } from "../base/lists.js";
+import type { Item } from "../model/items.js";
+import { areSurelyOne, type Contents, isCommonValue } from "./contents.js";
+import { likenessOfKeys, plainKey, SIMILAR, wordsOf } from "./names.js";
+import { isOnOneLine } from "./texts.js";
+import { childrenOf, identityOf, isContainer, type TreeItem } from "./tree.js";
+
+/** So many of the items that share a name or a child are tried, such as the `features` of eight dependencies. */
+const MOST_TRIED = 8;
+
+const labelOf = ({ key }: TreeItem): string => (typeof key === "string" ? `.${plainKey(key)}` : "[]");
+
+/** A table in an array also goes by the array's name, as `[sink]` may become the first `[[sink]]`. */
+const labelsOf = (item: TreeItem): string[] =>
+  item.type === "table" && typeof item.key === "number" && item.parent
+    ? [labelOf(item.parent), labelOf(item)]
+    : [labelOf(item)];
+
+const joinWords = (...keys: unknown[]): string => wordsOf(keys.join(" ")).sort().join(" ");
+
+/** Gives its place in an index to each item that may be found there, and forgets those that are taken. */
+class Index {
+  private readonly lists = new Map<string, { items: Item[]; start: number }>();
+
+  constructor(private readonly isFree: (item: Item) => boolean) {}
+
+  add(clue: string, item: Item): void {
+    const list = this.lists.get(clue);
+    if (list) list.items.push(item);
+    else this.lists.set(clue, { items: [item], start: 0 });
+  }
+
+  find(clue: string): Item[] {
+    const list = this.lists.get(clue);
+    if (!list) return [];
+    while (list.start < list.items.length && !this.isFree(list.items[list.start] as Item)) list.start++;
+    return list.items.slice(list.start, list.start + MOST_TRIED).filter(this.isFree);
+  }
+}
+
+/** All that is gone from its place, at any depth. Each part of it can be taken once. */
+export class Departures {
+  /** The outermost items that are gone: their parents stay. */
+  private readonly gone = new Set<Item>();
+  private readonly taken = new Set<Item>();
+  private readonly holdsTaken = new Set<Item>();
+  /** They are read only once something arrives that they could be. */
+  private unread: Item[] = [];
+  private readonly index = new Index((item) => this.isFree(item));
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly hasComments: (item: Item) => boolean,
+  ) {}
+
+  get isEmpty(): boolean {
+    return !this.gone.size;
+  }
+
+  add(item: Item): void {
+    this.gone.add(item);
+    this.unread.push(item);
+  }
+
+  take(item: Item): void {
+    this.taken.add(item);
+    for (let each = item.parent; each && !this.holdsTaken.has(each); each = each.parent) this.holdsTaken.add(each);
+  }
+
+  /** Whether an item is gone, and neither it nor a part of it has been found elsewhere. */
+  isFree(item: Item): boolean {
+    if (this.holdsTaken.has(item)) return false;
+    for (let each: Item | undefined = item; each && !this.taken.has(each); each = each.parent)
+      if (this.gone.has(each)) return true;
+    return false;
+  }
+
+  private read(item: Item): void {
+    const { index } = this;
+    const identity = identityOf(item);
+    for (const label of labelsOf(item)) index.add(`equal ${label}${identity}`, item);
+    if (isContainer(item)) {
+      if (typeof item.key === "string") index.add(`named ${labelOf(item)}`, item);
+      for (const child of childrenOf(item)) {
+        index.add(`holds ${labelOf(child)}${identityOf(child)}`, item);
+        // Any other plain value has no text to lose.
+        if (isContainer(child) || child.type === "float" || this.hasComments(child)) this.read(child);
+      }
+    } else if (typeof item.key === "string") {
+      if (!isCommonValue(identity)) index.add(`value ${identity}`, item);
+      index.add(`words ${joinWords(item.key)}`, item);
+      index.add(`long ${joinWords(item.parent?.key, item.key)}`, item);
+    }
+  }
+
+  /**
+   * The item that a new one was, if any. Weak signs count only where it leaves or joins a parent that stays:
+   * `on = true` in a table that goes says nothing of `on = true` in one that comes.
+   */
+  originOf(item: TreeItem, joinsParentThatStays: boolean): Item | undefined {
+    for (const old of this.unread.splice(0)) this.read(old);
+    const hasParentThatStays = (old: Item): boolean => joinsParentThatStays || this.gone.has(old);
+    const identity = identityOf(item);
+    if (typeof item.key === "number" && isCommonValue(identity)) return undefined;
+    const isTelling = isContainer(item) || (item.type === "string" && typeof item.key === "string");
+    for (const label of labelsOf(item)) {
+      const equal = this.index.find(`equal ${label}${identity}`).find((old) => isTelling || hasParentThatStays(old));
+      if (equal) return equal;
+    }
+    if (isContainer(item)) return this.changedContainer(item, hasParentThatStays);
+    return typeof item.key === "string" ? this.renamedPair(item, identity) : undefined;
+  }
+
+  /** A table or array with mostly the same children, or else one of the same name that shares a child. */
+  private changedContainer(item: TreeItem, hasParentThatStays: (old: Item) => boolean): Item | undefined {
+    const namesakes = labelsOf(item).flatMap((label) => this.index.find(`named ${label}`));
+    const tried = new Set(namesakes);
+    for (const child of childrenOf(item)) {
+      if (tried.size >= 2 * MOST_TRIED) break;
+      for (const old of this.index.find(`holds ${labelOf(child)}${identityOf(child)}`)) tried.add(old);
+    }
+    let best: { old: Item; score: number } | undefined;
+    for (const old of tried) {
+      if (old.type !== item.type) continue;
+      const overlap = this.contents.overlap(old, item);
+      const isNamesake = namesakes.includes(old);
+      const isOne =
+        (isNamesake && hasParentThatStays(old) && overlap.equal > 0) ||
+        ((isNamesake || !isOnOneLine(old)) && areSurelyOne(overlap, !isNamesake));
+      const score = overlap.share + Number(isNamesake);
+      if (isOne && score > (best?.score ?? 0)) best = { old, score };
+    }
+    return best?.old;
+  }
+
+  /** A pair whose name is split over a table or joined from one, as `copyCode` and `code.copy`, or is similar and has its value. */
+  private renamedPair(item: TreeItem, identity: string): Item | undefined {
+    const { index } = this;
+    const isSimilar = (old: Item): boolean => likenessOfKeys(old.key as string, item.key as string) === SIMILAR;
+    const respelled = [
+      ...index.find(`words ${joinWords(item.parent?.key, item.key)}`),
+      ...index.find(`long ${joinWords(item.key)}`),
+    ];
+    const isSplit = (old: Item): boolean => labelOf(old) !== labelOf(item) && old.type === item.type;
+    return respelled.find(isSplit) ?? index.find(`value ${identity}`).find(isSimilar);
+  }
+}
+
+/** Groups pairs that have moved by their old parent, with the new parents that they went to. */
+export function routesOf<New extends TreeItem>(moves: readonly [Item, New][]): Map<Item, New[]> {
+  const routes = new Map<Item, New[]>();
+  for (const [old, item] of moves) {
+    if (typeof old.key !== "string" || typeof item.key !== "string") continue;
+    const parents = listIn(routes, old.parent as Item);
+    if (parents.length < MOST_TRIED && !parents.includes(item.parent as New)) parents.push(item.parent as New);
+  }
+  return routes;
+}

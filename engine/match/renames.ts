@@ -1,0 +1,175 @@
+// Which key that a table loses is which key that it gains.
+import { listIn } from "../base/lists.js";
+import type { Item } from "../model/items.js";
+import { areSurelyOne, type Contents, isCommonValue } from "./contents.js";
+import { likenessOfKeys, plainKey, RELATED, RESPELLED, SIMILAR } from "./names.js";
+import { isOnOneLine } from "./texts.js";
+import { childrenOf, identityOf, isContainer, keysIn, type TreeItem } from "./tree.js";
+
+/** Where several keys go and several come, one is in the place of another if it is at most so many lines from it. */
+const REACH_OF_PLACE = 4;
+
+/** A value or a name that more of the lost keys have than this, such as `"warn"` among lints, picks none of them. */
+const MOST_BEARERS = 8;
+
+/** So many of the keys that stay are read to learn what is usual in a table. */
+const MOST_SIBLINGS_READ = 200;
+
+/** Where a key stands that only one side has: in a run of such keys, between two that both have. */
+interface Place {
+  previous: string | undefined;
+  next: string | undefined;
+  run: TreeItem[];
+  offset: number;
+}
+
+function placesIn(table: TreeItem, other: TreeItem): Map<TreeItem, Place> {
+  const places = new Map<TreeItem, Place>();
+  let previous: string | undefined;
+  let run: TreeItem[] = [];
+  const endRun = (next: string | undefined): void => {
+    for (const [offset, item] of run.entries()) places.set(item, { previous, next, run, offset });
+    [previous, run] = [next, []];
+  };
+  for (const child of childrenOf(table)) {
+    if (keysIn(other).has(child.key as string)) endRun(child.key as string);
+    else run.push(child);
+  }
+  endRun(undefined);
+  return places;
+}
+
+/** How many lines apart two keys are that have a neighbour in common. */
+function distanceBetween(a: Place | undefined, b: Place | undefined): number {
+  if (!a || !b) return Infinity;
+  const fromStart = a.previous === b.previous ? Math.abs(a.offset - b.offset) : Infinity;
+  const fromEnd = a.next === b.next ? Math.abs(a.run.length - a.offset - (b.run.length - b.offset)) : Infinity;
+  return Math.min(fromStart, fromEnd);
+}
+
+/** The keys of two versions of a table, and the signs that a lost one is a gained one. */
+class Renames {
+  private readonly oldPlaces: Map<TreeItem, Place>;
+  private readonly newPlaces: Map<TreeItem, Place>;
+  /** The values, leaves and slots of the keys that stay. */
+  private readonly usual = new Set<string>();
+  private readonly identities = new Map<TreeItem, string>();
+
+  constructor(
+    table: Item,
+    newTable: TreeItem,
+    private readonly contents: Contents,
+    private readonly olds: readonly Item[],
+  ) {
+    this.oldPlaces = placesIn(table, newTable);
+    this.newPlaces = placesIn(newTable, table);
+    const inQuestion = new Set(olds);
+    const staying = childrenOf(table).filter((child) => !inQuestion.has(child));
+    const hasContainers = olds.some(isContainer);
+    for (const child of staying.slice(0, MOST_SIBLINGS_READ)) {
+      if (!isContainer(child)) this.usual.add(identityOf(child));
+      else if (hasContainers)
+        for (const { signature, slot } of contents.leavesOf(child).values()) this.usual.add(signature).add(slot);
+    }
+  }
+
+  private identityOf(item: TreeItem): string {
+    if (!this.identities.has(item)) this.identities.set(item, identityOf(item));
+    return this.identities.get(item) as string;
+  }
+
+  /** What two keys must have one of in common to be worth comparing, unless they are in one place. */
+  private cluesOf(item: TreeItem): string[] {
+    const values = isContainer(item) ? this.contents.leavesOf(item).keys() : [this.identityOf(item)];
+    return [`name ${plainKey(item.key as string)}`, ...values];
+  }
+
+  /** How sure it is that an old key has become a new one. 0 if it has not. */
+  private scoreOf(old: Item, item: TreeItem): number {
+    const areContainers = isContainer(old) && old.type === item.type;
+    const name = likenessOfKeys(old.key as string, item.key as string);
+    const distance = distanceBetween(this.oldPlaces.get(old), this.newPlaces.get(item));
+    const isInPlace = distance <= REACH_OF_PLACE;
+    const identity = this.identityOf(old);
+    const isEqual = identity === this.identityOf(item);
+    let value = 0;
+    let isRename = name === RESPELLED || (name === SIMILAR && isInPlace);
+    if (areContainers) {
+      const overlap = this.contents.overlap(old, item, this.usual);
+      const { isMost, telling, changed, equal } = overlap;
+      const isSection = !old.entry && !isOnOneLine(old);
+      const isLikeEnough = isEqual || equal > 1 || name >= RELATED || (isSection && changed > 0);
+      if (areSurelyOne(overlap, isOnOneLine(old))) isRename = true;
+      else if (isMost && telling) isRename ||= (isInPlace && isLikeEnough) || name === SIMILAR;
+      value = overlap.share;
+    } else if (isEqual) {
+      const isTelling = !isCommonValue(identity) && !this.usual.has(identity);
+      isRename ||= isTelling && (isInPlace || name === SIMILAR);
+      value = isTelling ? 1 : SHARE_OF_COMMON_VALUE;
+    } else if (!old.entry) return 0;
+    // `copyCode` is not the table `code`, but may well be a key of it.
+    else if (item.type === "table" && name === SIMILAR && `${item.key}`.length < `${old.key}`.length) return 0;
+    // The value counts first, then the name, and the place only settles a tie.
+    return isRename ? (value * (RESPELLED + 1) + name) * 2 + 1 / (2 + Math.min(distance, REACH_OF_PLACE + 1)) : 0;
+  }
+
+  pairWith<New extends TreeItem>(news: readonly New[]): [Item, New][] {
+    const bearers = new Map<string, Item[]>();
+    const runsAfter = new Map<string | undefined, TreeItem[]>();
+    const runsBefore = new Map<string | undefined, TreeItem[]>();
+    for (const old of this.olds) for (const clue of this.cluesOf(old)) listIn(bearers, clue).push(old);
+    for (const { previous, next, run } of this.oldPlaces.values()) {
+      runsAfter.set(previous, run);
+      runsBefore.set(next, run);
+    }
+    const around = (run: TreeItem[] | undefined, at: number): TreeItem[] =>
+      run?.slice(Math.max(0, at - REACH_OF_PLACE), Math.max(0, at + REACH_OF_PLACE + 1)) ?? [];
+    const candidates = news.flatMap((item) => {
+      const tried = new Set<TreeItem>();
+      for (const clue of this.cluesOf(item)) {
+        const sharing = bearers.get(clue) ?? [];
+        if (sharing.length <= MOST_BEARERS && tried.size < MOST_BEARERS) for (const old of sharing) tried.add(old);
+      }
+      const place = this.newPlaces.get(item);
+      if (place) {
+        const before = runsBefore.get(place.next);
+        const fromEnd = (before?.length ?? 0) - (place.run.length - place.offset);
+        for (const old of [...around(runsAfter.get(place.previous), place.offset), ...around(before, fromEnd)])
+          tried.add(old);
+      }
+      return [...(tried as Set<Item>)]
+        .filter((old) => old.key !== item.key && (place || this.oldPlaces.has(old) || old.type === item.type))
+        .map((old) => ({ old, item, score: this.scoreWith(old, item) }))
+        .filter(({ score }) => score);
+    });
+    const taken = new Set<TreeItem>();
+    return candidates
+      .sort((a, b) => b.score - a.score)
+      .filter(({ old, item }) => !taken.has(old) && !taken.has(item) && taken.add(old).add(item))
+      .map(({ old, item }) => [old, item]);
+  }
+
+  /** A name that both sides have is given up only for what the table or array holds, never for a like name. */
+  private scoreWith(old: Item, item: TreeItem): number {
+    if (this.oldPlaces.has(old) && this.newPlaces.has(item)) return this.scoreOf(old, item);
+    if (old.type !== item.type) return 0;
+    const overlap = this.contents.overlap(old, item, this.usual);
+    return areSurelyOne(overlap, isOnOneLine(old)) ? this.scoreOf(old, item) : 0;
+  }
+}
+
+/** `debug = true` is more likely `debug_mode = true` than `debug_level = 3`, but an equal `true` proves less than an equal path. */
+const SHARE_OF_COMMON_VALUE = 0.5;
+
+/**
+ * Pairs old keys of a table with new keys of another name. Either list may have tables and arrays whose key stays but
+ * whose contents do not, as another may have taken over their name.
+ */
+export function findRenames<New extends TreeItem>(
+  [table, newTable]: readonly [Item, New],
+  olds: readonly Item[],
+  news: readonly New[],
+  contents: Contents,
+): [Item, New][] {
+  return olds.length && news.length ? new Renames(table, newTable, contents, olds).pairWith(news) : [];
+}
