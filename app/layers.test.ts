@@ -16,7 +16,7 @@ const CASES: [name: string, file: string, code: string, complaint: string | unde
   ["its other half too", "engine/model/egg.ts", types("./hen.js"), "noImportCycles"],
   ["an import of a lower layer", "engine/edit/text/down.ts", values("../../syntax/a.js"), undefined],
   ["a type of a higher layer", "engine/base/up.ts", types("../syntax/a.js"), "one way"],
-  ["a higher layer, from a subfolder", "engine/edit/text/up.ts", values("../../audit/a.js"), "one way"],
+  ["a higher layer, from a subfolder", "engine/edit/text/up.ts", values("../../compare/a.js"), "one way"],
   ["an operation, from its helpers", "engine/edit/difference/up.ts", values("../operations/a.js"), "one way"],
   ["Node in the engine", "engine/write/node.ts", values("node:fs"), "no Node"],
   ["the page in the engine", "engine/page.ts", types("../app/shared/a"), "nothing of the page"],

@@ -1,8 +1,9 @@
 // The public API. Whatever is exported here is a promise to keep.
-export { audit } from "./audit/audit.js";
-export type { Finding, FindingKind } from "./audit/findings.js";
+
 export type { Change, Range } from "./base/changes.js";
 export { type Diagnostic, type ErrorCode, type Fix, type Location, TomlError } from "./base/errors.js";
+export { audit } from "./compare/audit/audit.js";
+export type { Finding, FindingKind } from "./compare/audit/findings.js";
 export type { CommentPlace } from "./decor/attached.js";
 export type { Rule } from "./decor/policy.js";
 export type { PolicyName } from "./decor/policy-names.js";

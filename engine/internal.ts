@@ -25,7 +25,7 @@ export { descend, type Match, resolve, select } from "./model/resolve.js";
 export { givenFrom } from "./model/typed.js";
 export { ScriptCursor } from "./script/cursor.js";
 export { formatValue } from "./script/format-value.js";
-export { COMMANDS } from "./script/reference.js";
+export { COMMANDS, GENERAL_WORDS } from "./script/reference.js";
 export { lookalike } from "./syntax/lookalike.js";
 export type { Version } from "./syntax/scanner.js";
 export { type Given, spellPlain, toGiven } from "./values/given.js";

@@ -1,7 +1,7 @@
-import type { Range } from "../base/changes.js";
-import { excerpt } from "../base/errors.js";
-import type { Item } from "../model/items.js";
-import { formatSegments, type Segment } from "../values/types.js";
+import type { Range } from "../../base/changes.js";
+import { excerpt } from "../../base/errors.js";
+import type { Item } from "../../model/items.js";
+import { formatSegments, type Segment } from "../../values/types.js";
 
 /** What an edit is made for. */
 const CHANGES = ["added", "removed", "changed", "comment-added", "comment-removed"] as const;

@@ -1,8 +1,8 @@
-import { isBeside, type OwnedComment } from "../decor/policy.js";
-import { type Settings, Structure } from "../decor/structure.js";
-import { type Item, orderedChildren, ownEntry } from "../model/items.js";
-import { readValid } from "../model/read.js";
-import type { Entry } from "../syntax/nodes.js";
+import { isBeside, type OwnedComment } from "../../decor/policy.js";
+import { type Settings, Structure } from "../../decor/structure.js";
+import { type Item, orderedChildren, ownEntry } from "../../model/items.js";
+import { readValid } from "../../model/read.js";
+import type { Entry } from "../../syntax/nodes.js";
 
 export interface Note {
   from: number;

@@ -1,5 +1,5 @@
-import { listIn } from "../base/lists.js";
-import { commonSubsequence } from "../base/subsequence.js";
+import { listIn } from "../../base/lists.js";
+import { commonSubsequence } from "../../base/subsequence.js";
 
 /** Which thing of the first text is which of the second. It is built up in rounds, the surest first. */
 export class Pairing<T> {

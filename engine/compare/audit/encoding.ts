@@ -1,5 +1,5 @@
-import { lineEnd } from "../base/characters.js";
-import { type Item, ownEntry } from "../model/items.js";
+import { lineEnd } from "../../base/characters.js";
+import { type Item, ownEntry } from "../../model/items.js";
 import { type Finding, finding } from "./findings.js";
 import { entryOf, type Side } from "./side.js";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { POLICIES } from "../decor/policy-names.js";
-import { formatPath, parse, runScript, TomlError } from "../index.js";
-import { randomDocument } from "../testing/documents.js";
-import { Random } from "../testing/random.js";
+import { POLICIES } from "../../decor/policy-names.js";
+import { formatPath, parse, runScript, TomlError } from "../../index.js";
+import { randomDocument } from "../../testing/documents.js";
+import { Random } from "../../testing/random.js";
 import { audit } from "./audit.js";
 
 const summary = (before, after, options?) =>

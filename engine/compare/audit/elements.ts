@@ -1,9 +1,9 @@
 // An element has no key, so what became of it is told from its text, its value or its name.
-import { listIn } from "../base/lists.js";
-import { commonSubsequence } from "../base/subsequence.js";
-import { identityOf } from "../model/equality.js";
-import { type Item, type List, orderedChildren, Scalar } from "../model/items.js";
-import { leadingWord } from "../values/order.js";
+import { listIn } from "../../base/lists.js";
+import { commonSubsequence } from "../../base/subsequence.js";
+import { identityOf } from "../../model/equality.js";
+import { type Item, type List, orderedChildren, Scalar } from "../../model/items.js";
+import { leadingWord } from "../../values/order.js";
 import { Pairing } from "./pairing.js";
 import type { Side } from "./side.js";
 

@@ -1,8 +1,8 @@
 // Walks the data of both texts together: what changed, and what stayed but is written differently.
-import { excerpt } from "../base/errors.js";
-import { identityOf } from "../model/equality.js";
-import { carrierOf, type Item, List, orderedChildren, ownEntry, Scalar, Table } from "../model/items.js";
-import { describeType } from "../values/types.js";
+import { excerpt } from "../../base/errors.js";
+import { identityOf } from "../../model/equality.js";
+import { carrierOf, type Item, List, orderedChildren, ownEntry, Scalar, Table } from "../../model/items.js";
+import { describeType } from "../../values/types.js";
 import { pairElements } from "./elements.js";
 import { type Finding, type FindingKind, finding, nameOf } from "./findings.js";
 import { outOfOrder, Pairing } from "./pairing.js";

@@ -1,6 +1,6 @@
-import { diagnosticOf, fail } from "../base/errors.js";
-import { settle } from "../decor/settle.js";
-import type { Options } from "../decor/structure.js";
+import { diagnosticOf, fail } from "../../base/errors.js";
+import { settle } from "../../decor/settle.js";
+import type { Options } from "../../decor/structure.js";
 import { auditComments } from "./comments.js";
 import { auditEncoding } from "./encoding.js";
 import { type Finding, finding } from "./findings.js";

@@ -1,8 +1,8 @@
 // What became of each comment line. Ownership can change with a comment's neighbours, as when a heading is left
 // over one entry, so a comment that stands where it stood is never a finding.
-import { excerpt } from "../base/errors.js";
-import { countWhile, listIn } from "../base/lists.js";
-import { type Item, ownEntry } from "../model/items.js";
+import { excerpt } from "../../base/errors.js";
+import { countWhile, listIn } from "../../base/lists.js";
+import { type Item, ownEntry } from "../../model/items.js";
 import { type Finding, type FindingKind, finding, nameOf } from "./findings.js";
 import { Pairing } from "./pairing.js";
 import { entryOf, type Note, type Side } from "./side.js";
