@@ -45,6 +45,8 @@ export interface Report {
   fault: FaultChoice | null;
   description: string;
   toolName: string;
+  /** How the user's own tool was run, as a line for a shell. It is only ever shown, and nothing may run it. */
+  command: string;
   /** What the user's own tool made of the source. */
   toolOutput: string | null;
 }
@@ -72,7 +74,7 @@ export const BLANK: Snapshot = {
   name: "config.toml",
   example: null,
   exercise: null,
-  report: { about: "tomlens", fault: null, description: "", toolName: "", toolOutput: null },
+  report: { about: "tomlens", fault: null, description: "", toolName: "", command: "", toolOutput: null },
   tab: "tree",
   selection: { side: "source", anchor: 0, head: 0, row: null },
   engine: ENGINE_VERSION,
@@ -112,13 +114,14 @@ function readExercise(value: unknown): Exercise | null {
 }
 
 function readReport(value: unknown): Report {
-  const { about, fault, description, toolName, toolOutput } = fieldsOf(value);
+  const { about, fault, description, toolName, command, toolOutput } = fieldsOf(value);
   const { kind, index } = fieldsOf(fault);
   return {
     about: choiceAmong(TOOLS, about),
     fault: typeof kind === "string" && /^[a-z-]{1,30}$/.test(kind) ? { kind, index: offset(index) } : null,
     description: typeof description === "string" ? description : "",
     toolName: label(toolName) ?? "",
+    command: typeof command === "string" ? command : "",
     toolOutput: typeof toolOutput === "string" ? toolOutput : null,
   };
 }

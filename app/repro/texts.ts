@@ -3,7 +3,7 @@ import type { Snapshot } from "./snapshot";
 /** A text of the user's that links, drafts and repro files hold. */
 export interface StoredText {
   label: string;
-  language: "toml" | "script" | "path" | "file-name" | "prose";
+  language: "toml" | "script" | "path" | "file-name" | "tool-name" | "command" | "argument" | "prose";
   text: string;
 }
 
@@ -32,7 +32,8 @@ export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => st
       about: report.about,
       fault: report.fault && { kind: report.fault.kind, index: report.fault.index },
       description: report.description && map("Description", "prose", report.description),
-      toolName: report.toolName && map("Your tool: name", "prose", report.toolName),
+      toolName: report.toolName && map("Your tool: name", "tool-name", report.toolName),
+      command: report.command && map("Your tool: command", "command", report.command),
       toolOutput: report.toolOutput === null ? null : map("Your tool: output", "toml", report.toolOutput),
     },
     selection: {

@@ -70,7 +70,13 @@ test("one word gets one replacement in every text and every spelling", () => {
     edits: "remove bigbank[1]",
     expected: "bigbank = 1",
     selection: { ...BLANK.selection, row: "bigbank[1]" },
-    report: { ...BLANK.report, description: "See bigbank.", toolName: "bigbank", toolOutput: "[bigbank]" },
+    report: {
+      ...BLANK.report,
+      description: "See bigbank.",
+      toolName: "trowel 2.1",
+      command: "/home/bigbank/trowel --drop bigbank.toml",
+      toolOutput: "[bigbank]",
+    },
     exercise: { title: "bigbank", instructions: "", source: "", edits: "", goal: "[bigbank]", checksComments: true },
   });
   const word = snapshot.source.slice(0, 7);
@@ -82,7 +88,12 @@ test("one word gets one replacement in every text and every spelling", () => {
     edits: `remove ${word}[1]`,
     expected: expect.stringContaining(word),
     selection: { row: `${word}[1]` },
-    report: { description: expect.stringContaining(word), toolName: word, toolOutput: `[${word}]` },
+    report: {
+      description: expect.stringContaining(word),
+      toolName: "trowel 2.1",
+      command: expect.stringMatching(new RegExp(`^/\\w{4}/${word}/trowel --drop ${word}.toml$`)),
+      toolOutput: `[${word}]`,
+    },
     exercise: { title: word, goal: `[${word}]` },
   });
 });

@@ -67,7 +67,12 @@ function secretWork(random: Random, isBroken: boolean): Snapshot {
     edits: script(),
     expected: toml(),
     selection: { ...BLANK.selection, row: path() },
-    report: { ...BLANK.report, description: phrase(), toolName: phrase(), toolOutput: toml() },
+    report: {
+      ...BLANK.report,
+      description: phrase(),
+      command: `run ${phrase().replaceAll(" ", "/")}`,
+      toolOutput: toml(),
+    },
     exercise: {
       title: phrase(),
       instructions: phrase(),
@@ -113,7 +118,7 @@ test("anonymised work holds no original word unless it is shown as kept", () => 
     ).toEqual([]);
     expect([...wordsIn(irreplaceable)], `seed ${seed}`).toEqual([]);
     expect(syntax.join(" "), `seed ${seed}`).toMatch(
-      /^(?:(?:toml|true|set|sorted|remove|rename|to|comment|beside|merge|sort) ?)*$/,
+      /^(?:(?:run|toml|true|set|sorted|remove|rename|to|comment|beside|merge|sort) ?)*$/,
     );
 
     expect(stringsIn(snapshot).map(layoutOf).sort(), `seed ${seed}`).toEqual(stringsIn(work).map(layoutOf).sort());

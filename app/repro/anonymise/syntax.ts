@@ -27,7 +27,14 @@ const CONSTANTS = new RegExp(
   "gv",
 );
 
-const SCRIPT_WORDS = new Set(COMMANDS.flatMap(({ name, words }) => [name, ...words]));
+/** The program that a command line starts with, less its folder, which may be the user's home. */
+const PROGRAM = /(?<=^\s*(?:\S*\/)?)[^\s/]+(?=\s|$)/;
+const OPTION_NAMES = /(?<!\S)--?[a-zA-Z][\w-]*/g;
+const TOML_ENDINGS = /(?<=\.)toml\b/gi;
+/** Paths that lead out of the folder in which a command runs. With other words they would name other files. */
+const OUTSIDE_PATHS = /(?<![^\s='"(])(?:[/~]|\.\.\/|[A-Za-z]:\\)[^\s'"]*/g;
+
+const SCRIPT_WORDS = new Set([...COMMANDS.flatMap(({ name, words }) => [name, ...words]), "if-present"]);
 const TAKE_TOML = COMMANDS.filter(({ usage }) => usage.includes("TOML")).map(({ name }) => name);
 
 const spaces = (text: string) => " ".repeat(text.length);
@@ -88,6 +95,10 @@ export function blankSyntax({ text, language }: Omit<StoredText, "label">, onSyn
     script: blankScript,
     path: () => withoutEscapes(withoutIndexes(text)),
     "file-name": () => text.replace(/(?<=\.)toml$/i, blank),
+    // A report is no use without the tool's name and version.
+    "tool-name": () => spaces(text),
+    command: () => text.replace(PROGRAM, blank).replace(OPTION_NAMES, blank).replace(TOML_ENDINGS, blank),
+    argument: () => text.replace(OPTION_NAMES, blank).replace(OUTSIDE_PATHS, blank).replace(TOML_ENDINGS, blank),
     prose: () => text,
   };
   return blankers[language]().replace(CONSTANTS, blank);

@@ -42,11 +42,23 @@ const SECOND = {
   engine: "0.2.0",
 };
 
+/** With the command of the tool that a report is about. */
+const WITH_COMMAND = {
+  ...SECOND,
+  report: { ...SECOND.report, command: "trowel remove --dry 'bed 🌱' garden.toml" },
+  engine: "0.3.0",
+};
+
 afterEach(() => vi.unstubAllGlobals());
 
 describe.each([
   { release: "0.1.0", suffix: "v1", state: { ...BLANK, ...FIRST } },
-  { release: "0.2.0", suffix: "v1-exercise-report", state: { ...BLANK, ...SECOND } },
+  {
+    release: "0.2.0",
+    suffix: "v1-exercise-report",
+    state: { ...BLANK, ...SECOND, report: { ...SECOND.report, command: "" } },
+  },
+  { release: "0.3.0", suffix: "v1-command", state: { ...BLANK, ...WITH_COMMAND } },
 ])("from release $release", ({ suffix, state }) => {
   const sample = (kind: string) => FILES[`./${kind}-${suffix}.txt`];
 
@@ -71,5 +83,5 @@ describe.each([
 
 test("every stored field is in a frozen sample", () => {
   expect(Object.keys(SECOND).sort()).toEqual(Object.keys(BLANK).sort());
-  expect(Object.keys(SECOND.report).sort()).toEqual(Object.keys(BLANK.report).sort());
+  expect(Object.keys(WITH_COMMAND.report).sort()).toEqual(Object.keys(BLANK.report).sort());
 });

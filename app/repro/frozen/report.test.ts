@@ -25,6 +25,13 @@ test("a link from before reports has an empty one", async () => {
 });
 
 test("a bad field of a report takes its default", () => {
-  const report = { about: "other", fault: { kind: "<b>" }, description: 1, toolName: [], toolOutput: {} };
+  const report = {
+    about: "other",
+    fault: { kind: "<b>" },
+    description: 1,
+    toolName: [],
+    command: ["rm"],
+    toolOutput: {},
+  };
   expect(readSnapshot({ source: "", edits: "", report }).report).toEqual(BLANK.report);
 });
