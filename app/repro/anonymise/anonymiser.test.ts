@@ -175,14 +175,14 @@ describe("the order survives", () => {
 
 test("a symptom that needs words names them, and survives once they are kept", () => {
   // Nothing changes here, but only because the two numbers are equal.
-  const anonymiser = anonymiserOf({ source: "mask = 0xbeef # carol\n", edits: "set mask = 48879" });
+  const anonymiser = anonymiserOf({ source: "mask = 275e2 # carol\n", edits: "set mask = 27500.0" });
   const without = anonymiser.anonymise({ words: [], prose: false });
   expect(without.changes).toContain("what line 1 of Edits does");
-  expect(without.snapshot.source).not.toContain("beef");
+  expect(without.snapshot.source).not.toContain("275");
   const words = anonymiser.neededWords()?.map(({ word }) => word) ?? [];
-  expect(words.toSorted()).toEqual(["0xbeef", "48879"]);
+  expect(words.toSorted()).toEqual(["2", "275", "27500"]);
   const { changes, kept, snapshot } = anonymiser.anonymise({ words, prose: false });
-  expect({ changes, kept }).toEqual({ changes: [], kept: ["0xbeef", "48879"] });
+  expect({ changes, kept }).toEqual({ changes: [], kept: ["275", "2", "27500"] });
   expect(snapshot.source).not.toMatch(/mask|carol/);
   expect(anonymiser.neededWords(0)).toBeUndefined();
 });
@@ -230,13 +230,58 @@ describe("a finding that is chosen in Compare", () => {
   });
 
   test("names the words that it needs", async () => {
-    const report = { about: "yours", fault: { kind: "respelled", index: 0 }, toolOutput: "mask = 48879\n" };
-    const anonymiser = await withFinding({ source: "mask = 0xbeef\n" }, report);
+    const report = { about: "yours", fault: { kind: "respelled", index: 0 }, toolOutput: "mask = 27500.0\n" };
+    const anonymiser = await withFinding({ source: "mask = 275e2\n" }, report);
     const neededFor = "the finding chosen in Compare";
     expect(anonymiser.anonymise({ words: [], prose: false }).changes).toEqual([neededFor]);
-    expect(anonymiser.neededWords()).toEqual([
-      { word: "0xbeef", neededFor },
-      { word: "48879", neededFor },
-    ]);
+    expect(anonymiser.neededWords()).toEqual(["275", "2", "27500"].map((word) => ({ word, neededFor })));
   });
+
+  test("is all of the verdict where none is chosen", async () => {
+    const anonymiser = await withFinding(
+      { source: "mask = 275e2\n" },
+      { about: "yours", toolOutput: "mask = 27500.0\n" },
+    );
+    expect(anonymiser.anonymise({ words: [], prose: false }).changes).toEqual(["the verdict in Compare"]);
+  });
+});
+
+describe("equal values stay equal", () => {
+  test.each([
+    ["0x10", "16"],
+    ["0x00BE_EF", "48_879"],
+    ["0o644", "420"],
+    ["0b101101", "0x2d"],
+    ["0x7FFFFFFFFFFFFFF0", "9223372036854775792"],
+    ["1.50", "1.5"],
+    ["0.0250", "0.025"],
+    ["07:32:00.250", "07:32:00.25"],
+  ])("%s and %s", (written, respelled) => {
+    for (let seed = 1; seed <= 20; seed++) {
+      const work = { source: `a = ${written}`, report: { ...BLANK.report, toolOutput: `a = ${respelled}` } };
+      const { source, report } = anonymiserOf(work, seed).anonymise({ words: [], prose: false }).snapshot;
+      const valueIn = (text: string) => String(Object.values(parse(text).toJS())[0]).replace(/(?<=:\d\d\.\d+?)0+$/, "");
+      expect(valueIn(source)).toBe(valueIn(report.toolOutput));
+      expect(valueIn(source)).not.toBe(valueIn(work.source));
+      expect([source.length, report.toolOutput.length]).toEqual([work.source.length, work.report.toolOutput.length]);
+    }
+  });
+
+  test("and to keep one spelling keeps the other", () => {
+    const { snapshot } = anonymised({ source: "a = 0xbeef\n", edits: "set a = 48879" }, ["48879"]);
+    expect(snapshot.source).toContain("0xbeef");
+  });
+});
+
+test("one choice keeps the file's name, headers, keys and version numbers, and lists them", () => {
+  const source = '[project]\nrequires = ["flask>=2.31"] # carol\nhost = "10.44.7.19"\nfee = 86.75\n';
+  const { snapshot, structure } = anonymiserOf({ name: "pyproject.toml", source }).anonymise({
+    words: [],
+    prose: false,
+    structure: true,
+  });
+  expect(snapshot.name).toBe("pyproject.toml");
+  expect(snapshot.source).toMatch(/^\[project\]\nrequires = \["\w{5}>=2\.31"\] # \w{5}\nhost = "[\d.]+"\nfee = /);
+  expect(snapshot.source).not.toMatch(/flask|carol|10\.44|86\.75/);
+  expect(structure).toEqual(["pyproject", "project", "requires", "2", "31", "host", "fee"]);
 });

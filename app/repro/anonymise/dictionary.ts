@@ -1,5 +1,6 @@
 import { overflows } from "./alphabets";
 import { cheapest, type Drawing, drawFamily } from "./draw";
+import { drawEqual, type EqualWords } from "./equal-numbers";
 import type { Replacements } from "./words";
 
 /** Two words that become one change the data; a word that stays is shown; a chance match gives nothing away. */
@@ -20,36 +21,51 @@ export class Dictionary {
 
   constructor(
     private readonly families: readonly string[][],
+    private readonly equalWords: readonly EqualWords[],
     private readonly random: () => number,
   ) {
-    this.originals = new Set(families.flat().map(gistOf));
+    this.originals = new Set([...families.flat(), ...equalWords.flatMap(({ words }) => words)].map(gistOf));
   }
 
-  keeping(kept: ReadonlySet<string>): Replacements {
-    const all = new Map<string, string>();
+  keeping(chosen: ReadonlySet<string>): Replacements {
+    // To keep one spelling of a number is to keep the number.
+    const equalToChosen = this.equalWords.flatMap(({ words }) => (words.some((word) => chosen.has(word)) ? words : []));
+    const kept = new Set([...chosen, ...equalToChosen]);
+    const all = new Map(equalToChosen.map((word) => [word, word]));
     const taken = new Set(kept);
-    for (const [index, family] of this.families.entries()) {
-      const key = [index, ...family.filter((word) => kept.has(word))].join(" ");
+    const costOf = (word: string, replacement: string) => this.costOf(word, replacement, kept, taken);
+    const add = (name: string, words: readonly string[], draw: () => Replacements) => {
+      const key = [name, ...words.filter((word) => kept.has(word))].join(" ");
       const earlier = this.drawn.get(key);
-      const isUsable = earlier && family.every((word) => kept.has(word) || !taken.has(earlier.get(word) ?? ""));
-      const replacements = isUsable ? earlier : this.draw(family, kept, taken);
+      const isUsable = earlier && words.every((word) => kept.has(word) || !taken.has(earlier.get(word) ?? ""));
+      const replacements = isUsable ? earlier : draw();
       this.drawn.set(key, replacements);
       for (const [word, replacement] of replacements) {
         all.set(word, replacement);
         taken.add(replacement);
       }
+    };
+    // These go first, since they have the fewest replacements to choose from.
+    for (const [index, equal] of this.equalWords.entries()) {
+      const isKept = equal.words.some((word) => kept.has(word));
+      if (!isKept) add(`equal ${index}`, equal.words, () => drawEqual(equal, this.random, costOf));
+    }
+    for (const [index, family] of this.families.entries()) {
+      add(`family ${index}`, family, () => this.draw(family, kept, taken));
     }
     return all;
   }
 
+  private costOf(word: string, replacement: string, kept: ReadonlySet<string>, taken: ReadonlySet<string>): number {
+    if (kept.has(word)) return 0;
+    if (taken.has(replacement)) return COSTS.taken;
+    if (replacement === word) return COSTS.unchanged;
+    if (overflows(replacement) !== overflows(word)) return COSTS.wrongSize;
+    return this.originals.has(gistOf(replacement)) ? COSTS.anotherOriginal : 0;
+  }
+
   private draw(family: string[], kept: ReadonlySet<string>, taken: Set<string>): Replacements {
-    const costOf = (word: string, replacement: string) => {
-      if (kept.has(word)) return 0;
-      if (taken.has(replacement)) return COSTS.taken;
-      if (replacement === word) return COSTS.unchanged;
-      if (overflows(replacement) !== overflows(word)) return COSTS.wrongSize;
-      return this.originals.has(gistOf(replacement)) ? COSTS.anotherOriginal : 0;
-    };
+    const costOf = (word: string, replacement: string) => this.costOf(word, replacement, kept, taken);
     const drawing: Drawing = { random: this.random, kept, costOf, isSayable: true };
     const replacements = drawFamily(family, drawing);
     const misfits = family.filter((word) => {

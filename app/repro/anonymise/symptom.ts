@@ -63,7 +63,7 @@ function isMadeOf(text: string, [first = "", ...rest]: string[]): boolean {
   return at === text.length;
 }
 
-/** Whether work with other words has the fault that is chosen in Compare. */
+/** Whether work with other words has the fault that is chosen in Compare or, where none is chosen, the same faults. */
 export type FaultTest = (anonymised: Snapshot) => boolean;
 
 export class Symptom {
@@ -92,7 +92,8 @@ export class Symptom {
     // An edit can make a word that no stored text has, as when it writes a decimal in hex.
     const foreseen = replaceWords(this.result.text, this.resultWords, replacements);
     if (!isMadeOf(result.text, foreseen)) changes.add("the diff");
-    if (this.hasFault?.(anonymised) === false) changes.add("the finding chosen in Compare");
+    if (this.hasFault?.(anonymised) === false)
+      changes.add(anonymised.report.fault ? "the finding chosen in Compare" : "the verdict in Compare");
     return [...changes];
   }
 }

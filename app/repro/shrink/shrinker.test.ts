@@ -46,3 +46,36 @@ test("the expected result shrinks with the source", () => {
   const goal = { source: table("# why\nport = 1\n"), edits: "remove db.port\n", expected: table("# why\n") };
   expect(shrunk(goal)).toMatchObject({ source: "[db]\n# why\nport = 1\n", expected: "[db]\n# why\n" });
 });
+
+const list = (name: string, elements: string[]) => `${name} = [\n${elements.map((each) => `  ${each},\n`).join("")}]\n`;
+const tenWords = Array.from({ length: 10 }, (_, n) => `"word${n}"`);
+
+test.each([
+  ["from the start", "remove t.l[9]\n", "remove t.l[0]\n", '"word9"'],
+  ["from the end", "remove t.l[-8]\n", "remove t.l[-1]\n", '"word2"'],
+])("an index that counts %s is lowered as elements go", (_name, edits, lowered, element) => {
+  const done = shrunk({ source: amid(`[t]\n${list("l", tenWords)}`), edits });
+  expect(done).toMatchObject({ source: `[t]\n${list("l", [element])}`, edits: lowered });
+});
+
+test("an index into an array of tables is lowered, and one in a string is not", () => {
+  const source = Array.from({ length: 6 }, (_, n) => `[[bin]]\nname = "b${n}"\n`).join("");
+  expect(shrunk({ source, edits: 'set bin[4].name = "bin[4]"\n' })).toMatchObject({
+    source: '[[bin]]\nname = "b4"\n',
+    edits: 'set bin[0].name = "bin[4]"\n',
+  });
+});
+
+test("a pinned line stays as it is, under its header", () => {
+  const source = `[project]\nowner = "carol"\nname = "demo" # needed\n\n${amid("[db]\nport = 1\n")}`;
+  const goal = symptomGoal({
+    source,
+    edits: "remove db.port\n",
+    expected: null,
+    options: BLANK.options,
+    problem: null,
+  });
+  expect(new Shrinker(goal, [3]).work(Infinity).done?.source).toBe(
+    '[project]\nname = "demo" # needed\n[db]\nport = 1\n',
+  );
+});

@@ -79,7 +79,7 @@ test("Anonymise says so where the chosen finding does not survive", async () => 
         source.includes("ratio"),
   );
   await api.startAnonymising(snapshotWith("ratio = 1.0\n", ""));
-  expect(api.neededWords()).toEqual([{ word: "ratio", neededFor: "the finding chosen in Compare" }]);
+  expect(api.neededWords()).toEqual([{ word: "ratio", neededFor: "the verdict in Compare" }]);
 });
 
 test("a report about your tool has its name, the description and the finding as text", async () => {
