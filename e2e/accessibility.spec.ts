@@ -7,7 +7,7 @@ const STATES: Record<string, (app: Playground) => Promise<void>> = {
   "the first screen": (app) => expect(app.details).toContainText("lamp.watts"),
   "the Comments tab with whitespace shown": async (app) => {
     await app.choose("Examples", "Who owns a comment");
-    await app.button("Whitespace").click();
+    await app.choose("Options", "Show whitespace");
     await expect(app.source.locator(".glyph").first()).toBeVisible();
   },
   "the Data tab and an expected result": async (app) => {
@@ -21,16 +21,16 @@ const STATES: Record<string, (app: Playground) => Promise<void>> = {
     await expect(app.alert).toBeVisible();
   },
   "a form and an open menu": async (app) => {
-    await app.button("Set").click();
+    await app.act("Set");
     await app.button("Examples").click();
     await expect(app.page.getByRole("menuitem").first()).toBeFocused();
   },
   "the reference": async (app) => {
     await app.button("Reference").click();
-    await expect(app.dialog).toContainText("keep-comments");
+    await expect(app.page.getByRole("region", { name: "Reference" })).toContainText("keep-comments");
   },
   Shrink: async (app) => {
-    await app.button("Shrink").click();
+    await app.choose("Report", "Shrink the source");
     await expect(app.button("Use it")).toBeEnabled();
   },
   "a phone": async (app) => {
@@ -70,14 +70,14 @@ for (const width of [360, 768, 860, 2560]) {
 test("Tab goes through every pane and out again", async ({ app }) => {
   await expect(app.details).toContainText("lamp.watts");
   const stops: string[] = [];
-  while (stops.length < 60 && stops.at(-1) !== "More") {
+  while (stops.length < 60 && stops.at(-1) !== "Actions") {
     await app.page.keyboard.press("Tab");
     stops.push(
       await app.page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? ""),
     );
   }
   expect(stops).toEqual(
-    expect.arrayContaining(["Share", "Source", "Edits", "Result", "Pane width", "Tree", "Outline", "More"]),
+    expect.arrayContaining(["Share", "Source", "Edits", "Result", "Pane width", "Tree", "Outline", "Actions"]),
   );
 });
 
@@ -85,8 +85,7 @@ test("the tree, its actions, menus and tabs work by keyboard", async ({ app }) =
   const { keyboard } = app.page;
   for (const key of ["Home", "ArrowDown"]) await app.tree.press(key);
   await expect(app.details.getByRole("heading")).toHaveText("name");
-  await keyboard.press("Enter");
-  await keyboard.press("Enter");
+  for (let press = 0; press < 3; press++) await keyboard.press("Enter");
   await keyboard.type("South bed\n");
   await expect(app.result).toContainText('name = "South bed"');
   await expect(app.tree).toBeFocused();
@@ -101,8 +100,8 @@ test("the tree, its actions, menus and tabs work by keyboard", async ({ app }) =
 
 test("the theme and the pane sizes are kept", async ({ app }) => {
   const divider = app.page.getByRole("separator", { name: "Pane width" }).first();
-  await app.button("Theme: system").click();
-  await app.button("Theme: light").click();
+  await app.choose("Options", "Light");
+  await app.choose("Options", "Dark");
   await divider.press("ArrowRight");
   await expect(divider).toHaveAttribute("aria-valuenow", "41");
   await app.page.reload();

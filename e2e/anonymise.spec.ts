@@ -26,15 +26,15 @@ test("journey: a reporter shrinks, anonymises and shares, and a stranger finds n
   await app.open(PRIVATE, edits, "northwind-prod.toml");
   await expect(app.status).toContainText("3 lines changed");
   await app.choose("Report", "Add an expected result");
-  await app.button("Shrink").click();
+  await app.choose("Report", "Shrink the source");
   const preview = app.dialog.getByRole("region", { name: "What the link will hold" });
   await expect(preview).toContainText("northwind-prod.toml");
   await expect(preview).toContainText("Expected result");
   await app.button("Use it").click();
   await app.row("token").first().click();
 
-  await expect(app.button("Anonymise")).toBeInViewport();
-  await app.button("Anonymise").click();
+  await expect(app.button("Report")).toBeInViewport();
+  await app.choose("Report", "Anonymise");
   await expect(app.dialog).toContainText("The symptom survives");
   await expect(preview.getByRole("term")).toHaveText([
     "File name",
@@ -58,7 +58,7 @@ test("journey: a reporter shrinks, anonymises and shares, and a stranger finds n
 
 test("a word that the symptom needs is shown, and stays only if the user says so", async ({ app }) => {
   await app.open("# Copyright Northwind\n[bigbank]\nplan = 1\n", "remove bigbank");
-  await app.button("Anonymise").click();
+  await app.choose("Report", "Anonymise");
   await expect(app.dialog).toContainText("The symptom does not survive");
   const preview = app.dialog.getByRole("region", { name: "What the link will hold" });
   await expect(preview).not.toContainText("Copyright");

@@ -40,7 +40,7 @@ test("ownership is given in words, and to the keyboard", async ({ app }) => {
 
 test("the switch shows whitespace and the item that has it", async ({ app }) => {
   await app.open("\uFEFF[t]\r\n\ta = 1\n");
-  await app.button("Whitespace").click();
+  await app.choose("Options", "Show whitespace");
   for (const label of ["BOM", "CRLF t", "LF t.a"])
     await expect(app.source.locator(`[data-label='${label}']`)).toBeVisible();
   await expect(app.source.getByTitle("Tab, part of t.a")).toHaveCount(1);

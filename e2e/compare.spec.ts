@@ -88,7 +88,7 @@ test("Anonymise keeps the chosen finding", async ({ app }) => {
   await compare(app, '[billing]\n# Secrets\ntoken = "hunter2"\nregion = "north"\n', "remove billing.token");
   await tool(app, "toml-patch").click();
   await verdict(app).getByRole("button", { name: "Line 2" }).click();
-  await app.button("Anonymise").click();
+  await app.choose("Report", "Anonymise");
   await expect(app.dialog).toContainText("The symptom survives: the same chosen finding");
   await app.button("Use this").click();
   const chosen = verdict(app).getByRole("button", { pressed: true });

@@ -42,12 +42,14 @@ test("deleting across line ends takes each CRLF whole", async ({ app }) => {
 
 test("a link carries the options, the tab and the selection", async ({ app, stranger }) => {
   await app.row("colour").click();
-  await app.page.getByLabel("Policy").selectOption("prefix");
-  await app.page.getByLabel("TOML version").selectOption("1.0");
+  await app.choose("Options", "prefix");
+  await app.choose("Options", "TOML 1.0");
   await app.tab("Data").click();
   const other = await stranger(await app.share());
-  await expect(other.page.getByLabel("Policy")).toHaveValue("prefix");
-  await expect(other.page.getByLabel("TOML version")).toHaveValue("1.0");
+  await expect(other.status).toContainText("TOML 1.0 · prefix policy");
+  await other.button("Options").click();
+  for (const choice of ["prefix", "TOML 1.0"]) await expect(other.menuItem(choice)).toBeChecked();
+  await other.page.keyboard.press("Escape");
   await expect(other.box("JSON")).toContainText('"watts": 60');
   await other.tab("Tree").click();
   await expect(other.selectedRow).toContainText("colour");
@@ -58,10 +60,10 @@ test("the cursor and the tree follow each other, in tables and in syntax", async
   await expect(app.selectedRow).toContainText("[1] string 'wed'");
   await app.row("drip").click();
   await expect(app.source.locator(".selected-comment")).toHaveText(["# watering", "# hours = 2"]);
-  await app.button("syntax").click();
+  await app.choose("Show", "Syntax of the source");
   await app.source.getByText("# lighting").click();
   await expect(app.selectedRow).toContainText(/comment.*# lighting/);
-  await app.button("tables").click();
+  await app.choose("Show", "Tables and keys");
   await expect(app.row("watts")).toContainText("60");
   await app.page.getByRole("searchbox").fill("colo");
   await expect(app.page.getByRole("treeitem")).toHaveText([/document/, /lamp/, /colour/]);

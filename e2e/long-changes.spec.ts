@@ -60,7 +60,7 @@ test("a fold opens a little or wholly, and stays open while the script changes",
 test("a short result, and one with no change, is shown whole", async ({ app }) => {
   await app.open(longTable("[small]", 40), "set small.key39 = 0");
   await expect(app.result).toContainText("key1 = 1");
-  await expect(app.button("Fold unchanged")).toBeDisabled();
+  await expect(app.button("Fold unchanged")).toBeHidden();
   await app.write(app.edits, "");
   await app.open(longConfig(), "", "long.toml");
   await expect(app.result).toContainText("node1.example");

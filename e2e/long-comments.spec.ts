@@ -44,7 +44,7 @@ test("a wrapped line hangs under its indentation, and wrapping has a switch", as
     const [first = 0, second = 0] = await rowStarts(line);
     expect(second).toBeGreaterThan(first + 8);
   }
-  await app.button("Wrap").click();
+  await app.choose("Options", "Wrap long lines");
   for (const line of lines) await expect.poll(() => heightOf(line)).toBe(20);
   await app.open(longConfig(50), "", "next.toml");
   for (const line of lines) await expect.poll(() => heightOf(line)).toBe(20);

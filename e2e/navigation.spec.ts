@@ -61,7 +61,7 @@ test("Back finds work that storage could not hold", async ({ app }) => {
 test("a draft that is restored is the same work as its entry", async ({ app }) => {
   await app.open("one = 1", "", "one.toml");
   await app.open("two = 2", "", "two.toml");
-  await app.button("Drafts").click();
+  await app.choose("Options", "Drafts");
   await app.dialog.getByRole("listitem").filter({ hasText: "one.toml" }).getByText("Restore").click();
   await app.write(app.source, "one = 11");
   await app.page.goBack();

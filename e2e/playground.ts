@@ -34,9 +34,19 @@ export class Playground {
     this.page.getByRole("treeitem").filter({ has: this.page.getByText(label, { exact: true }) });
   clipboard = (): Promise<string> => this.page.evaluate(() => navigator.clipboard.readText());
 
-  async choose(menu: string, item: string): Promise<void> {
+  /** An item of the open menu, be it a command, a switch or a choice. */
+  menuItem = (name: string | RegExp): Locator =>
+    this.page.getByRole("menu").locator("[role^=menuitem]").filter({ hasText: name });
+
+  async choose(menu: string, item: string | RegExp): Promise<void> {
     await this.button(menu).click();
-    await this.page.getByRole("menuitem", { name: item }).click();
+    await this.menuItem(item).click();
+  }
+
+  /** Takes an action on the tree's selected row, by its whole name. */
+  async act(name: string): Promise<void> {
+    await this.button("Actions").click();
+    await this.page.getByRole("menuitem", { name, exact: true }).click();
   }
 
   async pick(content: string | Buffer, name = "config.toml"): Promise<void> {

@@ -66,7 +66,7 @@ test("Shrink shows progress and can be cancelled", async ({ app }) => {
   // Every line is needed, so every cut has to be tried.
   await app.open(Array.from({ length: 4000 }, (_, n) => `k${n} = 1\n`).join(""), "set * = 2");
   await expect(app.status).toContainText("4,000 lines changed");
-  await app.button("Shrink").click();
+  await app.choose("Report", "Shrink the source");
   await expect(app.dialog.getByRole("progressbar")).toBeVisible();
   await expect(app.dialog).toContainText(/in \d+ tr/);
   await app.button("Cancel").click();
@@ -91,7 +91,7 @@ test("a link wins over the draft and leaves it, and its own edits outlast a relo
   await expect(app.page).toHaveURL(host.url);
   await app.page.reload();
   await expect(app.result).toContainText("rows = 4");
-  await app.button("Drafts").click();
+  await app.choose("Options", "Drafts");
   await app.button("Restore").click();
   await expect(app.source).toHaveText("mine = 1");
 });

@@ -55,7 +55,7 @@ for (const [width, height] of [
     expect(new Set(boxes.map(({ top }) => top)).size).toBe(1);
     expect(Math.min(...boxes.map((box) => box.height))).toBeGreaterThanOrEqual(height < 400 ? 36 : 44);
     await app.button("Options").click();
-    await expect(app.page.getByLabel("Policy")).toBeInViewport({ ratio: 1 });
+    await expect(app.page.getByRole("menu")).toBeInViewport({ ratio: 1 });
   });
 }
 
@@ -85,11 +85,11 @@ test("on a phone a form's refusal comes into view, and Escape closes Options", a
   await app.open("[a]\nport = 1\n");
   await app.tab("Tree").click();
   await app.row("port").click();
-  await app.button("Add key").click();
+  await app.act("Add key");
   await app.box("Key").fill("port");
   await app.box("Key").press("Enter");
   await expect(app.details.getByRole("alert")).toBeInViewport({ ratio: 0.9 });
   await app.button("Options").click();
-  await app.page.getByLabel("Policy").press("Escape");
-  await expect(app.page.getByLabel("Policy")).toBeHidden();
+  await app.menuItem("prefix").press("Escape");
+  await expect(app.menuItem("prefix")).toBeHidden();
 });

@@ -52,11 +52,11 @@ test("journey: a teacher writes an exercise, and a learner solves it in another 
   const instructions = 'Move to port 443. <img src="x"> **Keep** the `note`.';
   await app.open("[server]\nport = 80  # must be free\n", "set server.port = 443");
   await expect(app.result).toContainText("443");
-  await app.choose("Teach", "Write an exercise");
+  await app.choose("Options", "Write an exercise");
   await app.dialog.getByLabel("Title").fill("<b>Ports</b>");
   await app.dialog.getByLabel("Instructions").fill(instructions);
   await app.page.keyboard.press("Escape");
-  await app.choose("Teach", "Write an exercise");
+  await app.choose("Options", "Write an exercise");
   await app.dialog.getByLabel("comments must be there").check();
   await expect(app.dialog).toContainText("server.port has the wrong value");
   const link = await app.copied(() => app.button("Copy the link").click());
@@ -84,7 +84,7 @@ test("journey: a teacher writes an exercise, and a learner solves it in another 
 });
 
 test("an exercise that cannot be solved, or already is, gives no link", async ({ app }) => {
-  await app.choose("Teach", "Write an exercise");
+  await app.choose("Options", "Write an exercise");
   await app.box("Goal").fill("a = ");
   await expect(app.dialog).toContainText("The goal has an error on line 1");
   await app.box("Goal").fill("a = 1");
@@ -96,7 +96,7 @@ test("an exercise that cannot be solved, or already is, gives no link", async ({
 test("journey: a teacher embeds an exercise, which leaves a visitor's drafts and history alone", async ({ app }) => {
   await app.choose("Examples", "Keys and values");
   await app.button("Exercise").click();
-  await app.choose("Teach", "Embed in a page");
+  await app.choose("Options", "Embed in a page");
   for (const pane of ["edits", "result"]) await app.dialog.getByLabel(pane, { exact: true }).uncheck();
   await app.dialog.getByLabel("data", { exact: true }).check();
   const snippet = await app.copied(() => app.button("Copy the snippet").click());
@@ -164,7 +164,7 @@ test("Next leads through every lesson, by keyboard", async ({ app }) => {
 test("an exercise is embedded from its start, and opens on its task in a narrow frame", async ({ app }) => {
   await app.open("port = 80\n", "set port = 443");
   await expect(app.result).toContainText("443");
-  await app.choose("Teach", "Write an exercise");
+  await app.choose("Options", "Write an exercise");
   await app.dialog.getByLabel("Instructions").fill("Move the server to the port that HTTPS uses. ".repeat(3));
   await app.button("Embed it").click();
   const snippet = await app.copied(() => app.button("Copy the snippet").click());

@@ -21,7 +21,7 @@ async function select(app: Playground, path: string, label: string): Promise<voi
 
 test("the tree shows what is added, changed and removed, and can show only that", async ({ app }) => {
   await app.open(CONFIG, "set service70.retries = 3\nset service3.port = 1\nremove service40.host");
-  await app.button("Only changes").click();
+  await app.choose("Show", "Only changes");
   await expect(app.page.getByRole("treeitem")).toHaveText([
     /document/,
     /service3/,
@@ -39,7 +39,7 @@ test("a key that was just added is found, selected and acted on", async ({ app }
   await app.open(CONFIG, "set service70.retries = 3");
   await select(app, "service70.retries", "retries");
   await expect(app.result.locator(".selected-text")).toHaveText("retries = 3");
-  await app.button("Rename").click();
+  await app.act("Rename");
   await app.page.keyboard.type("tries\n");
   await expect(app.edits).toContainText("rename service70.retries to tries");
   await expect(app.selectedRow).toContainText("tries");
@@ -48,7 +48,7 @@ test("a key that was just added is found, selected and acted on", async ({ app }
 test("Add key follows the siblings' type and order, and selects the new key", async ({ app }) => {
   await app.open(CRATES);
   await select(app, "dependencies", "dependencies");
-  await app.button("Add key").click();
+  await app.act("Add key");
   await app.box("Key").fill("rand");
   await app.box("Value").fill("0.10");
   await expect(app.page.getByRole("checkbox", { name: "The value is a string" })).toBeChecked();
@@ -61,10 +61,10 @@ test("Add key follows the siblings' type and order, and selects the new key", as
 test("a commented-out setting is enabled from the tree, and a key is disabled", async ({ app }) => {
   await app.open(CONFIG);
   await select(app, "service50.timeout", "timeout");
-  await app.button("Enable").click();
+  await app.act("Enable");
   await expect(app.selectedRow).toContainText(/timeout added/);
   await select(app, "service50.port", "port");
-  await app.choose("More", "Disable");
+  await app.act("Disable");
   await expect(app.selectedRow).toContainText(/port disabled/);
   await expect(app.edits.locator(".cm-line")).toHaveText(["enable service50.timeout", "disable service50.port", ""]);
 });
@@ -72,8 +72,8 @@ test("a commented-out setting is enabled from the tree, and a key is disabled", 
 test("lines from the tree name elements by value, and use the words for sorting and appending", async ({ app }) => {
   await app.open(LANGUAGES);
   await select(app, "language[250].roots", "roots");
-  await app.choose("More", "Sort naturally");
-  await app.button("Append").click();
+  await app.act("Sort naturally, with 2 before 10");
+  await app.act("Append");
   await app.page.keyboard.type("c");
   await app.page.getByRole("checkbox", { name: "Only if it is not there yet" }).check();
   await app.button("Apply").click();

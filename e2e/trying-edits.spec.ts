@@ -14,15 +14,16 @@ test("journey: drop a file, edit it by tree, script and JSON, and take the resul
   await app.source.dispatchEvent("drop", { dataTransfer });
 
   await app.row("version").click();
-  await app.button("Set").click();
+  await app.act("Set");
   await page.keyboard.type("0.2.0\n");
   await expect(app.edits).toHaveText('set package.version = "0.2.0"');
 
   await app.row("rand").click();
   await expect(app.details).toContainText("dependencies.rand");
-  await app.button("Remove").hover();
+  await app.button("Actions").click();
+  await app.menuItem(/^Remove(Delete)?$/).hover();
   await expect(app.source.locator(".line-removal")).toHaveText(["# for jitter", 'rand = "0.8"']);
-  await app.button("Remove").click();
+  await app.menuItem(/^Remove(Delete)?$/).click();
   await expect(app.edits.locator("[data-note]").last()).toHaveAttribute("data-note", "−2, 1 comment removed");
 
   await app.edits.press("ControlOrMeta+End");
@@ -62,7 +63,7 @@ test("a gesture that would fail says why and writes nothing", async ({ app }) =>
   await app.open(CARGO);
   await app.row("rand").click();
   await expect(app.details).toContainText("dependencies.rand");
-  await app.button("Rename").click();
+  await app.act("Rename");
   await app.page.keyboard.type("serde\n");
   await expect(app.alert).toContainText("serde");
   await expect(app.status).toContainText("0 edits");
@@ -71,7 +72,7 @@ test("a gesture that would fail says why and writes nothing", async ({ app }) =>
 test("a comment of several lines is edited as lines", async ({ app }) => {
   await app.open("# one\n# two\nport = 1\n");
   await app.row("port").click();
-  await app.choose("More", "Comment above…");
+  await app.act("Comment above…");
   await expect(app.box("Comment")).toHaveValue("one\ntwo");
   await app.box("Comment").press("ControlOrMeta+End");
   await app.page.keyboard.press("Shift+Enter");
@@ -81,7 +82,7 @@ test("a comment of several lines is edited as lines", async ({ app }) => {
 });
 
 test("a gesture is undone like typing", async ({ app }) => {
-  await app.choose("More", "Write as hex");
+  await app.act("Write as hex");
   await expect(app.result).toContainText("0x3");
   await app.edits.press("ControlOrMeta+z");
   await expect(app.status).toContainText("3 edits");
@@ -96,12 +97,26 @@ test("JSON that TOML cannot hold says why", async ({ app }) => {
   await expect(app.status).toContainText("3 edits");
 });
 
-test("the script's reference is beside the Edits pane", async ({ app }) => {
-  await app.button("Reference").click();
-  await expect(app.dialog).toContainText("remove PATH [keep-comments]");
-  await app.page.keyboard.press("Escape");
-  await expect(app.button("Reference")).toBeFocused();
-});
+for (const [width, height] of [
+  [1440, 900],
+  [820, 1100],
+  [390, 760],
+] as const) {
+  test(`at ${width} px the reference can be read while a command is typed, and shows that command`, async ({ app }) => {
+    const reference = app.page.getByRole("region", { name: "Reference" });
+    await app.page.setViewportSize({ width, height });
+    await expect(app.button("Options")).toBeVisible();
+    await app.button("Reference").click();
+    await expect(reference).toContainText("remove PATH [keep-comments]");
+    await app.edits.press("ControlOrMeta+End");
+    await app.page.keyboard.type("\nmerge ");
+    await expect(reference.getByText(/^merge PATH/)).toBeInViewport();
+    await expect(app.edits.getByText("merge")).toBeInViewport();
+    await app.button("Close the reference").press("Escape");
+    await expect(reference).toBeHidden();
+    await expect(app.button("Reference")).toBeFocused();
+  });
+}
 
 test("an example's edits do not run on a file that is pasted over it", async ({ app }) => {
   await app.write(app.source, CARGO);

@@ -49,7 +49,7 @@ test("tree actions are undone and redone one at a time: from the tree, from Sour
   for (const key of ["a", "b"]) {
     await app.row(key).click();
     await expect(app.details.getByRole("heading")).toHaveText(key);
-    await app.button("Remove").click();
+    await app.act("Remove");
   }
   await app.page.keyboard.press(UNDO);
   await expect(app.edits).toHaveText("remove a");

@@ -88,7 +88,7 @@ test("journey: try edits in the page, then run them on the file from a shell", a
   terminal.write({ [name]: SOURCE });
   const app = await visit(context, await terminal.serve("--port 0 ./*.toml"));
   await expect(app.row("rows")).toBeVisible();
-  await app.page.getByLabel("TOML version").selectOption("1.0");
+  await app.choose("Options", "TOML 1.0");
   const edits = `# Not a command\nset name = "it's $HOME \`touch oops\` \\\\" # nor this\nset list = [\n\t'a!',\n]\nremove rows`;
   await app.write(app.edits, edits);
   const result = await app.download();

@@ -6,18 +6,22 @@ import { Switch } from "../../ui/parts/Switch";
 import { canFold, shownChanges } from "./changes";
 import { stepThroughChanges, toggleFolding, toggleLinking } from "./editor/navigation";
 
+/** The welcome example and most lessons are shorter. They are in view whole, so there is nowhere to go. */
+const LINES_IN_VIEW = 20;
+
 function Stepper() {
   const total = usePage((state) => countChanges(shownChanges(state)));
   const current = usePage((state) => state.currentChange);
+  if (!total) return null;
   const isCounted = current !== null && current < total;
   return (
     <>
       <span className="change-count" aria-live="polite">
-        {total > 0 && (isCounted ? `${figure(current + 1)} of ${figure(total)}` : figure(total))}
-        {total > 0 && !isCounted && <span className="spare-word">{total > 1 ? " changes" : " change"}</span>}
+        {isCounted ? `${figure(current + 1)} of ${figure(total)}` : figure(total)}
+        {!isCounted && <span className="spare-word">{total > 1 ? " changes" : " change"}</span>}
       </span>
-      <IconButton icon="up" label="Previous change" disabled={!total} onClick={() => stepThroughChanges(-1)} />
-      <IconButton icon="down" label="Next change" disabled={!total} onClick={() => stepThroughChanges(1)} />
+      <IconButton icon="up" label="Previous change" onClick={() => stepThroughChanges(-1)} />
+      <IconButton icon="down" label="Next change" onClick={() => stepThroughChanges(1)} />
     </>
   );
 }
@@ -27,17 +31,19 @@ export function ChangeControls() {
   const isFoldable = usePage(canFold);
   const foldsUnchanged = usePage((state) => state.foldsUnchanged);
   const linksScrolling = usePage((state) => state.linksScrolling);
+  if (usePage(({ source, result }) => Math.max(source.text.lines, result.text.lines) <= LINES_IN_VIEW)) return null;
   return (
     <>
       <Stepper />
-      <Switch
-        icon="fold"
-        label="Fold unchanged"
-        title="Fold the unchanged lines of a long result; switch off for the whole text"
-        isOn={foldsUnchanged && isFoldable}
-        disabled={!isFoldable}
-        onToggle={toggleFolding}
-      />
+      {isFoldable && (
+        <Switch
+          icon="fold"
+          label="Fold unchanged"
+          title="Fold the unchanged lines of a long result; switch off for the whole text"
+          isOn={foldsUnchanged}
+          onToggle={toggleFolding}
+        />
+      )}
       <Switch
         icon="link"
         label="Link scrolling"

@@ -7,14 +7,9 @@ import { Choice } from "../../ui/parts/Choice";
 import { useAnswer, usePage } from "../../ui/parts/hooks";
 import { Prose } from "../../ui/parts/Prose";
 import { FIRST_ROWS, type RowPlace, VirtualList } from "../../ui/parts/VirtualList";
+import { POLICY_WORDS } from "./policy-words";
 import { pressInComments, selectComment } from "./selecting";
 import type { CommentFilter, CommentRow } from "./types";
-
-const OWNERS: Record<PolicyName, string> = {
-  paragraph: "as a reader would",
-  prefix: "the next item",
-  container: "its table or array",
-};
 
 const NONE: Record<CommentFilter, string> = {
   all: "The source has no comments.",
@@ -81,7 +76,7 @@ function Story({ row: { verdicts, story }, policy }: { row: CommentRow; policy: 
   return <Prose text={[story, ...others].join(" ")} />;
 }
 
-export function CommentsTab() {
+export default function CommentsTab() {
   const policy = usePage((state) => state.options.policy);
   const cursor = usePage(({ selection }) => (selection.side === "source" ? selection.head : -1));
   const [filter, setFilter] = useState<CommentFilter>("all");
@@ -102,7 +97,7 @@ export function CommentsTab() {
       <fieldset className="policies" aria-label="Models of ownership">
         {POLICIES.map((name) => (
           <button key={name} type="button" aria-pressed={name === policy} onClick={() => setOptions({ policy: name })}>
-            {name} <span className="quiet">{OWNERS[name]}</span>
+            {name} <span className="quiet">{POLICY_WORDS[name]}</span>
           </button>
         ))}
       </fieldset>

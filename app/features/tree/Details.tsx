@@ -7,9 +7,6 @@ import { Prose } from "../../ui/parts/Prose";
 import type { Action, Details as Described, Prompt } from "../../worker/protocol";
 import { PromptForm } from "./PromptForm";
 
-/** The others are under More. */
-const LEADING = ["Enable", "Set", "Add key", "Append", "Rename", "Remove"];
-
 export function focusActions(): void {
   document.querySelector<HTMLElement>(".details .buttons button")?.focus();
 }
@@ -32,31 +29,18 @@ function Actions({ details: { actions, sourcePath } }: { details: Described }) {
     focusTree();
   };
   if (asked) return <PromptForm {...asked} onClose={close} />;
-  const point = () => sourcePath !== undefined && pointAtRemoval(sourcePath);
-  const preview = { onPointerEnter: point, onFocus: point, onPointerLeave: stopPointing, onBlur: stopPointing };
-  const others = actions.filter(({ label }) => !LEADING.includes(label));
+  const preview = () => {
+    if (sourcePath !== undefined) pointAtRemoval(sourcePath);
+    return stopPointing;
+  };
+  const items = actions.map((action) => ({
+    label: action.label,
+    run: () => take(action),
+    ...(action.label === "Remove" && { preview }),
+  }));
   return (
     <div className="buttons">
-      {actions
-        .filter(({ label }) => LEADING.includes(label))
-        .map((action) => (
-          <button
-            key={action.label}
-            type="button"
-            className="outlined"
-            onClick={() => take(action)}
-            {...(action.label === "Remove" && preview)}
-          >
-            {action.label}
-          </button>
-        ))}
-      {others.length > 0 && (
-        <Menu
-          label="More"
-          className="outlined"
-          items={others.map((action) => ({ label: action.label, run: () => take(action) }))}
-        />
-      )}
+      <Menu label="Actions" className="outlined" items={items} />
     </div>
   );
 }

@@ -4,9 +4,10 @@ import { store } from "../../session/store";
 import type { RowPage, RowWindow } from "../../shared/paging";
 import type { Side } from "../../shared/sides";
 import { count } from "../../shared/wording";
-import { Choice } from "../../ui/parts/Choice";
 import { useAnswer, usePage } from "../../ui/parts/hooks";
 import { Icon } from "../../ui/parts/Icon";
+import { Menu } from "../../ui/parts/Menu";
+import type { MenuItem } from "../../ui/parts/MenuList";
 import { Split } from "../../ui/parts/Split";
 import { FIRST_ROWS, type RowPlace, VirtualList } from "../../ui/parts/VirtualList";
 import { Details, focusActions } from "./Details";
@@ -88,6 +89,26 @@ const Rows = memo(({ page, onWindow }: { page: RowPage<TreeRow>; onWindow(window
   );
 });
 
+function showItems({ mode, onlyChanges, side }: Pick<TreeView, "mode" | "onlyChanges"> & { side: Side }): MenuItem[] {
+  const tables = (label: string, treeOnlyChanges: boolean) => ({
+    label,
+    isChosen: mode === "tables" && onlyChanges === treeOnlyChanges,
+    run() {
+      if (mode !== "tables") setTreeMode("tables");
+      store.setState({ treeOnlyChanges, treeToggled: {} });
+    },
+  });
+  const syntax = (text: Side) => ({
+    label: `Syntax of the ${text}`,
+    isChosen: mode === "syntax" && side === text,
+    run() {
+      setTreeMode("syntax");
+      if (side !== text) showTreeOf(text);
+    },
+  });
+  return [tables("Tables and keys", false), tables("Only changes", true), syntax("source"), syntax("result")];
+}
+
 const Tools = memo(
   ({ filter, mode, onlyChanges, side }: Pick<TreeView, "filter" | "mode" | "onlyChanges"> & { side: Side }) => (
     <div className="bar tools">
@@ -99,29 +120,7 @@ const Tools = memo(
         value={filter}
         onChange={({ target }) => store.setState({ treeFilter: target.value, treeToggled: {} })}
       />
-      {mode === "tables" ? (
-        <button
-          type="button"
-          title="Show only what the edits add, change or remove"
-          aria-pressed={onlyChanges}
-          onClick={() => store.setState({ treeOnlyChanges: !onlyChanges, treeToggled: {} })}
-        >
-          Only changes
-        </button>
-      ) : (
-        <Choice
-          label="Text to show"
-          choices={{ source: "source", result: "result" }}
-          current={side}
-          onChoose={showTreeOf}
-        />
-      )}
-      <Choice
-        label="Kind of outline"
-        choices={{ tables: "tables", syntax: "syntax" }}
-        current={mode}
-        onChoose={setTreeMode}
-      />
+      <Menu label="Show" items={showItems({ mode, onlyChanges, side })} />
     </div>
   ),
 );

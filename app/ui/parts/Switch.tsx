@@ -6,11 +6,10 @@ interface Props {
   label: string;
   title: string;
   isOn: boolean;
-  disabled?: boolean;
   onToggle(): void;
 }
 
-export function Switch({ icon, label, title, isOn, disabled, onToggle }: Props) {
+export function Switch({ icon, label, title, isOn, onToggle }: Props) {
   return (
     <button
       type="button"
@@ -18,7 +17,6 @@ export function Switch({ icon, label, title, isOn, disabled, onToggle }: Props) 
       aria-label={label}
       title={title}
       aria-pressed={isOn}
-      disabled={disabled}
       onClick={onToggle}
     >
       <Icon name={icon} />

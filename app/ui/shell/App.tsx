@@ -18,7 +18,7 @@ export function App() {
   return (
     <Boundary>
       {!EMBEDDED && <Toolbar />}
-      <main>
+      <main id="panes" tabIndex={-1}>
         <Lesson />
         <CarriedEdits />
         {EMBEDDED ? <EmbeddedPanes panes={EMBEDDED} /> : <Layout />}

@@ -1,4 +1,3 @@
-import { ReferenceDialog } from "../../features/edits/ReferenceDialog";
 import { ConvertDialog } from "../../features/files/ConvertDialog";
 import { DraftsDialog } from "../../features/files/DraftsDialog";
 import { AnonymiseDialog } from "../../features/report/AnonymiseDialog";
@@ -25,8 +24,6 @@ export default function Dialogs({ dialog }: { dialog: Dialog }) {
       return <ExerciseDialog />;
     case "program":
       return <ProgramDialog />;
-    case "reference":
-      return <ReferenceDialog />;
     case "shrink":
       return <ShrinkDialog />;
   }

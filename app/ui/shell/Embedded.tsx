@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { ReferenceOr } from "../../features/edits/ReferenceOr";
 import { TABS } from "../../repro/snapshot";
 import { showTab } from "../../session/front";
 import { latestOnly } from "../../session/scheduling";
@@ -40,11 +41,13 @@ export function EmbeddedPanes({ panes }: { panes: readonly EmbedPane[] }) {
         {panes.includes("edits") && <EditsPane />}
       </div>
       {panes.includes("result") && <ResultPane />}
-      {tab && (
-        <Tabs label="Views" tabs={views} current={tab} onChoose={showTab}>
-          <Inspector tab={tab} />
-        </Tabs>
-      )}
+      <ReferenceOr>
+        {tab && (
+          <Tabs label="Views" tabs={views} current={tab} onChoose={showTab}>
+            <Inspector tab={tab} />
+          </Tabs>
+        )}
+      </ReferenceOr>
     </div>
   );
 }

@@ -1,12 +1,11 @@
 import { lazy, Suspense } from "react";
-import { CommentsTab } from "../../features/comments/CommentsTab";
 import { TreeTab } from "../../features/tree/TreeTab";
 import type { Tab } from "../../repro/snapshot";
 import { Boundary } from "../parts/Boundary";
 
 const VIEWS = {
   tree: TreeTab,
-  comments: CommentsTab,
+  comments: lazy(() => import("../../features/comments/CommentsTab")),
   data: lazy(() => import("../../features/data/DataTab")),
   compare: lazy(() => import("../../features/report/CompareAndReport")),
 };

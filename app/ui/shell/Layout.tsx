@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ReferenceOr } from "../../features/edits/ReferenceOr";
 import { TABS, type Tab } from "../../repro/snapshot";
 import { bringForward, showTab } from "../../session/front";
 import type { Pane } from "../../session/store";
@@ -55,7 +56,9 @@ const LAYOUTS: Record<Screen, ReactNode> = {
         {EDITS}
       </Split>
       {RESULT}
-      <Stack label="Views" />
+      <ReferenceOr>
+        <Stack label="Views" />
+      </ReferenceOr>
     </Split>
   ),
   tablet: (
@@ -66,13 +69,17 @@ const LAYOUTS: Record<Screen, ReactNode> = {
       </Split>
       <Split id="tablet-tools" orientation="horizontal" sizes={[50, 50]}>
         {EDITS}
-        <Stack label="Views" />
+        <ReferenceOr>
+          <Stack label="Views" />
+        </ReferenceOr>
       </Split>
     </Split>
   ),
   low: (
     <Split id="low" orientation="horizontal" sizes={[50, 50]}>
-      <Stack label="Views" editors={{ source: SOURCE }} />
+      <ReferenceOr>
+        <Stack label="Views" editors={{ source: SOURCE }} />
+      </ReferenceOr>
       <Split id="low-edits" orientation="vertical" sizes={[38, 62]}>
         <EditsPane listsProblems={false} />
         <div className="pane">
@@ -84,7 +91,14 @@ const LAYOUTS: Record<Screen, ReactNode> = {
   ),
   phone: (
     <Split id="phone" orientation="vertical" sizes={[50, 50]}>
-      <Stack label="Texts" className="texts" editors={{ source: <SourcePane />, result: <ResultPane /> }} views={[]} />
+      <ReferenceOr>
+        <Stack
+          label="Texts"
+          className="texts"
+          editors={{ source: <SourcePane />, result: <ResultPane /> }}
+          views={[]}
+        />
+      </ReferenceOr>
       <Stack label="Views" editors={{ edits: EDITS }} />
     </Split>
   ),

@@ -1,3 +1,4 @@
+import { BLANK } from "../../repro/snapshot";
 import { stopEngine } from "../../session/client/engine";
 import { showTab } from "../../session/front";
 import { commentTally, count, figure } from "../../shared/wording";
@@ -20,6 +21,12 @@ function Summary({ analysis: { stale, problems, steps, lines, comments, encoding
       <span className="encoding">· {encoding}</span>
     </>
   );
+}
+
+/** The version and the policy are chosen in a menu, so an unusual one is named here. */
+function UnusualOptions() {
+  const { version, policy } = usePage((state) => state.options);
+  return `${version === BLANK.options.version ? "" : ` · TOML ${version}`}${policy === BLANK.options.policy ? "" : ` · ${policy} policy`}`;
 }
 
 const ENGINE_JOB = {
@@ -50,6 +57,7 @@ export function StatusBar() {
       <div className="status" role="status" aria-atomic="false">
         <span className="summary">
           {analysis ? <Summary analysis={analysis} /> : "Starting"}
+          <UnusualOptions />
           {/* The time changes with each key, and would be read out each time. */}
           {analysis && <span aria-hidden="true"> · {figure(Math.max(1, Math.round(analysis.ms)))}&nbsp;ms</span>}
         </span>

@@ -15,11 +15,12 @@ export const MEANINGS: Record<string, string> = {
   "keep-existing": "brings only what is missing",
 };
 
-/** The commands as the page's reference lists them. */
-export const commands = (_: unknown, __: null): { usage: string; summary: string }[] =>
-  COMMANDS.map(({ usage, summary, words }) => {
-    const unnamed = words.filter((word) => !usage.includes(word)).map((word) => `\`${word}\``);
-    const choices = unnamed.length ? [`One of ${unnamed.join(", ")}.`] : [];
-    const meanings = words.flatMap((word) => (MEANINGS[word] ? `\`${word}\`: ${MEANINGS[word]}.` : []));
-    return { usage, summary: [summary, ...choices, ...meanings].join(" ") };
-  });
+function describe({ usage, summary, words }: (typeof COMMANDS)[number]): { usage: string; summary: string } {
+  const unnamed = words.filter((word) => !usage.includes(word)).map((word) => `\`${word}\``);
+  const choices = unnamed.length ? [`One of ${unnamed.join(", ")}.`] : [];
+  const meanings = words.flatMap((word) => (MEANINGS[word] ? `\`${word}\`: ${MEANINGS[word]}.` : []));
+  return { usage, summary: [summary, ...choices, ...meanings].join(" ") };
+}
+
+/** The commands, and the words that any of them can hold, as the page's reference lists them. */
+export const commands = (_: unknown, __: null) => ({ commands: COMMANDS.map(describe) });
