@@ -6,10 +6,11 @@ import type { Entry } from "../../syntax/nodes.js";
 import type { Editor } from "../editor.js";
 import { formOf } from "../habits/likeness.js";
 import { attachElement } from "../splice/attach.js";
+import { planRename, respellKey } from "../splice/key.js";
 import { placeSections, spotAfter, spotBefore } from "../splice/placement.js";
 import { planFor, type Segments } from "../targets.js";
 import { Moved } from "../text/moved.js";
-import { planRename, refuseExisting, respellKey } from "./rename.js";
+import { refuseExisting } from "./rename.js";
 import { create } from "./set.js";
 
 /** The one place that a destination names for an item. Its wildcards stand for what those of the item's path matched. */
