@@ -1,6 +1,7 @@
 import { type Change, parsePath } from "../../../engine/index";
-import { applyChanges, countWhile, Exploration } from "../../../engine/internal";
+import { applyChanges, Exploration } from "../../../engine/internal";
 import type { Repro } from "../shrinking";
+import { covers } from "./spans";
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'[^'\n]*'`;
 const STEP = String.raw`${STRING}|[\w*.-]+|\[(?:${STRING}|[^\]\n])*\]`;
@@ -40,11 +41,6 @@ function indexesIn({ source, edits }: Repro): Index[] {
   return indexes;
 }
 
-function isDeleted(offset: number, cuts: readonly Change[]): boolean {
-  const cut = cuts[countWhile(cuts, ({ to }) => to <= offset)];
-  return !!cut && cut.from <= offset && !cut.insert;
-}
-
 /** Keeps `remove l[9]` pointing at the same element while the elements before it are cut. */
 export class IndexLowering {
   private indexes: Index[] | undefined;
@@ -53,8 +49,9 @@ export class IndexLowering {
 
   editsAfter(sourceCuts: readonly Change[]): string {
     this.indexes ??= indexesIn(this.repro);
+    const deletions = sourceCuts.filter(({ insert }) => !insert);
     const changes = this.indexes.flatMap(({ from, to, value, passed }) => {
-      const dropped = passed.filter((start) => isDeleted(start, sourceCuts)).length;
+      const dropped = passed.filter((start) => covers(deletions, { from: start, to: start + 1 })).length;
       return dropped ? { from, to, insert: String(value - Math.sign(value) * dropped) } : [];
     });
     return applyChanges(this.repro.edits, changes);

@@ -9,11 +9,17 @@ import { Pins } from "./pins";
 /** Offers a smaller repro, and is told whether it still shows what the first does. */
 export type Tries<Result = void> = Generator<Repro, Result, boolean>;
 
-type Echoes = [field: "expected" | "toolOutput", echo: Echo][];
+/** The texts that follow the source. */
+const ECHOED = ["expected", "toolOutput"] as const;
+
+type Echoes = [field: (typeof ECHOED)[number], echo: Echo][];
+
+const echoesOf = (repro: Repro): Echoes =>
+  ECHOED.flatMap((field) => (repro[field] === null ? [] : [[field, new Echo(repro.source, repro[field])]]));
 
 /** The search for a small repro. Its caller judges each try, at once or by running a program. */
 export class ShrinkSearch {
-  private echoes: Echoes = [];
+  private echoes: Echoes;
   private pins: Pins;
   private lowering: IndexLowering;
 
@@ -25,10 +31,7 @@ export class ShrinkSearch {
   ) {
     this.pins = Pins.onLines(best.source, pinnedLines);
     this.lowering = new IndexLowering(best);
-    for (const field of ["expected", "toolOutput"] as const) {
-      const text = best[field];
-      if (text !== null) this.echoes.push([field, Echo.of(best.source, text)]);
-    }
+    this.echoes = echoesOf(best);
   }
 
   *tries(): Tries {
@@ -56,17 +59,15 @@ export class ShrinkSearch {
 
   private *cutSource(cuts: Change[]): Tries<boolean> {
     const repro = { ...this.best, source: applyChanges(this.best.source, cuts) };
-    const echoes: Echoes = [];
-    for (const [field, old] of this.echoes) {
-      const echo = old.after(cuts);
-      if (!echo) return false;
-      echoes.push([field, echo]);
-      repro[field] = echo.textFor(repro.source);
+    for (const [field, echo] of this.echoes) {
+      const text = echo.after(cuts);
+      if (text === undefined) return false;
+      repro[field] = text;
     }
     // An earlier edit may have shifted the elements, so the indexes are tried as they were too.
     for (const edits of new Set([this.lowering.editsAfter(cuts), repro.edits])) {
       if (!(yield* this.offer({ ...repro, edits }))) continue;
-      this.echoes = echoes;
+      this.echoes = echoesOf(repro);
       this.pins = this.pins.after(cuts);
       return true;
     }

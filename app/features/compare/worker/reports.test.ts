@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { parse } from "../../../../engine/index";
 import { anonymisingApi } from "../../../repro/anonymise/api";
 import { writeReport } from "../../../repro/report";
 import { Shrinker } from "../../../repro/shrink/shrinker";
@@ -54,6 +55,29 @@ describe("Shrink keeps the chosen finding", () => {
       });
     },
   );
+
+  test.each([
+    ["put the array on one line", '["north-bank", "flask", "east-bank", "west-bank", "rich"]'],
+    ["sorted the array", '[\n    "east-bank",\n    "flask",\n    "north-bank",\n    "rich",\n    "west-bank"\n]'],
+  ])("and no unrelated value, where your tool %s", async (_name, rewritten) => {
+    const list = '[\n  "north-bank",\n  "flask", # web\n  "east-bank",\n  "west-bank",\n]';
+    const toolOutput = amid(`[project]\ndeps = ${rewritten}\n`);
+    const done = await shrunk(amid(`[project]\ndeps = ${list}\n`), "", {
+      ...about("yours", "comment-lost"),
+      toolOutput,
+    });
+    expect(done.source).toContain("# web");
+    expect(done.source + done.toolOutput).not.toMatch(/bank|secret/);
+    expect(parse(done.toolOutput).get("deps")).toEqual([...parse(done.source).get("deps"), "rich"]);
+  });
+
+  test("where your tool put the tables in another order", async () => {
+    const tables = ["north", "east", "db", "west"].map((name) => `[${name}]\n${name}_bank = "x" # on ${name}\n\n`);
+    const toolOutput = tables.toSorted().join("").replace(" # on db", "");
+    const done = await shrunk(tables.join(""), "", { ...about("yours", "comment-lost"), toolOutput });
+    expect(done.source).toContain("# on db");
+    expect(done.source + done.toolOutput).not.toMatch(/north|east|west/);
+  });
 
   test("or says that it is gone", async () => {
     await expect(shrunk("a = 1\n", "", about("toml-patch", "reordered"))).rejects.toThrow("no longer");
