@@ -10,6 +10,9 @@ export interface Argument {
   value?: string;
 }
 
+/** A negative number is an operand, and no group of short flags. */
+const masked = (argument: string): string => (/^-(\d|inf$|nan$)/.test(argument) ? "number" : argument);
+
 /** The arguments of one command. Whatever is wrong with them is an error that points to its help. */
 export class Arguments {
   readonly inOrder: Argument[] = [];
@@ -21,15 +24,16 @@ export class Arguments {
   ) {
     const flags: Flags = { ...ownFlags, help: { type: "boolean", short: "h" } };
     // Not strict, because Node's own messages give advice that does not apply to this command.
-    for (const token of parseArgs({ args, options: flags, strict: false, tokens: true }).tokens) {
-      if (token.kind === "positional") this.inOrder.push({ value: token.value });
+    const { tokens } = parseArgs({ args: args.map(masked), options: flags, strict: false, tokens: true });
+    for (const token of tokens) {
+      if (token.kind === "positional") this.inOrder.push({ value: args[token.index] });
       if (token.kind !== "option") continue;
       if (!Object.hasOwn(flags, token.name)) {
         const meant = nearestWord(token.name, Object.keys(flags));
         this.refuse(`unknown option ${token.rawName}${meant ? ` (did you mean --${meant}?)` : ""}`);
       }
       if (flags[token.name]?.type === "boolean" && token.inlineValue) this.refuse(`${token.rawName} takes no value`);
-      this.inOrder.push({ flag: token.name, value: token.value });
+      this.inOrder.push({ flag: token.name, value: token.inlineValue === false ? args[token.index + 1] : token.value });
     }
   }
 

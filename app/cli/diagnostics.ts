@@ -1,7 +1,7 @@
-import { type Diagnostic, type Range, TomlError } from "../../engine/index.js";
+import { type Diagnostic, type PathSegment, parsePath, type Range, TomlError } from "../../engine/index.js";
 import { decodeUtf8 } from "../../engine/internal.js";
 import { labelOf, readBytes } from "./io/input.js";
-import { printable } from "./io/output.js";
+import { complain, printAside, printable } from "./io/output.js";
 
 /** A file, a script or an argument, and what to call it in a message. */
 export interface NamedText {
@@ -38,5 +38,23 @@ export async function readText(file: string): Promise<NamedText | { badBytes: st
     return { label, text: decodeUtf8(bytes) };
   } catch (error) {
     return { badBytes: describeError(label, error as TomlError) };
+  }
+}
+
+/** A file's text, or nothing once it has been said why. */
+export async function readOrComplain(file: string): Promise<NamedText | undefined> {
+  const read = await readText(file).catch((error: Error) => complain(error.message));
+  if (read && "text" in read) return read;
+  printAside(read?.badBytes ?? "");
+  return undefined;
+}
+
+/** A PATH argument's segments, or nothing once it has been said why. */
+export function pathOrComplain(text: string): PathSegment[] | undefined {
+  try {
+    return parsePath(text);
+  } catch (error) {
+    printAside(describeError("<path>", error as TomlError));
+    return undefined;
   }
 }

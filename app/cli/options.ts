@@ -1,14 +1,15 @@
 import { nearestWord } from "../../engine/internal.js";
 import { Arguments, type Flags } from "./arguments.js";
+import { SUBCOMMAND_NAMES, SUBCOMMANDS } from "./subcommands.js";
 
 /** Fixed, because the browser keeps drafts and the offline copy for each port apart. */
 const DEFAULT_PORT = 8665;
 const HIGHEST_PORT = 65535;
 
+const USAGES = SUBCOMMANDS.map(({ name, usage }) => `tomlens ${name} ${usage}`);
+const USAGE_WIDTH = Math.max(...USAGES.map(({ length }) => length));
+
 export const HELP: string = `Usage: tomlens [--port N] [--no-open] [FILE]
-       tomlens get FILE [PATH] [--json | --tagged]
-       tomlens edit FILE... (-e COMMAND... | -f SCRIPT) [--write | --diff | --check]
-       tomlens check FILE...
 
 Serves the tomlens playground on 127.0.0.1 and opens it in your browser, with FILE in it.
 
@@ -17,8 +18,10 @@ Serves the tomlens playground on 127.0.0.1 and opens it in your browser, with FI
   -h, --help     show this help
   -v, --version  show the version
 
-Without a browser, get prints a value, edit runs edits, and check lists mistakes.
-Each has its own --help. A FILE of - is standard input.
+These commands need no browser. They keep every comment, and every line that they do not change.
+
+${SUBCOMMANDS.map(({ summary }, i) => `  ${USAGES[i]?.padEnd(USAGE_WIDTH)}  ${summary}\n`).join("")}
+Run tomlens help COMMAND to see its flags and examples.
 `;
 
 const FLAGS: Flags = {
@@ -45,13 +48,18 @@ function portIn(given: Arguments): number {
   return given.refuse(`--port needs ${wanted}, not "${text}"`);
 }
 
+export function refuseUnknownCommand(given: Arguments, name: string): never {
+  const meant = nearestWord(name, SUBCOMMAND_NAMES);
+  return given.refuse(`unknown command "${name}"${meant ? ` (did you mean ${meant}?)` : ""}`);
+}
+
 export function parseOptions(args: string[]): ServeOptions {
   const given = new Arguments("tomlens", args, FLAGS);
   const [file, extra] = given.operands;
   if (file !== undefined && extra !== undefined) {
-    const meant = nearestWord(file, ["get", "edit", "check"]);
+    const meant = nearestWord(file, SUBCOMMAND_NAMES);
     if (meant === file) given.refuse(`${file} must come first, before any option`);
-    if (meant) given.refuse(`unknown command "${file}" (did you mean ${meant}?)`);
+    if (meant) refuseUnknownCommand(given, file);
     given.refuse(`unexpected argument "${extra}"; the playground opens one file`);
   }
   return {

@@ -33,7 +33,8 @@ test("check goes on past a file that it cannot read", ({ terminal }) => {
   expect(terminal.run("tomlens check absent.toml . -", "a")).toEqual({
     status: 2,
     stdout: expect.stringContaining("<stdin>:1:"),
-    stderr: "tomlens: cannot read absent.toml: there is no such file.\ntomlens: cannot read .: it is a folder.\n",
+    stderr:
+      "tomlens: there is no TOML file in this folder.\ntomlens: cannot read absent.toml: there is no such file.\n",
   });
 });
 
@@ -44,7 +45,7 @@ test("no control character of a file or its name reaches the terminal", ({ termi
   expect(stdout).not.toContain("\u001b");
 });
 
-for (const command of ["get", "edit", "check"]) {
+for (const command of ["get", "set", "edit", "check"]) {
   test(`${command} has its own help`, ({ terminal }) => {
     expect(terminal.run(`tomlens ${command} -h`)).toEqual(
       printed(expect.stringMatching(`^Usage: tomlens ${command} FILE`)),

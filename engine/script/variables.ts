@@ -15,8 +15,6 @@ export type ScriptArgs = Readonly<Record<string, unknown>>;
 
 const NAME = /[A-Za-z_][\w-]*/y;
 
-export const isVariableName = (name: string): boolean => new RegExp(`^${NAME.source}$`).test(name);
-
 /** A `$NAME` outside strings and comments. */
 export interface Variable extends Range {
   name: string;

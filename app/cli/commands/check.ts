@@ -2,7 +2,7 @@ import { inspect } from "../../../engine/index.js";
 import type { Version } from "../../../engine/internal.js";
 import { Arguments } from "../arguments.js";
 import { describeAll, isError, readText } from "../diagnostics.js";
-import { distinct } from "../io/input.js";
+import { FILES_HELP, findFiles } from "../find/files.js";
 import { complain, print } from "../io/output.js";
 import { STATUS } from "../status.js";
 import { VERSION_FLAG, VERSION_HELP, versionIn } from "../toml-version.js";
@@ -10,12 +10,15 @@ import { VERSION_FLAG, VERSION_HELP, versionIn } from "../toml-version.js";
 const HELP = `Usage: tomlens check FILE...
 
 Lists every error and warning, as file:line:column with the line at fault.
-A FILE of - is standard input.
+
+  tomlens check .
+
+${FILES_HELP}
 
   ${VERSION_HELP}
   -h, --help         show this help
 
-Exits with 0 if all are valid, 1 if one has an error, and 2 if one cannot be read.
+Exits with 0 if all are valid, 1 if one has an error, and 2 if one cannot be found or read.
 `;
 
 async function check(file: string, version: Version | undefined): Promise<{ report: string; status: number }> {
@@ -31,8 +34,9 @@ export async function run(args: string[]): Promise<number> {
   if (given.has("help")) return print(HELP).then(() => STATUS.done);
   const version = versionIn(given);
   if (!given.operands.length) given.refuse("check needs a FILE");
-  let worst: number = STATUS.done;
-  for (const file of distinct(given.operands)) {
+  const { files, isComplete } = await findFiles(given.operands);
+  let worst: number = isComplete ? STATUS.done : STATUS.trouble;
+  for (const file of files) {
     const { report, status } = await check(file, version);
     await print(report);
     worst = Math.max(worst, status);

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { version } from "../../../package.json";
-import { print } from "../io/output.js";
+import { print, printAside } from "../io/output.js";
 import { openBrowser } from "../open-browser.js";
 import { OpenedFile } from "../opened-file.js";
 import { HELP, parseOptions } from "../options.js";
@@ -14,14 +14,18 @@ export async function run(args: string[]): Promise<void> {
   if (options.help) return print(HELP);
   if (options.version) return print(`${version}\n`);
   const file = options.file === undefined ? undefined : await OpenedFile.open(options.file);
-  const { url } = await serveSite(SITE, options.port, file).catch(async (error: Error) => {
+  const { url, server } = await serveSite(SITE, options.port, file).catch(async (error: Error) => {
     if (!options.anyPort) throw error;
     const elsewhere = await serveSite(SITE, 0, file);
-    console.error(`Port ${options.port} is taken, so this playground has another, with drafts of its own.`);
+    printAside(`Port ${options.port} is taken, so this playground has another, with drafts of its own.\n`);
     return elsewhere;
   });
   const address = url + (file?.query ?? "");
-  console.log(`The playground is at ${address} (Ctrl+C stops it)`);
+  await print(`The playground is at ${address} (Ctrl+C stops it)\n`).catch((error) => {
+    server.close();
+    throw error;
+  });
+  // Whoever has read the address may have closed the pipe, and still wants the playground.
   if (options.open && !(await openBrowser(address)))
-    console.log("No browser could be opened. Open that address yourself.");
+    await print("No browser could be opened. Open that address yourself.\n").catch(() => undefined);
 }

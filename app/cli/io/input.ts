@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, readSync, realpathSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { LIMITS, SIZE_LIMIT } from "../../../engine/internal.js";
-import { causeOf } from "./output.js";
+import { causeOf, codeOf } from "./causes.js";
 
 export const STDIN = "-";
 
@@ -43,12 +44,22 @@ export function readBytes(file: string): Promise<Buffer> {
   });
 }
 
-/** Where a name leads, through every symbolic link. A name that leads nowhere stays as it is. */
+/** What a name leads to. A pipe is `other`, and so is what cannot be looked at: reading it will say why. */
+export function kindOf(name: string): "file" | "folder" | "missing" | "other" {
+  try {
+    const stats = statSync(name);
+    return stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other";
+  } catch (error) {
+    return codeOf(error) === "ENOENT" ? "missing" : "other";
+  }
+}
+
+/** Where a name leads, through every symbolic link. A name that leads nowhere is only made absolute. */
 export function realPathOf(file: string): string {
   try {
     return file === STDIN ? file : realpathSync.native(file);
   } catch {
-    return file;
+    return resolve(file);
   }
 }
 
