@@ -1,5 +1,6 @@
 // Text that is about to be placed, without the indentation and spacing that its new place will give it.
 
+import type { Range } from "../base/changes.js";
 import type { Entry } from "../syntax/nodes.js";
 
 export interface Notes {
@@ -15,6 +16,10 @@ export interface EntryText extends Notes {
   value: string;
   /** For a multi-line value that comes from another line: that line's indentation. */
   indent?: string | undefined;
+  /** For one that comes from another line of the same text: that line's ending. */
+  lineEnding?: string;
+  /** For one that moves among its siblings: the column in which its comment is aligned with theirs. */
+  commentColumn?: number | undefined;
   /** For one that comes from elsewhere: whether a blank line stood before it there. */
   wasSetOff?: boolean;
   /** Whether it starts a group of its own after the entry before. */
@@ -32,13 +37,16 @@ export interface SectionText extends Notes {
   like?: Entry | undefined;
 }
 
-/** Sections that are laid out already, as whole lines. */
-export interface SectionLines {
-  lines: string;
-  /** The first header among them, and the one that it was. */
+/** Whole lines of the text, which hold some sections that are to get other headers or another place. */
+export interface SectionLines extends Range {
+  /** Each header among them, and what it becomes. */
+  headers: readonly { origin: Entry; text: string }[];
+  /** What the first becomes. */
   header: string;
-  origin: Entry;
 }
+
+/** Text in parts. A string's lines are ended like those at its new place, and an `exact` part is written as it is. */
+export type NewText = readonly (string | { exact: string })[];
 
 export type Block = SectionText | SectionLines;
 
@@ -76,6 +84,21 @@ export interface Content {
   sections(path: string, isElement?: boolean): readonly Block[];
 }
 
+/** Gives the comment that follows a line of new text, with the spaces before it. */
+export type CommentWriter = (line: string, entry: EntryText) => string;
+
 /** Pairs on lines of their own, with their comments. */
-export const pairLines = (pairs: readonly EntryText[], indent: string, write: (pair: EntryText) => string): string =>
-  pairs.map((pair) => `${commentLines(pair.above, indent)}${indent}${write(pair)}${pair.beside ?? ""}\n`).join("");
+export function pairLines(
+  pairs: readonly EntryText[],
+  indent: string,
+  write: (pair: EntryText) => string,
+  comment: CommentWriter = (_, pair) => pair.beside ?? "",
+): NewText {
+  return pairs.map((pair) => {
+    const above = commentLines(pair.above, indent);
+    const code = indent + write(pair);
+    const line = code + comment(code, pair);
+    const { lineEnding } = pair;
+    return lineEnding ? { exact: above.replaceAll("\n", lineEnding) + line + lineEnding } : `${above}${line}\n`;
+  });
+}

@@ -150,6 +150,10 @@ const childrenOf = (item: Item): Iterable<Item> =>
 export const ownEntry = (item: Item): Entry | undefined =>
   item.entry ?? (item instanceof Table ? item.section?.header : undefined);
 
+/** Whether an item is another, or lies within it at any depth. */
+export const isWithin = (item: Item | undefined, outer: Item): boolean =>
+  !!item && (item === outer || isWithin(item.parent, outer));
+
 /** The headers of an item and of the tables within it, in source order. */
 export function headersOf(item: Item): Entry[] {
   const headers: Entry[] = [];

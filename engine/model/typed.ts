@@ -1,8 +1,8 @@
 // Given values that someone typed as TOML, which remember their spelling.
 import { acrossBuilds } from "../base/builds.js";
-import { skipSpaces } from "../base/characters.js";
+import { lineStart, skipSpaces } from "../base/characters.js";
 import { type ErrorCode, fail, locatedIn } from "../base/errors.js";
-import { Entry } from "../syntax/nodes.js";
+import { Entry, type Value } from "../syntax/nodes.js";
 import { parseValue } from "../syntax/parser.js";
 import type { Version } from "../syntax/scanner.js";
 import type { TomlDateTime } from "../values/dates.js";
@@ -18,6 +18,14 @@ function isPlain({ type, value }: Scalar, typed: string): boolean {
   return typed === String(value as TomlDateTime | boolean);
 }
 
+/** None if its closing bracket is not level with its first line: then it was indented by hand, for where it goes. */
+function indentOfWrapped({ tape, node, text }: Value): string | undefined {
+  const start = lineStart(tape.text, tape.from(node));
+  const indent = tape.text.slice(start, skipSpaces(tape.text, start));
+  const lastLine = text.slice(text.lastIndexOf("\n") + 1);
+  return lastLine.startsWith(indent) && /^[\]}]/.test(lastLine.slice(indent.length)) ? indent : undefined;
+}
+
 export function givenFrom(item: Item): Given {
   const typed = item.entry?.value.text.replaceAll("\r\n", "\n");
   if (item instanceof Scalar) {
@@ -26,9 +34,10 @@ export function givenFrom(item: Item): Given {
     return { type, value, typed, exact: !isPlain(item, typed ?? "") } as GivenScalar;
   }
   const exact = typed?.includes("\n");
-  if (item instanceof List) return { type: "array", items: item.items.map(givenFrom), typed, exact };
+  const indent = exact && item.entry ? indentOfWrapped(item.entry.value) : undefined;
+  if (item instanceof List) return { type: "array", items: item.items.map(givenFrom), typed, exact, indent };
   const entries = new Map(orderedChildren(item).map((child) => [child.key as string, givenFrom(child)]));
-  return { type: "table", entries, typed, exact, dotted: item.form === "dotted" };
+  return { type: "table", entries, typed, exact, indent, dotted: item.form === "dotted" };
 }
 
 /** Reads the value at `from` of a text. A mistake in it is an error with `code`, or else with its own. */
@@ -45,7 +54,7 @@ export function readGiven(
 }
 
 /** Asks for a value to be written just as it was typed. */
-export const verbatim = (given: Given): Given => ({ ...given, exact: true, verbatim: true });
+export const verbatim = (given: Given): Given => ({ ...given, exact: true, verbatim: true, indent: undefined });
 
 function readWhole(text: string, version: Version): Given {
   try {

@@ -14,6 +14,8 @@ interface Spelled {
   typed?: string;
   /** Whether `typed` is written as it is, rather than adapted to the file. */
   exact?: boolean;
+  /** For a wrapped list, the indentation of the line that it was typed on. Its later lines follow that to a new line. */
+  indent?: string | undefined;
   /** Whether that spelling was asked for, so that it replaces even an array or table whole. */
   verbatim?: boolean;
   /** What the value's `toJSON` returned, if that is what this was made from. */

@@ -48,14 +48,16 @@ export function spellString(value: string, style: StringStyle, breakFirst = true
       return /['\n]/.test(value) || CONTROL.test(value) ? undefined : `'${value}'`;
     case "multi-literal":
       return value.includes("'''") || CONTROL.test(value) ? undefined : `'''${lead}${value}'''`;
-    case "multi-basic": {
-      const body = value.replace(/\\|[^\t\n -~\x80-\uffff]/g, escapeCharacter).replace(/"""|"$/g, escapeLastQuote);
-      return `"""${lead}${body}"""`;
-    }
+    case "multi-basic":
+      return `"""${lead}${escapeMultiLine(value)}"""`;
   }
 }
 
 const escapeLastQuote = (quotes: string): string => `${quotes.slice(1)}\\"`;
+
+/** A text as it stands between the quotes of a multi-line basic string. */
+export const escapeMultiLine = (text: string): string =>
+  text.replace(/\\|[^\t\n -~\x80-\uffff]/g, escapeCharacter).replace(/"""|"$/g, escapeLastQuote);
 
 /** Spells a string like an older one where it fits, else as a one-line basic string. */
 export function respellString(value: string, old: string): string {

@@ -2,7 +2,11 @@
 import { applyChanges, byPosition, type Change } from "../../base/changes.js";
 import { skipSpacesBack } from "../../base/characters.js";
 import type { ChunkedText } from "../../syntax/chunked-text.js";
+import type { Gap } from "../../syntax/gap.js";
 import { findMark } from "../../syntax/marks.js";
+import type { Entry } from "../../syntax/nodes.js";
+import type { Source } from "../../syntax/source.js";
+import type { CommentWriter } from "../pieces.js";
 
 /** How many characters up and down a column is followed, beyond the next line. */
 const REACH = 1500;
@@ -35,13 +39,16 @@ function* leadsOf(text: ChunkedText, offset: number, mark: string, direction: nu
   }
 }
 
+/** Whether one of some lines is padded to reach its mark. */
+const arePadded = (leads: readonly string[]): boolean => leads.some((lead) => lead.endsWith("  "));
+
 /** Whether the lines around `offset` make an aligned column with the `leads` that are known to reach it. */
 function isAligned(text: ChunkedText, offset: number, mark: string, column: number, leads: string[]): boolean {
   for (const direction of [-1, 1]) {
     for (const lead of leadsOf(text, offset, mark, direction)) {
       if (widthOf(lead) !== column) break;
       leads.push(lead);
-      if (leads.length > 1 && leads.some((each) => each.endsWith("  "))) return true;
+      if (leads.length > 1 && arePadded(leads)) return true;
       // Generated files have long runs of equal lines. One search is quicker than reading each.
       if (leads.length === 3 && !text.slice(Math.max(0, offset - REACH), offset + REACH).includes(`  ${mark}`))
         return false;
@@ -57,11 +64,50 @@ export function alignedColumn(text: ChunkedText, offset: number, mark: string): 
   return lead.endsWith(" ") && isAligned(text, offset, mark, column, [lead]) ? column : undefined;
 }
 
+/**
+ * The column in which the lines around have their `=` or `#`, if the one at `offset` stands past it only because its
+ * line is too long. Keys of one length show no padding, so then their comments must.
+ */
+export function outgrownColumn(text: ChunkedText, offset: number, mark: string): number | undefined {
+  const own = text.slice(text.lineStart(offset), offset);
+  if (!/\S $/.test(own)) return undefined;
+  const around = (each: string): string[] =>
+    [-1, 1].flatMap((direction) => [...leadsOf(text, offset, each, direction)]);
+  const sharedColumn = (leads: readonly string[]): string[] => {
+    const column = Math.min(...leads.map(widthOf));
+    // Any other line must have outgrown the column too.
+    const isOneColumn = leads.every((lead) => widthOf(lead) === column || !lead.endsWith("  "));
+    return isOneColumn ? leads.filter((lead) => widthOf(lead) === column) : [];
+  };
+  const all = around(mark);
+  const leads = sharedColumn(all);
+  const isAlignedByComments = leads.length > 1 && leads.length === all.length && arePadded(sharedColumn(around("#")));
+  const column = widthOf(leads[0] ?? "");
+  return (arePadded(leads) || isAlignedByComments) && column < widthOf(own) ? column : undefined;
+}
+
 /** The spaces before a new comment at the end of a line: up to its neighbours' aligned column, if they have one. */
 export function commentPadding(text: ChunkedText, lineEnd: number): string {
   const own = text.slice(text.lineStart(lineEnd), lineEnd);
   const columns = [-1, 1].map((direction) => widthOf(leadsOf(text, lineEnd, "#", direction).next().value ?? ""));
   return padTo(columns.find((column) => column && isAligned(text, lineEnd, "#", column, [])) ?? 0, own);
+}
+
+/** The column of the comment that ends an entry's line, if it is an aligned one. */
+export function commentColumnOf(source: Source, entry: Entry | undefined): number | undefined {
+  const comment = entry && source.gapAfter(entry).firstLine.comment;
+  return comment && alignedColumn(source.text, comment.from, "#");
+}
+
+/** For entries that arrive in a gap: their comments join the column of those around it, or else keep their own. */
+export function commentWriter(source: Source, { before, after }: Gap): CommentWriter {
+  return (line, { beside = "", commentColumn }) => {
+    const neighbours = beside ? [before, after].filter((entry) => !entry?.isHeader) : [];
+    const columns = neighbours.map((entry) => commentColumnOf(source, entry));
+    const column =
+      columns.includes(commentColumn) && commentColumn ? commentColumn : (columns.find(Boolean) ?? commentColumn);
+    return beside && column ? padTo(column, line) + beside.trimStart() : beside;
+  };
 }
 
 /** Adds to sorted changes those that keep the comments of the edited lines in their aligned columns. */

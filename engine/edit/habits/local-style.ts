@@ -1,19 +1,16 @@
 // How the text near a place is written, so that new text can look the same.
 import { type Item, lastHeaderOf, Table } from "../../model/items.js";
-import type { Entry, Value } from "../../syntax/nodes.js";
+import type { Entry, Section, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { ARRAY, INLINE_TABLE } from "../../syntax/tape.js";
 import { commentLines, type EntryText } from "../pieces.js";
-import { indentAt, reindent } from "../survey/lines.js";
+import { indentAt, indentedTo } from "../survey/lines.js";
 import { alignedColumn, padTo, widthOf } from "./alignment.js";
 import { joinColumns, rowColumns } from "./columns.js";
-import { vote } from "./vote.js";
+import { FEW_VOTERS, vote } from "./vote.js";
 
 /** How many entries are searched for a precedent in each direction, so that an edit stays cheap in a large file. */
 const REACH = 400;
-
-/** How many of the nearest precedents have a say in a question of spacing. */
-const VOTERS = 3;
 
 /** The first entries that have an answer: an entry, those before it, those after it, then the same a level up. */
 function nearest(start: Entry | undefined, answerOf: (entry: Entry) => unknown, count: number): Entry[] {
@@ -40,6 +37,9 @@ export function equalsOf(entry: Entry): string | undefined {
   return key && !entry.isHeader ? entry.slice(key.to, entry.value.from) : undefined;
 }
 
+/** The same without any padding to a column. */
+const plainEqualsOf = (entry: Entry): string | undefined => equalsOf(entry)?.replace(/\s+/g, " ");
+
 /** The entry from which the search for a container's precedents starts: its last, or failing that one nearby. */
 export function lastEntryIn(source: Source, container: Item): Entry | undefined {
   const holder = container instanceof Table ? container.host : container;
@@ -64,15 +64,24 @@ export class LocalStyle {
 
   /** The nearest entry that answers a question as most of the near ones do. */
   usual(question: string, answerOf: (entry: Entry) => unknown): Entry | undefined {
-    if (!this.found.has(question)) this.found.set(question, vote(nearest(this.near, answerOf, VOTERS), answerOf));
+    if (!this.found.has(question)) this.found.set(question, vote(nearest(this.near, answerOf, FEW_VOTERS), answerOf));
     return this.found.get(question);
   }
 
   /** The spacing of `=` for a pair with no neighbour to copy, in braces or outside them. */
   equals(inBraces: boolean): string {
-    const pick = (entry: Entry): string | undefined =>
-      !entry.list === inBraces ? undefined : equalsOf(entry)?.replace(/\s+/g, " ");
+    const pick = (entry: Entry): string | undefined => (!entry.list === inBraces ? undefined : plainEqualsOf(entry));
     return this.lookUp(`equals ${inBraces}`, pick) ?? (inBraces ? this.equals(false) : " = ");
+  }
+
+  /** The same for the first pairs of a table. Each table has one say, so that one odd table is outvoted. */
+  private get equalsOfTables(): string {
+    const heard = new Set<Section | undefined>();
+    const spacingOf = (entry: Entry): string | undefined => (entry.list ? undefined : plainEqualsOf(entry));
+    const isFirstHeard = (entry: Entry): true | undefined =>
+      (spacingOf(entry) && !heard.has(entry.section) && !!heard.add(entry.section)) || undefined;
+    const model = vote(nearest(this.near, isFirstHeard, FEW_VOTERS), spacingOf);
+    return (model && spacingOf(model)) ?? " = ";
   }
 
   /** The spaces inside the brackets of a one-line array or table. */
@@ -104,9 +113,9 @@ export class LocalStyle {
     return this.lookUp("comma", pick) ?? ",";
   }
 
-  /** An array or inline table on one line. */
+  /** An array or inline table whose entries follow one another on a line. That line is not indented. */
   brackets(kind: number, entries: readonly EntryText[]): string {
-    const texts = entries.map(({ key, value }) => (key ? key + this.equals(true) + value : value));
+    const texts = entries.map((entry) => (entry.key && entry.key + this.equals(true)) + indentedTo(entry, "").value);
     const padding = texts.length ? this.padding(kind) : "";
     const body = padding + texts.join(texts.length > 1 ? this.separator(kind) : "") + padding;
     return kind === INLINE_TABLE ? `{${body}}` : `[${body}]`;
@@ -127,11 +136,17 @@ export class LocalStyle {
   entryWriter(model: Entry | undefined, inBraces: boolean, lead?: string): (entry: EntryText) => string {
     const equalsAfter = this.equalsWriter(model, inBraces, lead);
     const row = model?.value.kind === INLINE_TABLE && lead !== undefined && rowColumns(this.source.text, model.from);
-    return ({ key, value, indent }) => {
-      const text = indent === undefined || lead === undefined ? value : reindent(value, indent, lead.replace(",", " "));
-      const line = key ? key + equalsAfter(key) + text : text;
+    return (entry) => {
+      const { key, value } = lead === undefined ? entry : indentedTo(entry, lead.replace(",", " "));
+      const line = key ? key + equalsAfter(key) + value : value;
       return row ? joinColumns(row, lead + line).slice(lead.length) : line;
     };
+  }
+
+  /** Gives a function that writes the pairs of a table that has none yet. */
+  firstPairWriter(lead: string): (pair: EntryText) => string {
+    const equals = this.equalsOfTables;
+    return (pair) => pair.key + equals + indentedTo(pair, lead).value;
   }
 
   /** Gives the `=` after a key with its spaces. Where `model` has its line to itself, its `=` or its value may be a column. */

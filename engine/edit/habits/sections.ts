@@ -1,20 +1,17 @@
 // How is a new section set off, indented and spaced?
 import type { Structure } from "../../decor/structure.js";
 import { List, ownEntry } from "../../model/items.js";
-import { findMark } from "../../syntax/marks.js";
-import type { Entry } from "../../syntax/nodes.js";
+import { type Entry, statementsOf } from "../../syntax/nodes.js";
+import { parseSyntax } from "../../syntax/parser.js";
 import { blanksBefore, blockStart } from "../survey/lines.js";
 import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
 import type { Shape } from "./likeness.js";
 import type { Precedents } from "./precedents.js";
-import { vote } from "./vote.js";
+import { FEW_VOTERS, vote } from "./vote.js";
 
-/** The number of keys in a header. */
-export function depthOf(header: string): number {
-  let depth = 1;
-  for (let at = findMark(header, "."); at >= 0; at = findMark(header, ".", at + 1)) depth++;
-  return depth;
-}
+/** The names of the keys in a header's text. */
+export const keysOfHeader = (header: string): string[] =>
+  statementsOf(parseSyntax(header, "1.1").tape, 0)[0]?.keys.map(({ name }) => name) ?? [];
 
 /** The header of the cousin or sibling that a new section is most like. */
 export function headerModel(place: Precedents, shape: Shape): Entry | undefined {
@@ -40,7 +37,7 @@ function blanksAbove(structure: Structure, header: Entry): number | undefined {
 function usualBlanks(structure: Structure, headers: readonly Entry[]): number | undefined {
   const blanksOf = (header: Entry): number | undefined => blanksAbove(structure, header);
   const afterPairs = headers.filter(({ previous }) => !previous?.isHeader);
-  const model = vote(afterPairs, blanksOf, 3) ?? vote(headers, blanksOf, 3);
+  const model = vote(afterPairs, blanksOf, FEW_VOTERS) ?? vote(headers, blanksOf, FEW_VOTERS);
   return model && blanksOf(model);
 }
 

@@ -5,6 +5,7 @@ import { PLAIN_STRING, QUOTED_KEY, STRING } from "../../syntax/tape.js";
 import { asKindOf, respellDate, type TomlDateTime } from "../../values/dates.js";
 import { type GivenScalar, spellScalar } from "../../values/given.js";
 import { groupThousandsLike, radixOf, respellInteger, spellFloat } from "../../values/numbers.js";
+import { respellLines } from "../../values/string-lines.js";
 import { respellString, spellKey, stringStyle } from "../../values/strings.js";
 import type { Precedents } from "./precedents.js";
 import { vote } from "./vote.js";
@@ -15,7 +16,9 @@ export function respell(given: GivenScalar, old: Item): string | undefined {
   if (!(old instanceof Scalar)) return undefined;
   const spelling = old.entry.value.text;
   if (given.type === "string" && old.type === "string") {
-    return (stringStyle(spelling) === "basic" && given.typed) || respellString(given.value, spelling);
+    const style = stringStyle(spelling);
+    const kept = style === "multi-basic" ? respellLines(given.value, spelling) : style === "basic" && given.typed;
+    return kept || respellString(given.value, spelling);
   }
   if (given.type === "integer" && old.type === "integer") return respellInteger(given.value, spelling);
   if (given.type === "date" && typeof old.value === "object") {

@@ -1,6 +1,9 @@
 /** How many precedents have a say. Enough that one odd one is outvoted, and few enough that the near ones decide. */
 const VOTERS = 5;
 
+/** For layout, which changes within a file more often: two of the three nearest decide, and one odd one does not. */
+export const FEW_VOTERS = 3;
+
 interface Side<T> {
   answer: unknown;
   first: T;

@@ -55,7 +55,9 @@ export function append(editor: Editor, path: Segments, given: Given, options: Ap
   const as = given.type === "table" ? options.as : undefined;
   const grown: Segment[][] = [];
   planFor(editor, path, (plan, match) => {
-    if (match.rest.length) return create(plan, match, newValue({ type: "array", items: [given] }), { valueAs: as });
+    if (match.rest.length) {
+      return create(plan, match, newValue({ type: "array", items: [given] }), { valueAs: as, fit: options.fit });
+    }
     const list = asList(match.item);
     if (options.unique && list.items.some((item) => holds(item, given))) return;
     addElement(plan, list, placeIn(editor, list, given, options), given);

@@ -9,7 +9,7 @@ import { refuseSection } from "../splice/attach.js";
 import { putInBrackets } from "../splice/brackets.js";
 import { headerPath, placeHeader, placeInstead, placePairs, placeSections } from "../splice/placement.js";
 import { planFor, type Segments } from "../targets.js";
-import { Lifted } from "../text/lift.js";
+import { Moved } from "../text/moved.js";
 
 function planConversion(plan: Plan, item: Item, form: TableForm): void {
   const { parent } = item;
@@ -30,17 +30,17 @@ function planConversion(plan: Plan, item: Item, form: TableForm): void {
     putInBrackets(plan, item);
     return;
   }
-  const lifted = new Lifted(plan.editor, item, plan.styleIn(parent));
+  const moved = new Moved(plan, item, parent);
   if (form === "table") {
     if (parent.braces) refuseSection(item);
-    const sections = lifted.asSections(headerPath(plan, item));
+    const sections = moved.asSections(headerPath(plan, item));
     if (item.entry) placeSections(plan, parent, sections);
     else placeHeader(plan, item as Table, sections[0] as Block);
     plan.removeEntries(entriesOf(item));
     return;
   }
   const key = spelledKey(item);
-  const pairs = form === "dotted" ? lifted.dotted(key) : [lifted.inline(key)];
+  const pairs = form === "dotted" ? moved.dotted(key) : [moved.inline(key)];
   if (formOf(item) === "table") placePairs(plan, parent, [item.key as string], pairs);
   else placeInstead(plan, item, pairs);
   plan.remove(item);

@@ -1,13 +1,19 @@
 import { excerpt, fail } from "../../base/errors.js";
-import { entriesOf, headersOf, type Item, List, spelledKey, Table } from "../../model/items.js";
+import { entriesOf, headersOf, type Item, isWithin, List, spelledKey, Table } from "../../model/items.js";
 import { formatPath, isWildcard } from "../../model/path.js";
 import { type Match, reached, refuse, resolve } from "../../model/resolve.js";
-import type { Entry } from "../../syntax/nodes.js";
+import type { Entry, Section } from "../../syntax/nodes.js";
+import { spellKey } from "../../values/strings.js";
 import type { Editor } from "../editor.js";
 import { formOf } from "../habits/likeness.js";
+import { joinKeys } from "../pieces.js";
+import type { Plan } from "../plan.js";
 import { attachElement } from "../splice/attach.js";
+import { canStayInPlace, dropEmptiedHeaders, renameInPlace } from "../splice/in-place.js";
 import { planRename, respellKey } from "../splice/key.js";
-import { placeSections, spotAfter, spotBefore } from "../splice/placement.js";
+import { headerPath, placeSections, spotAfter, spotBefore } from "../splice/placement.js";
+import { nextHeader } from "../survey/neighbours.js";
+import { lastPairOf } from "../survey/pairs.js";
 import { planFor, type Segments } from "../targets.js";
 import { Moved } from "../text/moved.js";
 import { refuseExisting } from "./rename.js";
@@ -29,7 +35,9 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
   const sources = new Set(
     sharesWay ? resolve(editor.tables.root, path).flatMap(({ item, rest }) => (rest.length ? [] : item)) : [],
   );
-  planFor(editor, path, (plan, match) => {
+  /** The tables whose pairs move down into their own sub-tables. */
+  const losingPairs = new Set<Table>();
+  const moves = planFor(editor, path, (plan, match) => {
     const item = reached(match);
     const target = destinationOf(editor, path, item, destination);
     const { item: container, rest } = target;
@@ -55,12 +63,35 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
       planRename(plan, item, key);
     } else {
       const spelled = respellKey(String(key), spelledKey(item));
-      create(plan, target, moved, { spelled, sharesWay });
-      plan.remove(item);
+      if (rest.every((segment) => typeof segment === "string") && canStayInPlace(plan, item, container)) {
+        renameInPlace(plan, item, joinKeys(headerPath(plan, container), ...rest.slice(0, -1).map(spellKey), spelled));
+      } else {
+        create(plan, target, moved, { spelled, sharesWay });
+        plan.remove(item);
+        const host = item.parent instanceof Table ? item.parent.host : undefined;
+        if (host && isWithin(container, host)) losingPairs.add(host);
+      }
     }
     editor.log?.moved(item, container, rest as string[]);
     taken.add(place);
-  }).commit();
+  });
+  dropEmptiedHeaders(moves, losingPairs);
+  moves.commit();
+}
+
+/** Moves a table's sub-section to just after `pair`, if that is the table's last, and another table stands between them. */
+function bringBack(plan: Plan, item: Item, pair: Entry): void {
+  const table = item.parent as Table;
+  const { header } = pair.section as Section;
+  if (!header || pair !== plan.once(lastPairOf, table)) return;
+  const strays = new Set(headersOf(item));
+  for (let next = nextHeader(header); next && strays.size; next = nextHeader(next)) {
+    if (!isWithin(plan.editor.tables.tableOf(next.section as Section), table.host)) break;
+    strays.delete(next);
+  }
+  if (!strays.size) return;
+  plan.addSections({ after: header }, new Moved(plan, item, table).existingSections());
+  plan.remove(item);
 }
 
 export function moveBeside(editor: Editor, path: Segments, destination: Segments, isBefore: boolean): void {
@@ -79,6 +110,7 @@ export function moveBeside(editor: Editor, path: Segments, destination: Segments
       // Pairs always stand before sections, so that order holds already and the other cannot be had.
       if (isSection === isBefore)
         refuse("cannot-represent", item, "cannot go there: a table's pairs come before its sections.");
+      if (isSection) bringBack(plan, item, others.at(-1) as Entry);
       return;
     }
     const moved = new Moved(plan, item, parent);

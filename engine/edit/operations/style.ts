@@ -10,7 +10,7 @@ import { describeType } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { LocalStyle } from "../habits/local-style.js";
 import type { Plan } from "../plan.js";
-import { indentAt } from "../survey/lines.js";
+import { indentAt, reindentEntry } from "../survey/lines.js";
 import { planFor, type Segments } from "../targets.js";
 
 export const STYLES = [...STRING_STYLES, ...RADIXES, "one-line", "multi-line"] as const;
@@ -53,6 +53,10 @@ function breakLines(plan: Plan, list: Value, style: LocalStyle, perLine: number)
   const wasBroken = gaps.some((gap) => gap.hasBreak);
   return gaps.every((gap, i) => {
     const { before, after } = gap;
+    // An entry's later lines follow its first, which is now among the list's lines.
+    if (after && (!gap.hasBreak || !gaps[0]?.hasBreak)) {
+      for (const change of reindentEntry(after, indentAt(source, after.from), inner)) plan.changes.push(change);
+    }
     if (after && i % perLine) {
       if (gap.hasBreak) plan.replace(gap, style.separator(list.kind));
       return !gap.hasComment;

@@ -1,6 +1,6 @@
 // Writes all the new entries and sections of one edit, which may meet in one place.
 import { listIn } from "../../base/lists.js";
-import { depthOf } from "../habits/sections.js";
+import { keysOfHeader } from "../habits/sections.js";
 import type { Block, EntryText, SectionText } from "../pieces.js";
 import { addToList } from "./commas.js";
 import type { EntrySpot, SectionSpot } from "./spots.js";
@@ -38,7 +38,7 @@ function joinShared(sections: readonly NewSections[]): NewSections[] {
  */
 function inStandingOrder(sections: readonly NewSections[]): NewSections[] {
   const leading = sections.filter(([{ before }]) => before);
-  const depth = ([, [block]]: NewSections): number => depthOf(block?.header ?? "");
+  const depth = ([, [block]]: NewSections): number => keysOfHeader(block?.header ?? "").length;
   return [
     ...sections.filter(([{ before, after }]) => !before && after),
     ...sections.filter(([{ before, after }]) => !before && !after),

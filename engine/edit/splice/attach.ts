@@ -72,7 +72,7 @@ function wayTo(
 function wrapIn(inner: readonly EntryText[], { key, form, place }: Waypoint): readonly EntryText[] {
   if (form === "dotted") return withPrefix(key, inner);
   const value = place.style.brackets(INLINE_TABLE, inner);
-  return [{ key, value, above: inner.flatMap(commentsOf), indent: inner[0]?.indent }];
+  return [{ key, value, above: inner.flatMap(commentsOf), indent: "" }];
 }
 
 const contentIn = (place: Precedents, content: Content | ContentFor, surroundings?: Surroundings): Content =>

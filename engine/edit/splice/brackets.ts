@@ -1,7 +1,7 @@
 import { type List, spelledKey, type Table } from "../../model/items.js";
 import { commentLines, commentsOf } from "../pieces.js";
 import type { Plan } from "../plan.js";
-import { indentAt } from "../survey/lines.js";
+import { indentAt, indentedTo } from "../survey/lines.js";
 import { Lifted } from "../text/lift.js";
 import { placePairs } from "./placement.js";
 
@@ -15,7 +15,7 @@ export function putInBrackets(plan: Plan, list: List): void {
   const inner = indent + style.indentStep;
   const isPrefix = plan.editor.settings.policy === "prefix";
   const lines = list.items.map((item, i) => {
-    const text = lifted.inline("", item);
+    const text = indentedTo(lifted.inline("", item), inner);
     // Under `prefix`, a comment after the comma would be the next element's.
     const { above, value, beside = "" } = isPrefix ? { value: text.value, above: commentsOf(text) } : text;
     return `${commentLines(above, inner)}${inner}${value}${list.items[i + 1] ? "," : style.trailingComma}${beside}\n`;

@@ -2,7 +2,7 @@
 import type { Gap } from "../../syntax/gap.js";
 import type { Entry, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
-import { widthOf } from "../habits/alignment.js";
+import { commentWriter, widthOf } from "../habits/alignment.js";
 import type { LocalStyle } from "../habits/local-style.js";
 import { isSpacedOut, rowUpTo } from "../habits/rows.js";
 import { commentLines, commentsOf, type EntryText } from "../pieces.js";
@@ -130,9 +130,10 @@ export class OwnLines {
   private lines(entries: readonly EntryText[], lastComma: string, firstLead = this.lead): string {
     const { gap, isBefore, under } = this.spot;
     const isSpaced = this.model && !under && isSpacedOut(this.writer.editor, this.model, entries[0]);
+    const comment = commentWriter(this.writer.editor.source, gap);
     const lines = entries.map((entry, i) => {
-      const text = this.write(entry) + (i < entries.length - 1 ? this.comma : lastComma) + (entry.beside ?? "");
-      const line = `${commentLines(entry.above, this.indent)}${i ? this.lead : firstLead}${text}\n`;
+      const code = (i ? this.lead : firstLead) + this.write(entry) + (i < entries.length - 1 ? this.comma : lastComma);
+      const line = `${commentLines(entry.above, this.indent)}${code}${comment(code, entry)}\n`;
       const blank = isSpaced || entry.isApart ? "\n" : "";
       return isBefore || !gap.before ? line + blank : blank + line;
     });

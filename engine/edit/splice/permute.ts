@@ -3,6 +3,7 @@
 import type { Range } from "../../base/changes.js";
 import { textsOf } from "../../decor/policy.js";
 import type { Entry } from "../../syntax/nodes.js";
+import { alignedColumn, padTo } from "../habits/alignment.js";
 import { commentLines } from "../pieces.js";
 import { blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "../survey/lines.js";
 import type { Writer } from "./writer.js";
@@ -26,7 +27,12 @@ function putInList(writer: Writer, place: Entry, entry: Entry): void {
     endsLineAlone(source, place) &&
     !ownership.in(after).some(({ owner, line }) => line === after.firstLine && owner !== place);
   const trailing = hasRoom ? beside.pop() : undefined;
-  if (trailing) writer.insert(after.firstLine.to, source.text.slice(paddingStart(source, trailing), trailing.to));
+  if (trailing) {
+    const column = alignedColumn(source.text, trailing.from, "#");
+    const comma = after.firstLine.comma === undefined ? "" : after.slice(after.from, after.firstLine.comma + 1);
+    const own = source.text.slice(paddingStart(source, trailing), trailing.from);
+    writer.insert(after.firstLine.to, (column ? padTo(column, before.lead + entry.text + comma) : own) + trailing.text);
+  }
   const above = textsOf([...ownership.before(entry), ...beside]);
   if (before.hasBreak || !above.length) {
     writer.insert(before.lastLine.from, commentLines(above, indentAfter(before)));

@@ -3,14 +3,15 @@
 import type { Gap } from "../../syntax/gap.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
+import { commentWriter } from "../habits/alignment.js";
 import { LocalStyle } from "../habits/local-style.js";
 import { isSpacedOut } from "../habits/rows.js";
 import { blanksBetweenFamilies, blanksWithinFamilies, headersOfDepth } from "../habits/sections.js";
-import { type Block, type EntryText, pairLines } from "../pieces.js";
+import { type Block, type EntryText, type NewText, pairLines } from "../pieces.js";
 import { blanksBefore, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
 import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
 import { pairOrNone } from "../survey/pairs.js";
-import { layOut } from "../text/section-text.js";
+import { SectionLayout } from "../text/section-text.js";
 import type { EntrySpot, SectionSpot } from "./spots.js";
 import type { Writer } from "./writer.js";
 
@@ -24,6 +25,12 @@ function firstIndent(source: Source, gap: Gap, header: Entry): string {
   const filled = outwardFrom(header, previousHeader, nextHeader).filter((other) => pairOrNone(other.next));
   const like = filled.find((other) => leadOf(source, other) === own) ?? (own ? filled[0] : undefined);
   return own + (leadOf(source, like?.next) ?? "").slice(leadOf(source, like)?.length);
+}
+
+/** The blank lines between a section and the next. A comment that touched the next header would become that header's. */
+function spacingAfter(text: NewText | undefined, blanks: number): string {
+  const last = text?.map((part) => (typeof part === "string" ? part : part.exact)).findLast(Boolean) ?? "";
+  return "\n".repeat(blanks || +/(^|\n)[ \t]*#.*\r?\n$/.test(last));
 }
 
 /** Places statements. It is asked in the order in which text for one offset should stand. */
@@ -46,27 +53,28 @@ export class StatementWriter {
       return;
     }
     const indent = leadOf(source, model) ?? (before ? firstIndent(source, gap, before) : "");
-    const write = style.entryWriter(model, false, indent);
+    const write = model ? style.entryWriter(model, false, indent) : style.firstPairWriter(indent);
+    const comment = commentWriter(source, gap);
     const isSpaced = !!model && isSpacedOut(editor, model, pairs[0]);
-    const text = pairs
-      .map((pair, i) => (pair.isApart || (isSpaced && (i || !isBefore)) ? "\n" : "") + pairLines([pair], indent, write))
-      .join("");
+    const text = pairs.flatMap((pair, i) => [
+      pair.isApart || (isSpaced && (i || !isBefore)) ? "\n" : "",
+      ...pairLines([pair], indent, write, comment),
+    ]);
     if (before && !isBefore) this.insert(gap.firstLine.end, text);
-    else if (after) this.insert(blockStart(editor, after), text + (after.isHeader || isSpaced ? "\n" : ""));
-    else this.insert(gap.to, this.setOff(gap, gap.to, 1) + text);
+    else if (after) this.insert(blockStart(editor, after), [...text, after.isHeader || isSpaced ? "\n" : ""]);
+    else this.insert(gap.to, [this.setOff(gap, gap.to, 1), ...text]);
   }
 
   sections(spot: SectionSpot, blocks: readonly Block[]): void {
     const { editor } = this.writer;
     const { source } = editor;
     const { before, after } = spot;
-    const laidOut = blocks.map((block) => layOut(editor, block, spot.sibling, spot.sibling ?? after ?? before));
-    // A comment that touched the next header would become that header's.
-    const spacing = (text: string, blanks: number): string =>
-      "\n".repeat(blanks || +/(^|\n)[ \t]*#.*\r?\n$/.test(text));
-    const joined = laidOut
-      .map(({ text, blanks }, i) => (i ? spacing(laidOut[i - 1]?.text ?? "", blanks) : "") + text)
-      .join("");
+    const layout = new SectionLayout(editor, blocks, spot.sibling ?? after ?? before);
+    const laidOut = blocks.map((block) => layout.layOut(block, spot.sibling));
+    const joined = laidOut.flatMap(({ text, blanks }, i) => [
+      i ? spacingAfter(laidOut[i - 1]?.text, blanks) : "",
+      ...text,
+    ]);
     const opening = spot.isTopLevel
       ? blanksBetweenFamilies(editor, after ?? before ?? source.statements.last?.section?.header)
       : undefined;
@@ -74,14 +82,14 @@ export class StatementWriter {
     if (before) {
       const models = spot.sibling ? headersOfDepth(before, before.keys.length) : [before];
       const below = opening ?? blanksWithinFamilies(editor, models) ?? blanks;
-      this.insert(blockStart(editor, before), joined + spacing(joined, below));
+      this.insert(blockStart(editor, before), [...joined, spacingAfter(joined, below)]);
       return;
     }
     const last = after ? after.section?.last : source.statements.last;
     const gap = source.gap(last, last?.next);
     let at = after ? sectionEnd(editor, after.section as Section) : gap.to;
     if (!gap.after && !gap.slice(at, gap.to).trim()) at = gap.to;
-    this.insert(at, this.setOff(gap, at, blanks) + joined);
+    this.insert(at, [this.setOff(gap, at, blanks), ...joined]);
   }
 
   /** The blank lines to add at an offset of a gap, so that there are enough before new text. */
@@ -93,7 +101,7 @@ export class StatementWriter {
     return "\n".repeat(Math.max(0, (blanks || +followsComment) - blanksBefore(gap, at)));
   }
 
-  private insert(at: number, text: string): void {
+  private insert(at: number, text: NewText): void {
     this.filled.add(at);
     this.writer.insert(at, text);
   }

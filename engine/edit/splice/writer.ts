@@ -3,7 +3,7 @@ import { countWhile } from "../../base/lists.js";
 import { isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Editor } from "../editor.js";
-import { commentLines } from "../pieces.js";
+import { commentLines, type NewText } from "../pieces.js";
 import { gapAtLineStart, indentAfter, paddingStart } from "../survey/lines.js";
 
 /** Collects changes against the text as it stands. New text ends its lines like the nearest. */
@@ -13,15 +13,18 @@ export class Writer {
   constructor(readonly editor: Editor) {}
 
   replace({ from, to }: Range, text: string): void {
-    if (from === to && !text) return;
-    const { source } = this.editor;
-    // At the start of a line, the nearest line is the one that the new text follows.
-    const insert = text.includes("\n") ? text.replace(/\r?\n/g, source.lineEnding(Math.max(0, from - 1))) : text;
-    this.changes.push({ from, to, insert });
+    if (from < to || text) this.changes.push({ from, to, insert: this.endLines(text, from) });
   }
 
-  insert(at: number, text: string): void {
-    this.replace({ from: at, to: at }, text);
+  insert(at: number, text: string | NewText): void {
+    const parts = typeof text === "string" ? [text] : text;
+    const insert = parts.map((part) => (typeof part === "string" ? this.endLines(part, at) : part.exact)).join("");
+    if (insert) this.changes.push({ from: at, to: at, insert });
+  }
+
+  private endLines(text: string, at: number): string {
+    // At the start of a line, the nearest line is the one that the new text follows.
+    return text.includes("\n") ? text.replace(/\r?\n/g, this.editor.source.lineEnding(Math.max(0, at - 1))) : text;
   }
 
   delete(from: number, to: number): void {

@@ -1,6 +1,6 @@
 // The lines of entries and sections: where they begin and end, their indentation, and their comments.
 
-import type { Range } from "../../base/changes.js";
+import { applyChanges, type Change, type Range } from "../../base/changes.js";
 import { isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
 import type { Gap, GapLine } from "../../syntax/gap.js";
@@ -79,17 +79,27 @@ export function ownedLines({ ownership }: Structure, gap: Gap, owners: readonly 
 
 export const trimBlanks = (lines: readonly string[]): string[] => lines.slice(0, lines.findLastIndex(Boolean) + 1);
 
-/** A multi-line value with its later lines moved from one indentation to another. The text of strings stays. */
-export function reindent(value: string, from: string, to: string): string {
-  let text = "";
-  let position = 0;
-  for (let at = findMark(value, "\n"); at >= 0; at = findMark(value, "\n", at + 1)) {
-    if (!value.startsWith(from, at + 1) || /^[\r\n]?$/.test(value.charAt(at + 1))) continue;
-    text += value.slice(position, at + 1) + to;
-    position = at + 1 + from.length;
+/** The changes that move each line of a text but the first from one indentation to another. Strings keep theirs. */
+function indentChanges(text: string, from: string, to: string, offset = 0): Change[] {
+  const changes: Change[] = [];
+  for (let at = from === to ? -1 : findMark(text, "\n"); at >= 0; at = findMark(text, "\n", at + 1)) {
+    if (!text.startsWith(from, at + 1) || /^[\r\n]?$/.test(text.charAt(at + 1))) continue;
+    changes.push({ from: offset + at + 1, to: offset + at + 1 + from.length, insert: to });
   }
-  return text + value.slice(position);
+  return changes;
 }
+
+/** A multi-line value with its later lines moved from one indentation to another. */
+export const reindent = (value: string, from: string, to: string): string =>
+  applyChanges(value, indentChanges(value, from, to));
+
+/** The changes that do the same to the later lines of an entry, where it stands. */
+export const reindentEntry = (entry: Entry, from: string, to: string): Change[] =>
+  indentChanges(entry.text, from, to, entry.from);
+
+/** The changes that do the same to all of some whole lines. */
+export const reindentLines = ({ text }: Source, lines: Range, from: string, to: string): Change[] =>
+  indentChanges(`\n${text.slice(lines.from, lines.to)}`, from, to, lines.from - 1);
 
 /** A piece of text with its later lines moved to where a line with this indentation needs them. */
 export const indentedTo = (piece: EntryText, indent: string): EntryText =>

@@ -38,3 +38,5 @@ export function firstLater(
 }
 
 export const pairOrNone = (entry: Entry | undefined): Entry | undefined => (entry?.isHeader ? undefined : entry);
+
+export const firstPairUnder = (header: Entry | undefined): Entry | undefined => pairOrNone(header?.next);

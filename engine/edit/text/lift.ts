@@ -35,6 +35,10 @@ function keysFrom(entry: Entry, index: number): string {
   return first ? entry.slice(first.from, (entry.keys.at(-1) as Key).to) : "";
 }
 
+/** The comments of a piece that go above it in its new form: all of them, unless the one beside it is `kept` there. */
+const commentsAbove = (notes: Notes, kept: string | undefined): string[] =>
+  commentsOf(kept ? { above: notes.above ?? [] } : notes);
+
 /** The entries within a table or array, and the comments that follow the last of them. */
 interface Body {
   entries: EntryText[];
@@ -72,21 +76,27 @@ export class Lifted implements Content {
       item instanceof List
         ? item.items.map((each) => this.inline("", each))
         : [...entries, ...this.subTables(item, false)];
+    // The comment beside an only child stays at the end of that line.
+    const kept = !notes.beside && children.length === 1 ? children[0]?.beside : undefined;
     const above = [
-      ...commentsOf({ above: notes.above ?? [] }),
-      ...children.flatMap(commentsOf),
+      ...commentsAbove(notes, notes.beside),
+      ...children.flatMap((child) => commentsAbove(child, kept)),
       ...below.filter(Boolean),
     ];
-    return { key, value: this.style.brackets(item instanceof List ? ARRAY : INLINE_TABLE, children), ...notes, above };
+    const value = this.style.brackets(item instanceof List ? ARRAY : INLINE_TABLE, children);
+    return { key, value, indent: "", ...notes, ...(kept && { beside: kept }), above };
   }
 
   dotted(key: string, item = this.item): readonly EntryText[] {
     if (!(item instanceof Table) || !item.children.size) return [this.inline(key, item)];
     const { entries, below } = this.bodyOf(item);
     const [first, ...rest] = [...entries, ...this.subTables(item, true)] as [EntryText, ...EntryText[]];
-    // A dotted table has no line of its own for its comments.
-    const above = [...commentsOf(this.notesOf(ownEntry(item))), ...below.filter(Boolean), ...(first.above ?? [])];
-    return withPrefix(key, [{ ...first, above }, ...rest]);
+    // A dotted table has no line of its own for its comments. Only a pair that is all of it can hold the one beside it.
+    const notes = this.notesOf(ownEntry(item));
+    const kept = !rest.length && !first.beside ? notes.beside : undefined;
+    const own = commentsAbove(notes, kept);
+    const above = [...own, ...below.filter(Boolean), ...(first.above ?? [])];
+    return withPrefix(key, [{ ...first, ...(kept && { beside: kept }), above }, ...rest]);
   }
 
   sections(path: string, isElement = false): readonly Block[] {
@@ -104,11 +114,18 @@ export class Lifted implements Content {
     const { item } = this;
     if (item instanceof Table) return [this.section(isElement ? `[[${path}]]` : `[${path}]`, item)];
     const { entries, below } = this.bodyOf(item as List);
-    const own = commentsOf(this.notesOf(item.entry));
+    const notes = this.notesOf(item.entry);
+    const kept = entries.length === 1 && !entries[0]?.beside ? notes.beside : undefined;
+    const own = commentsAbove(notes, kept);
     return (item as List).items.map((table, i) => {
       const section = this.section(`[[${path}]]`, table as Table);
       const above = [...(i ? [] : own), ...(entries[i]?.above ?? []).filter(Boolean)];
-      return { ...section, above, below: [...(section.below ?? []), ...(entries[i + 1] ? [] : below)] };
+      return {
+        ...section,
+        ...(kept && { beside: kept }),
+        above,
+        below: [...(section.below ?? []), ...(entries[i + 1] ? [] : below)],
+      };
     });
   }
 

@@ -60,7 +60,7 @@ class NewValue implements Content {
 
   inline(key: string): EntryText {
     const { given } = this;
-    if (given.exact && given.typed) return { key, value: given.typed };
+    if (given.exact && given.typed) return { key, value: given.typed, indent: given.indent };
     if (given.type !== "table" && given.type !== "array") return { key, value: spellLikeKin(given, this.place) };
     return this.inBrackets(key, given);
   }
