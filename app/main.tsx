@@ -11,6 +11,7 @@ import { startEngine } from "./session/client/engine";
 import { followWork } from "./session/front";
 import { startNavigation } from "./session/navigation";
 import { startPreferences } from "./session/preferences";
+import { followBelongings } from "./session/replacing";
 import { App } from "./ui/shell/App";
 import "./ui/styles/index.css";
 
@@ -22,6 +23,7 @@ await startNavigation(snapshotOfExample(WELCOME));
 startEngine();
 followSelection();
 followWork();
+followBelongings();
 leaveExampleOnPaste();
 noticePastedFiles();
 rememberCarried();

@@ -100,12 +100,13 @@ test("a render error leaves the text and its undo history", async ({ app, faults
   await expect(app.status).toContainText("draft saved");
   const mend = await app.page.evaluateHandle(() => {
     // Breaks the writing of figures, which the status bar needs.
-    const original = String.prototype.replace;
-    String.prototype.replace = function (pattern, replacement) {
-      if (replacement === ",") throw new Error("broken on purpose");
-      return original.call(this, pattern, replacement);
-    };
-    return () => Object.assign(String.prototype, { replace: original });
+    const original = Object.getOwnPropertyDescriptor(Intl.NumberFormat.prototype, "format");
+    Object.defineProperty(Intl.NumberFormat.prototype, "format", {
+      get() {
+        throw new Error("broken on purpose");
+      },
+    });
+    return () => Object.defineProperty(Intl.NumberFormat.prototype, "format", original);
   });
   await app.write(app.edits, "format");
   await expect(app.alert).toContainText("Your text is intact");

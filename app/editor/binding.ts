@@ -36,7 +36,7 @@ function reveal(view: EditorView, { span, cursor }: NonNullable<State["reveal"]>
 /** An editor that shows one of the store's texts, and writes back what is typed. It lasts as long as the page. */
 export function bindEditor(name: EditorName, extensions: Extension): EditorView {
   let shown: TextBuffer = store.getState()[name] ?? NO_TEXT;
-  let { undoHistory } = store.getState();
+  let { work } = store.getState();
 
   const writeBack = EditorView.updateListener.of((update) => {
     if (!update.docChanged && !update.selectionSet) return;
@@ -50,8 +50,8 @@ export function bindEditor(name: EditorName, extensions: Extension): EditorView 
     const { side, anchor, head } = store.getState().selection;
     const clamp = (at: number) => (side === name ? Math.min(at, shown.text.length) : 0);
     const selection = EditorSelection.single(clamp(anchor), clamp(head));
-    const shelved = undoHistory.shelved.get(name);
-    undoHistory.shelved.delete(name);
+    const shelved = work.undoHistory.shelved.get(name);
+    work.undoHistory.shelved.delete(name);
     const history = shelved ? historyField.init(() => shelved) : [];
     return EditorState.create({ doc: shown.text, selection, extensions: [extensions, history, writeBack] });
   };
@@ -62,14 +62,14 @@ export function bindEditor(name: EditorName, extensions: Extension): EditorView 
   showCursor();
 
   // The result follows the work only once the worker has answered.
-  watch(name === "result" ? [name] : [name, "undoHistory"], (state) => {
+  watch(name === "result" ? [name] : [name, "work"], (state) => {
     const next = state[name] ?? NO_TEXT;
-    const isOtherWork = name !== "result" && state.undoHistory !== undoHistory;
+    const isOtherWork = name !== "result" && state.work !== work;
     if (next === shown && !isOtherWork) return;
-    if (isOtherWork) undoHistory.shelved.set(name, view.state.field(historyField));
+    if (isOtherWork) work.undoHistory.shelved.set(name, view.state.field(historyField));
     const changes = stepBetween(shown, next);
     shown = next;
-    undoHistory = state.undoHistory;
+    work = state.work;
     if (changes) {
       view.dispatch({ changes, annotations: [fromStore.of(true), ...(name === "result" ? NO_STEP : GESTURE)] });
     } else {

@@ -1,15 +1,16 @@
 import type { Extension } from "@codemirror/state";
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { keepAsking, questionsOf } from "../session/client/engine";
+import { keepAsking, type RequestOf } from "../session/client/engine";
 import { latestOnly } from "../session/scheduling";
-import { type State, watch } from "../session/store";
+import { type Watched, watch } from "../session/store";
+import type { Queries } from "../worker/queries";
 
 /**
  * Runs `work` at first, when one of `fields` changes, and after the updates that `when` picks. By then the editor has
  * the store's text, and may be changed. After any wait, `isAlive` tells whether the editor has since started afresh.
  */
 export function following(
-  fields: readonly (keyof State)[],
+  fields: readonly Watched[],
   work: (view: EditorView, isAlive: () => boolean) => Promise<void> | void,
   when?: (update: ViewUpdate) => boolean,
 ): Extension {
@@ -32,6 +33,8 @@ export function following(
   });
 }
 
-/** Sends what `work` would first ask along with each update, which saves it a trip to the worker. */
-export const askingAhead = (work: (view: EditorView) => unknown): Extension =>
-  ViewPlugin.define((view) => ({ destroy: keepAsking(() => questionsOf(() => work(view))) }));
+/** Sends a question along with each update for as long as the editor lives, which saves it a trip to the worker. */
+export const askingAhead = <Name extends keyof Queries>(
+  name: Name,
+  request: (view: EditorView) => RequestOf<Name> | undefined,
+): Extension => ViewPlugin.define((view) => ({ destroy: keepAsking(name, () => request(view)) }));

@@ -1,7 +1,9 @@
 import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
-import type { State } from "../session/store";
+import { type AnswerOf, ask, askCurrent, type RequestOf } from "../session/client/engine";
+import type { Watched } from "../session/store";
 import type { Span } from "../shared/spans";
+import type { Queries } from "../worker/queries";
 import { askingAhead, following } from "./following";
 
 export type Drawn = Range<Decoration>[];
@@ -23,14 +25,23 @@ function spanInView({ viewport, visibleRanges }: EditorView, last: Span): Span {
   return isCovered ? last : { from: Math.max(0, from - MARGIN), to: to + MARGIN };
 }
 
+/** Gives an editor's `InView`. A key leaves it as it was, so that a question about it is still the same afterwards. */
+function viewFinder(): (view: EditorView) => InView {
+  let last = NOWHERE;
+  return (view) => {
+    last = spanInView(view, last);
+    return { ...last, parts: view.visibleRanges };
+  };
+}
+
 /**
  * Decorations for the text in view, drawn again when one of `fields` or the view changes. Until `draw` answers, and
- * where it gives nothing, the old ones move with the text. With `analysis` among the fields, what `draw` asks at once
- * travels with each update; a key leaves `inView` as it was, so that the question is still the same afterwards.
+ * where it gives nothing, the old ones move with the text.
  */
 export function overlay(
-  fields: readonly (keyof State)[],
+  fields: readonly Watched[],
   draw: (view: EditorView, inView: InView) => Promise<Drawn | undefined> | Drawn | undefined,
+  findView = viewFinder(),
 ): Extension {
   const replace = StateEffect.define<DecorationSet>();
   const field = StateField.define<DecorationSet>({
@@ -38,22 +49,38 @@ export function overlay(
     update: (drawn, { effects, changes }) => effects.find((effect) => effect.is(replace))?.value ?? drawn.map(changes),
     provide: (self) => EditorView.decorations.from(self),
   });
-  let inView = NOWHERE;
-  const drawInView = (view: EditorView) => {
-    inView = spanInView(view, inView);
-    return draw(view, { ...inView, parts: view.visibleRanges });
-  };
   const redraw = async (view: EditorView, isAlive: () => boolean) => {
-    const drawn = await drawInView(view);
+    const drawn = await draw(view, findView(view));
     if (!isAlive() || !drawn) return;
     const next = Decoration.set(drawn, true);
     if (!RangeSet.eq([view.state.field(field)], [next])) view.dispatch({ effects: replace.of(next) });
   };
-  return [
-    field,
-    following(fields, redraw, ({ viewportMoved }) => viewportMoved),
-    fields.includes("analysis") ? askingAhead(drawInView) : [],
-  ];
+  return [field, following(fields, redraw, ({ viewportMoved }) => viewportMoved)];
+}
+
+interface Asking<Name extends keyof Queries> {
+  /** Besides the analysis, what the request or the drawing depends on. */
+  fields?: readonly Watched[];
+  /** Nothing while there is nothing to draw. */
+  request(inView: InView): RequestOf<Name> | undefined;
+  draw(doc: Text, answer: AnswerOf<Name>, inView: InView): Drawn;
+  /** For Result, whose text is the worker's latest even while the user types on in Source. */
+  takesLateAnswers?: boolean;
+}
+
+/** An overlay that is drawn from the worker's answer to a question. The question travels with each update. */
+export function askingOverlay<Name extends keyof Queries>(
+  name: Name,
+  { fields = [], request, draw, takesLateAnswers }: Asking<Name>,
+): Extension {
+  const findView = viewFinder();
+  const drawAnswer = async (view: EditorView, inView: InView) => {
+    const asked = request(inView);
+    if (asked === undefined) return [];
+    const answer = await (takesLateAnswers ? ask : askCurrent)(name, asked);
+    return answer === undefined ? undefined : draw(view.state.doc, answer, inView);
+  };
+  return [overlay(["analysis", ...fields], drawAnswer, findView), askingAhead(name, (view) => request(findView(view)))];
 }
 
 /** Decorations that depend on the text in view alone, and so are there in the same frame as it. */

@@ -1,24 +1,21 @@
 import { clearFragment, currentEntry, setEntry } from "./address";
+import { CONTENT_FIELDS } from "./content";
 import { dismiss, inform, warn } from "./notices";
-import { Draft } from "./storage/drafts";
 import { EMBEDDED } from "./storage/embedding";
 import { openDialog, snapshotOf, store, watch } from "./store";
+import type { Work } from "./work";
 
 const DELAY_MS = 300;
 /** No browser's local storage holds more, and finding that out on each keystroke would stall the page. */
 const MAX_DRAFT_LENGTH = 5 * 1024 * 1024;
 
-let draft = new Draft();
-let timer: ReturnType<typeof setTimeout> | undefined;
-let attaching = false;
-
-export const currentDraft = (): Draft => draft;
-
 export function saveDraft(): void {
   if (EMBEDDED) return;
-  clearTimeout(timer);
-  timer = undefined;
   const state = store.getState();
+  const { work } = state;
+  const { draft } = work;
+  clearTimeout(work.saveTimer);
+  work.saveTimer = undefined;
   const fits = state.source.text.length <= MAX_DRAFT_LENGTH;
   const isOwnEntry = currentEntry()?.draft === draft.id;
   const outcome = fits ? draft.save(snapshotOf(state)) : "failed";
@@ -36,37 +33,34 @@ export function saveDraft(): void {
   inform("fork", "Another tab changed this draft, so this tab now has its own. Both are under Drafts.");
 }
 
-function saveSoon(): void {
-  clearTimeout(timer);
-  timer = setTimeout(saveDraft, DELAY_MS);
+function saveSoon(work: Work): void {
+  clearTimeout(work.saveTimer);
+  work.saveTimer = setTimeout(saveDraft, DELAY_MS);
 }
 
 export function flushDraft(): void {
-  if (timer !== undefined || store.getState().draft === "failed") saveDraft();
+  const { work, draft } = store.getState();
+  if (work.saveTimer !== undefined || draft === "failed") saveDraft();
 }
 
-/** Runs `replaceWork` without counting it as an edit, and saves to `next` from then on. */
-export function attachDraft(next: Draft, replaceWork: () => void): void {
-  draft = next;
-  attaching = true;
-  replaceWork();
-  attaching = false;
-  store.setState({ draft: next.isStored ? "saved" : "none" });
+/** Counts the work as changed by the user, and saves it after a pause. */
+export function noteEdited(): void {
+  const { work } = store.getState();
+  work.draft.isEdited = true;
+  // The link in the address no longer says what the page shows.
+  clearFragment();
+  saveSoon(work);
 }
 
 export function startAutosave(): void {
-  watch(["source", "edits", "expected", "options", "example", "exercise", "report"], () => {
-    if (attaching) return;
-    draft.isEdited = true;
-    // The link in the address no longer says what the page shows.
-    clearFragment();
-    saveSoon();
-  });
-  watch(["tab"], () => !attaching && draft.isStored && saveSoon());
+  const edited = CONTENT_FIELDS.filter((field) => field !== "tab" && field !== "selection");
+  watch(edited, ({ work }, before) => work === before.work && noteEdited());
+  watch(["tab"], ({ work }, before) => work === before.work && work.draft.isStored && saveSoon(work));
   addEventListener("pagehide", flushDraft);
   document.addEventListener("visibilitychange", flushDraft);
   addEventListener("beforeunload", (event) => {
     flushDraft();
-    if (draft.isEdited && store.getState().draft === "failed") event.preventDefault();
+    const { work, draft } = store.getState();
+    if (work.draft.isEdited && draft === "failed") event.preventDefault();
   });
 }

@@ -16,15 +16,6 @@ export function changeBuffer({ text }: TextBuffer, spec: ChangeSpec): TextBuffer
   return { text: changes.apply(text), step: { base: text, changes } };
 }
 
-/** Whether its last step left next to nothing of the text before. An editor may keep a line ending that both have. */
-export function isReplacement({ step }: TextBuffer): boolean {
-  let kept = 0;
-  step?.changes.iterGaps((_, __, length) => {
-    kept += length;
-  });
-  return !!step && kept * 10 < step.base.length;
-}
-
 /** The changes from one buffer to the next, where the next came straight from it. */
 export function stepBetween(before: TextBuffer, after: TextBuffer): ChangeSet | undefined {
   return after.step?.base === before.text ? after.step.changes : undefined;

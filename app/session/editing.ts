@@ -8,7 +8,7 @@ import { bringForward } from "./front";
 import { load } from "./loading";
 import { inform } from "./notices";
 import { type EditorName, snapshotOf, store } from "./store";
-import { stepIn } from "./undo";
+import { offerUndo } from "./undo";
 
 /** Changes a text as if it were typed, so that the editor's own Undo takes it back. */
 export function changeText(editor: "source" | "edits", changes: readonly Change[]): void {
@@ -47,22 +47,17 @@ export function clearEdits(): void {
   offerUndo("Cleared the edits.");
 }
 
-function offerUndo(message: string): void {
-  inform("step", message, [{ label: "Undo", run: () => stepIn("edits", "undo") }]);
-}
-
 /** Starts the expected result as a copy of the actual one. */
 export function addExpected(): void {
   store.setState(({ result, expected }) => ({
     expected: expected ?? bufferOf(result.text.toString()),
-    diffAgainst: "expected",
   }));
   bringForward("result");
 }
 
 export function removeExpected(): void {
   const { expected } = store.getState();
-  store.setState({ expected: null, diffAgainst: "source" });
+  store.setState({ expected: null });
   inform("expected", "Removed the expected result.", [{ label: "Undo", run: () => store.setState({ expected }) }]);
 }
 
@@ -71,7 +66,7 @@ export function replaceTexts(
   texts: { source: string; edits?: string; expected?: string | null; name?: string },
   message: string,
 ): void {
-  load({ ...snapshotOf(store.getState()), ...texts, selection: BLANK.selection, example: null }, "user", message);
+  load({ ...snapshotOf(store.getState()), ...texts, selection: BLANK.selection, example: null }, "derived", message);
 }
 
 export function changeReport(change: Partial<Report>): void {

@@ -21,16 +21,8 @@ function firstPanes({ edits, tab }: State): Pane[] {
 
 /** Keeps an edit and its diff in view together, and shows the errors of a file that opens with some. */
 export function followWork(): void {
-  let isNew = true;
   bringForward(...firstPanes(store.getState()));
   watch(["edits"], ({ edits }) => edits.step && edits.text.length && bringForward("result"));
-  watch(["source"], (state) => {
-    if (state.source.step) return;
-    isNew = true;
-    bringForward(...firstPanes(state));
-  });
-  watch(["analysis"], ({ analysis }) => {
-    if (isNew && analysis?.stale) bringForward("source");
-    isNew = false;
-  });
+  watch(["work"], (state) => bringForward(...firstPanes(state)));
+  watch(["analysis"], ({ analysis, work }) => work.phase === "opening" && analysis?.stale && bringForward("source"));
 }

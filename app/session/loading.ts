@@ -1,138 +1,108 @@
+// Puts work on the page. Nothing else changes which work is open.
 import type { Snapshot } from "../repro/snapshot";
 import { addEntry, type Entry } from "./address";
-import { attachDraft, flushDraft, saveDraft } from "./autosave";
+import { flushDraft, saveDraft } from "./autosave";
+import { keptFeatures } from "./feature-store";
 import { dismiss, inform } from "./notices";
 import { Draft, type StoredDraft } from "./storage/drafts";
-import { type State, store, type Work, workOf } from "./store";
-import { UndoHistory } from "./undo-history";
+import { store } from "./store";
+import { type Origin, Work } from "./work";
 
 /** As many as a browser keeps entries in a tab's history. */
-const MOST_VISITS = 50;
+const MOST_REMEMBERED = 50;
 /** Notices that speak of the work on the page. */
 const TOPICS = ["load", "link", "file", "draft", "output", "step", "expected", "exercise"];
 
-/** An "example" is worth keeping as a draft only once it is edited. */
-type Origin = "example" | "user";
-type Shelved = Work & Pick<State, "undoHistory" | "carried">;
+/** The work that this tab has shown, ending with what is on the page. */
+const remembered: Work[] = [];
 
-/** A piece of work that this tab has shown. It comes back as it was left, with its undo history. */
-export interface Visit {
-  readonly draft: Draft;
-  readonly example: Snapshot | undefined;
-  shelved: Shelved;
-  /** How it came: what it took the place of, and the words for that. */
-  load?: { replaced: Visit; message: string };
-  /** The load that was undone to bring it back. */
-  undone?: Visit;
-}
+/** By the id of its draft. */
+export const findWork = (draft: string): Work | undefined => remembered.findLast((work) => work.draft.id === draft);
+export const entryOf = ({ draft, example }: Work): Entry => ({ draft: draft.id, example });
 
-/** The one on the page is the last. */
-const visits: Visit[] = [];
-
-export const currentVisit = (): Visit | undefined => visits.at(-1);
-export const findVisit = (draft: string): Visit | undefined =>
-  visits.filter((visit) => visit.draft.id === draft).at(-1);
-export const entryOf = ({ draft, example }: Visit): Entry => ({ draft: draft.id, example });
-
-export function newVisit(snapshot: Snapshot, origin: Origin, draft = new Draft()): Visit {
-  const shelved = { ...workOf(snapshot), undoHistory: new UndoHistory(), carried: null };
-  return { draft, example: origin === "example" ? snapshot : undefined, shelved };
-}
-
-function shelve(visit: Visit): void {
-  flushDraft();
-  const state = store.getState();
-  const fields = Object.keys(visit.shelved).map((field) => [field, state[field as keyof Shelved]]);
-  const { source, edits, expected } = state;
-  // Without their last steps: a text that comes back is not one that was just typed in.
-  const texts = {
-    source: { text: source.text },
-    edits: { text: edits.text },
-    expected: expected && { text: expected.text },
-  };
-  visit.shelved = { ...Object.fromEntries(fields), ...texts };
-  if (visit.example && !visit.draft.isEdited) visit.draft.discard();
-}
-
-function remember(visit: Visit): void {
-  if (visits.includes(visit)) visits.splice(visits.indexOf(visit), 1);
-  visits.push(visit);
-  for (const oldest of visits.splice(0, visits.length - MOST_VISITS)) oldest.load = oldest.undone = undefined;
+function remember(work: Work): void {
+  if (remembered.includes(work)) remembered.splice(remembered.indexOf(work), 1);
+  remembered.push(work);
+  for (const oldest of remembered.splice(0, remembered.length - MOST_REMEMBERED))
+    oldest.load = oldest.undone = undefined;
 }
 
 /** Puts other work on the page. What was there keeps its draft. */
-export function show(visit: Visit): void {
-  const left = currentVisit();
-  if (left) shelve(left);
-  remember(visit);
+export function show(work: Work): void {
+  flushDraft();
+  remembered.at(-1)?.shelve(store.getState(), keptFeatures());
+  remember(work);
   for (const topic of TOPICS) dismiss(topic);
-  const { expected, selection } = visit.shelved;
-  attachDraft(visit.draft, () =>
-    store.setState({
-      ...visit.shelved,
-      diffAgainst: expected ? "expected" : "source",
-      treeMode: selection.row?.startsWith("#") ? "syntax" : "tables",
-      treeFilter: "",
-      treeOnlyChanges: false,
-      treeToggled: {},
-      // Past the last line: the result scrolls to the last change, and no line is marked.
-      editsCursor: selection.side === "result" ? null : Infinity,
-      pointed: null,
-    }),
-  );
+  work.phase = "opening";
+  store.setState({
+    ...work.content,
+    work,
+    draft: work.draft.isStored ? "saved" : "none",
+    treeMode: work.content.selection.row?.startsWith("#") ? "syntax" : "tables",
+    treeFilter: "",
+    treeOnlyChanges: false,
+    treeToggled: {},
+    editsCursor: null,
+    pointed: null,
+  });
 }
 
 /** Shows work in place of what is there, and offers to undo that. */
-export function showLoaded(visit: Visit, message: string): void {
-  const replaced = currentVisit();
-  replaced?.shelved.undoHistory.noteLoad(false);
-  visit.load = replaced && { replaced, message };
-  show(visit);
+export function showLoaded(work: Work, message: string): void {
+  const replaced = remembered.at(-1);
+  replaced?.undoHistory.noteLoad(false);
+  work.load = replaced && { replaced, message };
+  show(work);
   inform("load", message, [{ label: "Undo", run: undoLoad }]);
 }
 
 /** Gives the work on the page an entry of its own, so that Back leads to what was there before. */
-function mark(visit: Visit): void {
-  addEntry(entryOf(visit));
+function mark(work: Work): void {
+  addEntry(entryOf(work));
   saveDraft();
 }
 
-function loadVisit(visit: Visit, message: string): void {
-  showLoaded(visit, message);
-  mark(visit);
+function loadWork(work: Work, message: string): void {
+  showLoaded(work, message);
+  mark(work);
 }
 
-export function load(snapshot: Snapshot, origin: Origin, message: string): void {
-  loadVisit(newVisit(snapshot, origin), message);
+/** Opens new work. It is saved as a new draft, unless it is given one. */
+export function load(snapshot: Snapshot, origin: Origin, message: string, draft?: Draft): void {
+  loadWork(new Work(snapshot, origin, draft), message);
 }
 
 /** Work that is loaded a second time leaves its first place in the line of loads, or Undo would go round for ever. */
-function takeOutOfLine(visit: Visit): void {
-  visit.shelved.undoHistory.noteLoad(false);
-  for (const other of visits) {
-    if (other.load?.replaced === visit) other.load = visit.load && { ...other.load, replaced: visit.load.replaced };
+function takeOutOfLine(work: Work): void {
+  work.undoHistory.noteLoad(false);
+  for (const other of remembered) {
+    if (other.load?.replaced === work) other.load = work.load && { ...other.load, replaced: work.load.replaced };
   }
 }
 
-export function loadDraft({ id, snapshot }: StoredDraft): void {
-  const known = findVisit(id);
-  const visit = known && !known.draft.isOvertaken ? known : newVisit(snapshot, "user", new Draft(id));
-  takeOutOfLine(visit);
-  loadVisit(visit, `Opened the draft of ${snapshot.name}.`);
+/** Opens a stored draft, with its undo history if this tab has shown it. */
+export function loadDraft({ id, snapshot }: StoredDraft, message = `Opened the draft of ${snapshot.name}.`): void {
+  const known = findWork(id);
+  const work = known && !known.draft.isOvertaken ? known : new Work(snapshot, "user", new Draft(id));
+  if (work === store.getState().work) return;
+  takeOutOfLine(work);
+  // However it was first made, it does not come from the work that is on the page now.
+  if (work.origin === "derived") work.origin = "user";
+  loadWork(work, message);
 }
 
 export function undoLoad(): void {
-  const undone = currentVisit();
-  const visit = undone?.load?.replaced;
-  if (!visit) return;
-  visit.undone = undone;
-  visit.shelved.undoHistory.noteLoad(true);
-  show(visit);
-  mark(visit);
-  inform("load", `Undid the last load, and brought back ${visit.shelved.name}.`, [{ label: "Redo", run: redoLoad }]);
+  const undone = store.getState().work;
+  const work = undone.load?.replaced;
+  if (!work) return;
+  work.undone = undone;
+  work.undoHistory.noteLoad(true);
+  show(work);
+  mark(work);
+  inform("load", `Undid the last load, and brought back ${work.content.name}.`, [{ label: "Redo", run: redoLoad }]);
 }
 
 export function redoLoad(): void {
-  const visit = currentVisit()?.undone;
-  if (visit?.load) loadVisit(visit, visit.load.message);
+  const work = store.getState().work.undone;
+  if (work?.load) loadWork(work, work.load.message);
 }

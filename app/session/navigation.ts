@@ -4,53 +4,53 @@ import { decodeLink } from "../repro/link";
 import { BLANK, FormatError, type Snapshot } from "../repro/snapshot";
 import { clearFragment, currentEntry, type Entry, setEntry } from "./address";
 import { saveDraft } from "./autosave";
-import { currentVisit, entryOf, findVisit, newVisit, show, showLoaded, type Visit } from "./loading";
+import { entryOf, findWork, show, showLoaded } from "./loading";
 import { inform, warn } from "./notices";
 import { Draft, listDrafts, type StoredDraft } from "./storage/drafts";
+import { store } from "./store";
+import { Work } from "./work";
 
 type Link = Snapshot | FormatError | undefined;
 
 const readLink = async (): Promise<Link> =>
   location.hash ? decodeLink(location.hash).catch((error: FormatError) => error) : undefined;
 
-const isWork = (link: Link): link is Snapshot => !!link && !(link instanceof FormatError);
+const holdsWork = (link: Link): link is Snapshot => !!link && !(link instanceof FormatError);
 
-const visitOf = ({ id, snapshot }: StoredDraft): Visit => newVisit(snapshot, "user", new Draft(id));
+const workOf = ({ id, snapshot }: StoredDraft): Work => new Work(snapshot, "user", new Draft(id));
 
 /** An entry's work, where this page has not shown it since it was loaded. */
-function recall({ draft, example }: Entry): Visit | undefined {
+function recall({ draft, example }: Entry): Work | undefined {
   const stored = listDrafts().find(({ id }) => id === draft);
-  return stored ? visitOf(stored) : example && newVisit(example, "example", new Draft(draft));
+  return stored ? workOf(stored) : example && new Work(example, "example", new Draft(draft));
 }
 
 /** Ties the entry to whatever is on the page now, and says what there is to say of its link. */
 function settleOn(link: Link): void {
-  const visit = currentVisit();
-  if (visit) setEntry(entryOf(visit));
+  setEntry(entryOf(store.getState().work));
   if (link instanceof FormatError) warn("link", `${link.message} Your own work is untouched.`);
   else if (link && link.engine !== BLANK.engine) {
     inform("link", `This link was made with tomlens ${link.engine}. This is ${BLANK.engine}, so results may differ.`);
   }
 }
 
-function goBackTo(visit: Visit): void {
-  if (visit !== currentVisit()) show(visit);
-  if (visit.draft.isEdited) clearFragment();
+function goBackTo(work: Work): void {
+  if (work !== store.getState().work) show(work);
+  if (work.draft.isEdited) clearFragment();
   settleOn(undefined);
-  if (!location.hash && !visit.draft.isStored) saveDraft();
+  if (!location.hash && !work.draft.isStored) saveDraft();
 }
 
-let moves = 0;
-
 async function followAddress(): Promise<void> {
-  const move = ++moves;
+  const { href } = location;
+  const { work } = store.getState();
   const entry = currentEntry();
-  const known = entry && (findVisit(entry.draft) ?? (location.hash ? undefined : recall(entry)));
+  const known = entry && (findWork(entry.draft) ?? (location.hash ? undefined : recall(entry)));
   if (known) return goBackTo(known);
   const link = await readLink();
   // Reading a link takes a moment, in which the user may have moved on.
-  if (move !== moves || entry?.draft !== currentEntry()?.draft) return;
-  if (isWork(link)) showLoaded(newVisit(link, "user"), "Opened a link.");
+  if (href !== location.href || work !== store.getState().work || entry?.draft !== currentEntry()?.draft) return;
+  if (holdsWork(link)) showLoaded(new Work(link, "user"), "Opened a link.");
   else if (entry && !link) inform("load", "The work that was here is no longer among the drafts.");
   settleOn(link);
 }
@@ -60,17 +60,17 @@ export async function startNavigation(welcome: Snapshot): Promise<void> {
   const link = await readLink();
   const entry = currentEntry();
   const [latest] = listDrafts();
-  const own = (entry && recall(entry)) ?? (latest && visitOf(latest));
-  if (!isWork(link)) show(own ?? newVisit(welcome, "example"));
-  else if (!own || holds(own, link)) show(newVisit(link, "user"));
+  const own = (entry && recall(entry)) ?? (latest && workOf(latest));
+  if (!holdsWork(link)) show(own ?? new Work(welcome, "example"));
+  else if (!own || holds(own, link)) show(new Work(link, "user"));
   else {
     show(own);
-    showLoaded(newVisit(link, "user"), "Opened a link. Your own work is kept under Drafts.");
+    showLoaded(new Work(link, "user"), "Opened a link. Your own work is kept under Drafts.");
   }
   settleOn(link);
   addEventListener("popstate", followAddress);
 }
 
-function holds({ shelved }: Visit, { source, edits }: Snapshot): boolean {
-  return shelved.source.text.toString() === source && shelved.edits.text.toString() === edits;
+function holds({ content }: Work, { source, edits }: Snapshot): boolean {
+  return content.source.text.toString() === source && content.edits.text.toString() === edits;
 }

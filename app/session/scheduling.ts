@@ -27,3 +27,31 @@ export function inTurn<Args extends unknown[]>(work: (...args: Args) => Promise<
 
 /** Lets a key's diff and tree be painted first. A task that is posted within a frame runs after its paint. */
 export const afterPaint = (): Promise<void> => new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+
+/** Runs an action after a wait, unless it is cancelled first. */
+export class Delay {
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly ms: number,
+    private readonly action: () => void,
+  ) {}
+
+  /** A wait that has begun goes on. */
+  start(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      this.action();
+    }, this.ms);
+  }
+
+  restart(): void {
+    this.cancel();
+    this.start();
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+}

@@ -1,30 +1,17 @@
-import type { Text } from "@codemirror/state";
-import { createStore } from "zustand/vanilla";
-import { BLANK, type Exercise, type Report, type Selection, type Snapshot, type Tab } from "../repro/snapshot";
-import type { Settings } from "../shared/settings";
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { BLANK } from "../repro/snapshot";
 import type { Side } from "../shared/sides";
 import type { Sniffed } from "../shared/sniffed";
 import type { Span } from "../shared/spans";
 import type { Analysis, Details, TreeMode } from "../worker/protocol";
 import { bufferOf, type TextBuffer } from "./buffer";
-import { UndoHistory } from "./undo-history";
+import { type Content, contentOf } from "./content";
+import { Work } from "./work";
+
+export { snapshotOf } from "./content";
 
 export type EditorName = Side | "edits" | "expected";
 export type Pane = Side | "edits" | "inspector";
-
-/** The part of the state that a link or a draft holds. */
-export interface Work {
-  source: TextBuffer;
-  edits: TextBuffer;
-  expected: TextBuffer | null;
-  options: Settings;
-  name: string;
-  example: string | null;
-  exercise: Exercise | null;
-  report: Report;
-  tab: Tab;
-  selection: Selection;
-}
 
 export interface Command {
   label: string;
@@ -46,11 +33,10 @@ export type Dialog =
   | { kind: "copy"; what: string; text: string }
   | { kind: "convert"; name: string; bytes: Uint8Array; sniffed: Exclude<Sniffed, { kind: "utf-8" | "binary" }> };
 
-export interface State extends Work {
-  /** Another one means other work. */
-  undoHistory: UndoHistory;
-  /** Lines of the script that were written for another source, until the user has said to keep them. */
-  carried: { lines: string[]; name: string; source: Text } | null;
+/** What all features share. State that one feature needs belongs in a `featureStore`. */
+export interface State extends Content {
+  /** The work on the page, whose content these fields hold. */
+  work: Work;
   result: TextBuffer;
   analysis: Analysis | null;
   details: Details | null;
@@ -69,9 +55,6 @@ export interface State extends Work {
   treeFilter: string;
   treeOnlyChanges: boolean;
   treeToggled: Record<string, boolean>;
-  diffAgainst: "source" | "expected";
-  /** The index of the change that the user is at. */
-  currentChange: number | null;
   foldsUnchanged: boolean;
   linksScrolling: boolean;
   wrapsLines: boolean;
@@ -85,46 +68,9 @@ export interface State extends Work {
   reveal: { editor: EditorName; span: Span; cursor?: "move" | "focus" } | null;
 }
 
-export function workOf({ source, edits, expected, engine: _, ...rest }: Snapshot): Work {
-  return {
-    ...rest,
-    source: bufferOf(source),
-    edits: bufferOf(edits),
-    expected: expected === null ? null : bufferOf(expected),
-  };
-}
-
-export function snapshotOf({
-  source,
-  edits,
-  expected,
-  options,
-  name,
-  example,
-  exercise,
-  report,
-  tab,
-  selection,
-}: Work): Snapshot {
-  return {
-    source: source.text.toString(),
-    edits: edits.text.toString(),
-    expected: expected?.text.toString() ?? null,
-    options,
-    name,
-    example,
-    exercise,
-    report,
-    tab,
-    selection,
-    engine: BLANK.engine,
-  };
-}
-
 export const store = createStore<State>(() => ({
-  ...workOf(BLANK),
-  undoHistory: new UndoHistory(),
-  carried: null,
+  ...contentOf(BLANK),
+  work: new Work(BLANK, "example"),
   result: bufferOf(""),
   analysis: null,
   details: null,
@@ -139,8 +85,6 @@ export const store = createStore<State>(() => ({
   treeFilter: "",
   treeOnlyChanges: false,
   treeToggled: {},
-  diffAgainst: "source",
-  currentChange: null,
   foldsUnchanged: true,
   linksScrolling: true,
   wrapsLines: true,
@@ -154,12 +98,32 @@ export const store = createStore<State>(() => ({
 export const openDialog = (kind: PlainDialog): void => store.setState({ dialog: { kind } });
 export const closeDialog = (): void => store.setState({ dialog: null });
 
-/** Calls `listener` whenever one of the fields changes. It is safe for a listener to change the state. */
-export function watch(fields: readonly (keyof State)[], listener: (state: State) => void): () => void {
-  let seen = store.getState();
-  return store.subscribe(() => {
-    const [before, state] = [seen, store.getState()];
+/** A field of this store, or some fields of a feature's store, as its `fields` gives them. */
+export type Watched = keyof State | ((listener: () => void) => () => void);
+
+/** Calls `listener` whenever one of some fields of a store changes. It is safe for a listener to change the state. */
+export function watchFields<Fields>(
+  watched: StoreApi<Fields>,
+  fields: readonly (keyof Fields)[],
+  listener: (state: Fields, before: Fields) => void,
+): () => void {
+  let seen = watched.getState();
+  return watched.subscribe(() => {
+    const [before, state] = [seen, watched.getState()];
     seen = state;
-    if (fields.some((field) => before[field] !== state[field])) listener(state);
+    if (fields.some((field) => before[field] !== state[field])) listener(state, before);
   });
+}
+
+/** As `watchFields`, for the shared store and for features' stores at once. */
+export function watch(watched: readonly Watched[], listener: (state: State, before: State) => void): () => void {
+  const own = watched.filter((field) => typeof field === "string");
+  const others = watched.filter((field) => typeof field === "function");
+  const stops = [
+    watchFields(store, own, listener),
+    ...others.map((subscribe) => subscribe(() => listener(store.getState(), store.getState()))),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
 }

@@ -7,15 +7,16 @@ const GESTURE = { editor: "edits", isGesture: true } as const;
 
 function after(...steps: { editor: Undoable; isGesture: boolean }[]): UndoHistory {
   const history = new UndoHistory();
-  for (const step of steps) history.noteChange(step, false);
+  for (const step of steps) history.noteChange(step.editor, { ...step, joins: false });
   return history;
 }
 
 function press(history: UndoHistory, direction: Direction, times: number, within?: Undoable) {
   return Array.from({ length: times }, () => {
     const next = history.next(direction, within);
-    if (next && next !== "load") history.noteTravel(direction, next);
-    return next;
+    if (typeof next !== "object") return next;
+    history.noteTravel(direction, next);
+    return next.parts.join(" and ");
   });
 }
 
@@ -33,7 +34,7 @@ test("an editor takes back a gesture that came last, and passes over another edi
 
 test("typing that joins an editor's last step makes that step the latest", () => {
   const history = after(TYPED_SOURCE, TYPED_EDITS);
-  history.noteChange(TYPED_SOURCE, true);
+  history.noteChange("source", { isGesture: false, joins: true });
   expect(press(history, "undo", 3)).toEqual(["source", "edits", undefined]);
 });
 
@@ -49,6 +50,13 @@ test("a new change leaves nothing to redo", () => {
   const history = after(GESTURE);
   press(history, "undo", 1);
   history.noteLoad(true);
-  history.noteChange(TYPED_SOURCE, false);
+  history.noteChange("source", { isGesture: false, joins: false });
   expect(history.next("redo", undefined)).toBeUndefined();
+});
+
+test("what a change sets off in another editor is undone with it, after that editor's later steps", () => {
+  const history = after(TYPED_SOURCE);
+  history.extend(() => history.noteChange("edits", { isGesture: true, joins: false }));
+  history.noteChange("edits", { isGesture: false, joins: false });
+  expect(press(history, "undo", 3, "source")).toEqual(["edits", "source and edits", undefined]);
 });

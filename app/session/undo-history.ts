@@ -1,16 +1,23 @@
 export type Direction = "undo" | "redo";
 export type Undoable = "source" | "edits";
 
-/** One step of an editor's own history. A gesture is made from outside the editor, as by the tree or a fix. */
-interface Step {
-  editor: Undoable;
+/** Where a change can be made by typing. Typing in Result changes Edits. */
+export type TypedIn = Undoable | "result";
+
+/** What one press of Ctrl+Z takes back. */
+export interface Step {
+  /** Where it was made. */
+  pane: TypedIn;
+  /** A gesture is made from outside the editor that it changes, as by the tree or a fix. */
   isGesture: boolean;
+  /** Its steps in the editors' own histories, oldest first. */
+  parts: Undoable[];
+  /** Each exchanges some other state with what it was on the far side of the step, so it both undoes and redoes. */
+  swaps: (() => void)[];
 }
 
-function takeLast(steps: Step[], editor: Undoable): Step | undefined {
-  const index = steps.map((step) => step.editor).lastIndexOf(editor);
-  return index < 0 ? undefined : steps.splice(index, 1)[0];
-}
+const changes = (step: Step, pane: TypedIn): boolean =>
+  step.pane === pane || step.parts.some((editor) => editor === pane);
 
 /** What can be undone in one piece of work. Each editor keeps its own steps; this knows their order across editors. */
 export class UndoHistory {
@@ -19,18 +26,37 @@ export class UndoHistory {
   private readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
   /** How many steps there were to redo when a load was undone, which brought this work back. */
   private loadAt: number | undefined;
+  /** The step that changes are added to, during `extend`. */
+  private growing: Step | undefined;
 
-  /** `joins` is typing that the editor adds to its last step. */
-  noteChange(step: Step, joins: boolean): void {
-    if (joins) takeLast(this.steps.undo, step.editor);
-    this.steps.undo.push(step);
-    this.steps.redo = [];
-    this.loadAt = undefined;
+  get latest(): Step | undefined {
+    return this.steps.undo.at(-1);
   }
 
-  noteTravel(direction: Direction, editor: Undoable): void {
-    const step = takeLast(this.steps[direction], editor) ?? { editor, isGesture: false };
-    this.steps[direction === "undo" ? "redo" : "undo"].push(step);
+  /** Starts a step with nothing in it, for `extend`. */
+  begin(pane: TypedIn, isGesture: boolean): Step {
+    return this.push({ pane, isGesture, parts: [], swaps: [] });
+  }
+
+  /** `joins` is typing that the editor adds to its last step. */
+  noteChange(editor: Undoable, { isGesture, joins }: { isGesture: boolean; joins: boolean }): void {
+    if (this.growing) return void this.growing.parts.push(editor);
+    const { undo } = this.steps;
+    const index = joins ? undo.findLastIndex(({ parts }) => parts.includes(editor)) : -1;
+    const [joined] = index < 0 ? [] : undo.splice(index, 1);
+    this.push(joined ?? { pane: editor, isGesture, parts: [editor], swaps: [] });
+  }
+
+  /** Makes what `change` does to the editors a part of the latest step. `swap` undoes and redoes whatever else it does. */
+  extend(change: () => void, swap?: () => void): void {
+    const step = this.latest;
+    if (swap) step?.swaps.push(swap);
+    this.growing = step;
+    try {
+      change();
+    } finally {
+      this.growing = undefined;
+    }
   }
 
   noteLoad(isUndone: boolean): void {
@@ -41,10 +67,26 @@ export class UndoHistory {
    * What a key takes back, or does again. Outside the editors that is the latest step of all. Within one it is the
    * editor's own, unless a gesture or a load came last.
    */
-  next(direction: Direction, within: Undoable | undefined): Undoable | "load" | undefined {
+  next(direction: Direction, within: Undoable | undefined): Step | "load" | undefined {
     const steps = this.steps[direction];
     if (direction === "redo" && this.loadAt !== undefined && steps.length <= this.loadAt) return "load";
     const last = steps.at(-1);
-    return !within || last?.isGesture ? last?.editor : within;
+    if (!within || last?.isGesture) return last;
+    const own = steps.findLast((step) => changes(step, within));
+    // An editor can only take its own last step, so a step that changed two of them waits for the later steps of both.
+    return own && steps.findLast((step) => step === own || own.parts.some((editor) => changes(step, editor)));
+  }
+
+  /** Notes that a step was undone or redone. */
+  noteTravel(direction: Direction, step: Step): void {
+    this.steps[direction] = this.steps[direction].filter((other) => other !== step);
+    this.steps[direction === "undo" ? "redo" : "undo"].push(step);
+  }
+
+  private push(step: Step): Step {
+    this.steps.undo.push(step);
+    this.steps.redo = [];
+    this.loadAt = undefined;
+    return step;
   }
 }

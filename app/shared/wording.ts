@@ -1,5 +1,11 @@
-/** With commas between thousands. `toLocaleString` is slow enough to show in a keystroke. */
-export const figure = (amount: number): string => String(amount).replace(/(?<=^-?\d+)\B(?=(?:\d{3})+(?!\d))/g, ",");
+/** Made once and on first use: making one takes long enough to show in a keystroke, or in the command's start. */
+let grouping: Intl.NumberFormat | undefined;
+
+/** With commas between thousands. */
+export function figure(amount: number): string {
+  grouping ??= new Intl.NumberFormat("en");
+  return grouping.format(amount);
+}
 
 /** "1 line", "2,000 lines". */
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>

@@ -1,16 +1,15 @@
 import type { Change, Diagnostic } from "../../engine/index";
 import { applyChanges } from "../../engine/internal";
 import { BLANK } from "../repro/snapshot";
+import { isNextToNothing } from "../shared/replacement";
 import type { Side } from "../shared/sides";
 import { changesBetween } from "../text/line-diff";
 import { ParsedText } from "../text/parsed-text";
 import type { Update } from "./protocol";
 import { untouched } from "./run";
 
-/** As when another file is pasted over it. */
-function replacesMost(changes: readonly Change[], text: string): boolean {
-  return changes.reduce((sum, { from, to }) => sum + to - from, 0) > text.length * 0.9;
-}
+const keptOf = (text: string, changes: readonly Change[]): number =>
+  changes.reduce((kept, { from, to }) => kept - (to - from), text.length);
 
 /** The worker's copy of the page's texts. */
 export class Workspace {
@@ -34,7 +33,7 @@ export class Workspace {
   /** Returns the changes that turn the page's result into the new one. After a whole text, it starts from that text. */
   update({ source, edits, expected, options }: Update): Change[] {
     const isWhole = typeof source === "string";
-    const isOtherText = isWhole || replacesMost(source, this.source.text);
+    const isOtherText = isWhole || isNextToNothing(keptOf(this.source.text, source), this.source.text.length);
     const shown = this.run.result.text;
     const sameOptions = JSON.stringify(options) === JSON.stringify(this.source.options);
     if (isWhole || source.length || !sameOptions) {

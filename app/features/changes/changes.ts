@@ -1,4 +1,5 @@
-import type { State } from "../../session/store";
+import { featureStore } from "../../session/feature-store";
+import { type State, watch } from "../../session/store";
 import { type ChangeMap, countChanges, NO_CHANGES } from "../../shared/change-map";
 
 /** A result of more lines than these is long. */
@@ -6,12 +7,27 @@ const LONG = 60;
 /** Each fold costs a little with each key, in view or not. */
 const MOST_FOLDED_CHANGES = 1000;
 
+interface ChangesState {
+  /** What Result is compared with. */
+  against: "source" | "expected";
+  /** The index of the change that the user is at. */
+  current: number | null;
+}
+
+const usualBase = ({ expected }: State): ChangesState["against"] => (expected ? "expected" : "source");
+
+export const changesState = featureStore<ChangesState>((state) => ({ against: usualBase(state), current: null }));
+
+watch(["expected"], (state, before) => {
+  if (usualBase(state) !== usualBase(before)) changesState.setState({ against: usualBase(state) });
+});
+
 /** Between the source and the result. */
 export const editChanges = ({ analysis }: State): ChangeMap => analysis?.changes.source ?? NO_CHANGES;
 
 /** Those that Result shows, which may be against the expected result. */
 export const shownChanges = (state: State): ChangeMap =>
-  state.analysis?.changes[state.diffAgainst] ?? editChanges(state);
+  state.analysis?.changes[changesState.getState().against] ?? editChanges(state);
 
 export const isLong = ({ result }: State): boolean => result.text.lines > LONG;
 

@@ -1,6 +1,6 @@
 import type { Extension, Line, Text } from "@codemirror/state";
 import { Decoration, hoverTooltip } from "@codemirror/view";
-import { type Drawn, type InView, lined, marked, overlay } from "../../editor/overlay";
+import { askingOverlay, type Drawn, type InView, lined, marked, overlay } from "../../editor/overlay";
 import { proseElement } from "../../editor/prose";
 import { askCurrent, isSettled } from "../../session/client/engine";
 import { pointAtComment, stopPointing } from "../../session/pointing";
@@ -32,9 +32,9 @@ function drawRun(doc: Text, { from, to, owner, stands }: OwnedRun, inView: InVie
   ];
 }
 
-const ties = overlay(["analysis"], async (view, inView) => {
-  const runs = await askCurrent("owners", { from: inView.from, to: inView.to });
-  return runs?.flatMap((run) => drawRun(view.state.doc, run, inView));
+const ties = askingOverlay("owners", {
+  request: ({ from, to }) => ({ from, to }),
+  draw: (doc, runs, inView) => runs.flatMap((run) => drawRun(doc, run, inView)),
 });
 
 const ruleOnHover = hoverTooltip(

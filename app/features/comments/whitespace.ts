@@ -2,8 +2,7 @@ import type { Extension, Text } from "@codemirror/state";
 import { Decoration } from "@codemirror/view";
 import { Glyph } from "../../editor/invisibles";
 import { BOM } from "../../editor/line-endings";
-import { type Drawn, marked, overlay } from "../../editor/overlay";
-import { askCurrent } from "../../session/client/engine";
+import { askingOverlay, type Drawn, marked } from "../../editor/overlay";
 import { store } from "../../session/store";
 import type { Side } from "../../shared/sides";
 import type { OwnedSpan } from "./types";
@@ -28,9 +27,9 @@ function drawRun(doc: Text, { from, to, owner }: OwnedSpan): Drawn {
 
 /** While the switch is on: spaces, tabs, line endings and the byte-order mark, each with the item that has it. */
 export function whitespace(side: Side): Extension {
-  return overlay(["analysis", "showWhitespace"], async (view, inView) => {
-    if (!store.getState().showWhitespace) return [];
-    const runs = await askCurrent("whitespace", { side, parts: inView.parts });
-    return runs?.flatMap((run) => drawRun(view.state.doc, run));
+  return askingOverlay("whitespace", {
+    fields: ["showWhitespace"],
+    request: ({ parts }) => (store.getState().showWhitespace ? { side, parts } : undefined),
+    draw: (doc, runs) => runs.flatMap((run) => drawRun(doc, run)),
   });
 }

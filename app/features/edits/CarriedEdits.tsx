@@ -1,10 +1,10 @@
 import type { MouseEvent } from "react";
+import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import { clearEdits, goTo } from "../../session/editing";
-import { store } from "../../session/store";
 import { count, shorten } from "../../shared/wording";
 import { usePage } from "../../ui/parts/hooks";
-import { carriedLines } from "./carried-edits";
+import { carried, carriedLines } from "./carried-edits";
 
 /** The strip goes with the decision, so the focus of a keyboard moves to the edits. */
 const deciding = (decide: () => void) => (event: MouseEvent) => {
@@ -14,8 +14,9 @@ const deciding = (decide: () => void) => (event: MouseEvent) => {
 
 /** Says that edits which were written for another file are running on this one, until the user has decided. */
 export function CarriedEdits() {
-  const [first, ...others] = usePage(useShallow(carriedLines));
-  const from = usePage(({ carried, name }) => (carried?.name === name ? "the previous text" : carried?.name));
+  const earlier = useStore(carried, (state) => state.from);
+  const [first, ...others] = usePage(useShallow((state) => carriedLines(state, earlier)));
+  const from = usePage(({ name }) => (earlier?.name === name ? "the previous text" : earlier?.name));
   if (!first) return null;
   return (
     <section className="carried" aria-label="Carried edits">
@@ -26,7 +27,7 @@ export function CarriedEdits() {
       <button type="button" className="outlined" onClick={deciding(clearEdits)}>
         Clear edits
       </button>
-      <button type="button" className="outlined" onClick={deciding(() => store.setState({ carried: null }))}>
+      <button type="button" className="outlined" onClick={deciding(() => carried.setState({ from: null }))}>
         Keep
       </button>
     </section>

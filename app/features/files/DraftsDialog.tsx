@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { currentDraft, flushDraft } from "../../session/autosave";
+import { flushDraft } from "../../session/autosave";
 import { loadDraft } from "../../session/loading";
 import { deleteDraft, listDrafts, MAX_DRAFTS, type StoredDraft } from "../../session/storage/drafts";
-import { closeDialog } from "../../session/store";
+import { closeDialog, store } from "../../session/store";
 import { shorten } from "../../shared/wording";
 import { Modal } from "../../ui/parts/Modal";
 
@@ -21,7 +21,7 @@ function Item({ draft, onDelete }: { draft: StoredDraft; onDelete(): void }) {
         <b>{name}</b> <span className="quiet">{WHEN.format(draft.savedAt)}</span>
         <code>{shorten(edits.trim() || source, 90)}</code>
       </div>
-      {draft.id === currentDraft().id ? (
+      {draft.id === store.getState().work.draft.id ? (
         <span className="quiet">open now</span>
       ) : (
         <>

@@ -4,7 +4,7 @@ import { BLANK, FormatError } from "../../repro/snapshot";
 import { load } from "../../session/loading";
 import { warn } from "../../session/notices";
 import { store } from "../../session/store";
-import { noteCarried } from "../edits/carried-edits";
+import { carried, noteCarried } from "../edits/carried-edits";
 import { isExampleScript } from "../teaching/catalog";
 import { sniff } from "./sniff";
 
@@ -14,8 +14,9 @@ export function openText(name: string, source: string, message = `Opened ${name}
   const { options, tab, edits, example } = before;
   const script = edits.text.toString();
   const kept = example === null && !isExampleScript(script) ? script : "";
+  const { from } = carried.getState();
   load({ ...BLANK, options, tab, name, source, edits: kept }, "user", message);
-  noteCarried(before);
+  noteCarried({ name: before.name, source: before.source.text }, from);
 }
 
 /** Nothing where it was cancelled. */

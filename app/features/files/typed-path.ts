@@ -1,11 +1,10 @@
 // The path that `tomlens FILE` was given. It is kept out of the snapshot, so that no link or draft holds it.
-import { type State, store } from "../../session/store";
+import { featureStore } from "../../session/feature-store";
+import type { State } from "../../session/store";
 
-const paths = new WeakMap<State["undoHistory"], string>();
+const typed = featureStore<{ path?: string }>(() => ({}), { isKept: true });
 
-export function notePathOfWork(path: string): void {
-  paths.set(store.getState().undoHistory, path);
-}
+export const notePathOfWork = (path: string): void => typed.setState({ path });
 
 /** How a shell in the same folder names the file that is on the page. */
-export const pathOfWork = ({ undoHistory, name }: State): string => paths.get(undoHistory) ?? name;
+export const pathOfWork = ({ name }: State): string => typed.getState().path ?? name;

@@ -110,7 +110,7 @@ export function AnonymiseDialog() {
   const { answer, search, failure } = useAnonymised(keeping);
   const adopt = () => {
     closeDialog();
-    if (answer) load(answer.snapshot, "user", "Anonymised. Share now gives a link to this copy.");
+    if (answer) load(answer.snapshot, "derived", "Anonymised. Share now gives a link to this copy.");
   };
   // An older answer may still hold a word that the user has since chosen to replace.
   const isReady = answer?.keeping === keeping;

@@ -62,7 +62,7 @@ function Shrinking({ goals }: { goals: Goal[] }) {
   const tally = progress && `${count(linesBefore, "line")} down to ${count(progress.lines, "line")}`;
   const adopt = () => {
     closeDialog();
-    if (done) load(done, "user", `Shrunk: ${tally}.`);
+    if (done) load(done, "derived", `Shrunk: ${tally}.`);
   };
   const adoptAndShare = () => {
     adopt();

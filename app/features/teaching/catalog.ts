@@ -1,8 +1,7 @@
-import { isReplacement } from "../../session/buffer";
 import { setOptions, writeEdits } from "../../session/editing";
 import { bringForward } from "../../session/front";
 import { load } from "../../session/loading";
-import { store, watch } from "../../session/store";
+import { onOtherFile } from "../../session/replacing";
 import { type Example, readExample, snapshotOfExample } from "./example";
 import { snapshotOfExercise } from "./exercises";
 
@@ -40,9 +39,5 @@ export const isExampleScript = (edits: string): boolean =>
 
 /** Where the user's own file is pasted over an example, the example's edits must not run on it unasked. */
 export function leaveExampleOnPaste(): void {
-  watch(["source"], ({ source, edits, exercise }) => {
-    if (exercise || !isReplacement(source)) return;
-    if (isExampleScript(edits.text.toString())) writeEdits("", 0);
-    store.setState({ example: null });
-  });
+  onOtherFile(({ edits }) => isExampleScript(edits.text.toString()) && writeEdits("", 0));
 }

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { BLANK } from "../../repro/snapshot";
 import type { Question, Reply, Update } from "../../worker/protocol";
 import { bufferOf, changeBuffer } from "../buffer";
-import { workOf } from "../store";
+import { contentOf } from "../content";
 import { EngineClient, type Line, type Phase } from "./engine-client";
 
 const TREE: Question = { name: "tree", request: { first: 0 } };
@@ -48,7 +48,7 @@ class FakeWorker {
 }
 
 async function started(standing: Question[] = []) {
-  const work = workOf({ ...BLANK, source: "a = 1" });
+  const work = contentOf({ ...BLANK, source: "a = 1" });
   const workers: FakeWorker[] = [];
   const phases: Phase[] = [];
   const host = {

@@ -1,6 +1,6 @@
 import type { Question, Reply } from "../../worker/protocol";
 import type { TextBuffer } from "../buffer";
-import type { Work } from "../store";
+import type { Content } from "../content";
 import { SourceBacklog } from "./source-backlog";
 import type { WorkerLine } from "./worker-line";
 
@@ -18,7 +18,7 @@ const MOST_ANSWERS_KEPT = 32;
  */
 export type Phase = "idle" | "gathering" | "updating" | "outdated" | "stopped";
 
-type Texts = Pick<Work, "source" | "edits" | "expected" | "options">;
+type Texts = Pick<Content, "source" | "edits" | "expected" | "options">;
 export type Line = Pick<WorkerLine, "call" | "close">;
 
 /** What the client needs of the page. */

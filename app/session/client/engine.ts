@@ -3,36 +3,40 @@ import type { Question, Reply } from "../../worker/protocol";
 import type { Queries } from "../../worker/queries";
 import { changeBuffer, type TextBuffer } from "../buffer";
 import { dismiss, warn } from "../notices";
+import { Delay } from "../scheduling";
 import { store, watch } from "../store";
 import { EngineClient, type Phase } from "./engine-client";
 import { WorkerLine } from "./worker-line";
 
+export type RequestOf<Name extends keyof Queries> = Parameters<Queries[Name]>[1];
+export type AnswerOf<Name extends keyof Queries> = ReturnType<Queries[Name]>;
+
 const SLOW_MS = 250;
 
-const standing = new Set<() => Question[]>();
-/** Where `ask` only takes note, during `questionsOf`. */
-let noted: Question[] | undefined;
-let slowTimer: ReturnType<typeof setTimeout> | undefined;
+/** For each part of the page that follows the texts, what it will ask next. */
+const standing = new Set<() => Question>();
+const slowness = new Delay(SLOW_MS, () => store.setState({ engine: "slow" }));
 
 function showReply({ analysis, patch }: Reply, whole: TextBuffer | undefined): void {
-  store.setState(({ result, engine }) => ({
+  const { result, engine, work } = store.getState();
+  const isCurrent = client.isSettled;
+  store.setState({
     analysis,
     result: whole || patch.length ? changeBuffer(whole ?? result, patch) : result,
-    engine: client.isSettled ? "ready" : engine,
-  }));
+    engine: isCurrent ? "ready" : engine,
+  });
+  if (work.phase === "opening" && (isCurrent || whole === work.content.source)) work.phase = "open";
 }
 
 function showPhase(phase: Phase): void {
-  if (phase === "idle" || phase === "stopped") {
-    clearTimeout(slowTimer);
-    slowTimer = undefined;
-  } else slowTimer ??= setTimeout(() => store.setState({ engine: "slow" }), SLOW_MS);
+  if (phase === "idle" || phase === "stopped") slowness.cancel();
+  else slowness.start();
   if (phase === "stopped") store.setState({ engine: "stopped" });
 }
 
 const client = new EngineClient({
   texts: store.getState,
-  standingQuestions: () => [...standing].flatMap((questions) => questions()),
+  standingQuestions: () => [...standing].map((question) => question()).filter(({ request }) => request !== undefined),
   openLine: (silenceLimit, onFailure) => new WorkerLine(silenceLimit, onFailure),
   onReply: showReply,
   onPhase: showPhase,
@@ -63,15 +67,11 @@ async function showIfSlow(answer: Promise<unknown>): Promise<void> {
 /** Asks about the latest texts that the worker has. Nothing comes back where it died or was stopped. */
 export function ask<Name extends keyof Queries>(
   name: Name,
-  request: Parameters<Queries[Name]>[1],
-): Promise<ReturnType<Queries[Name]> | undefined> {
-  if (noted) {
-    noted.push({ name, request });
-    return new Promise(() => {});
-  }
+  request: RequestOf<Name>,
+): Promise<AnswerOf<Name> | undefined> {
   const answer = client.ask({ name, request });
   void showIfSlow(answer);
-  return answer as Promise<ReturnType<Queries[Name]> | undefined>;
+  return answer as Promise<AnswerOf<Name> | undefined>;
 }
 
 /** As `ask`, for answers that hold offsets: one that comes after more typing is dropped. */
@@ -81,23 +81,16 @@ export const askCurrent: typeof ask = async (name, request) => {
 };
 
 /**
- * Sends some questions along with each update. To ask one of them once the analysis has come then takes no trip to
- * the worker. Returns a function that ends this.
+ * Sends a question along with each update. To ask it once the analysis has come then takes no trip to the worker.
+ * `request` gives nothing while there is nothing to ask. Returns a function that ends this.
  */
-export function keepAsking(questions: () => Question[]): () => void {
-  standing.add(questions);
-  return () => standing.delete(questions);
-}
-
-/** What `work` asks before it first waits. It is never answered, and so goes no further. */
-export function questionsOf(work: () => unknown): Question[] {
-  noted = [];
-  try {
-    work();
-    return noted;
-  } finally {
-    noted = undefined;
-  }
+export function keepAsking<Name extends keyof Queries>(
+  name: Name,
+  request: () => RequestOf<Name> | undefined,
+): () => void {
+  const question = () => ({ name, request: request() });
+  standing.add(question);
+  return () => standing.delete(question);
 }
 
 function run(): void {

@@ -32,10 +32,10 @@ export function useAnswer<Name extends keyof Queries>(
   useEffect(() => watch(["analysis"], refresh), [refresh]);
   useEffect(
     () =>
-      keepAsking(() => {
+      keepAsking(name, () => {
         // A key changes the request too, as by moving the cursor, and React may not have got to that yet.
         flushSync(() => {});
-        return [{ name, request: JSON.parse(newest.current) }];
+        return JSON.parse(newest.current);
       }),
     [name],
   );

@@ -1,7 +1,8 @@
+import { useStore } from "zustand";
 import { ChangeControls } from "../../features/changes/ChangeControls";
+import { changesState } from "../../features/changes/changes";
 import { copyCommandLine, copyDiff, copyResult, makeResultTheSource, saveDiff } from "../../features/files/saving";
 import { removeExpected } from "../../session/editing";
-import { store } from "../../session/store";
 import { figure } from "../../shared/wording";
 import { Choice } from "../parts/Choice";
 import { usePage } from "../parts/hooks";
@@ -22,7 +23,7 @@ const EXPORTS = [
 function Tally() {
   const added = usePage((state) => state.analysis?.lines.added ?? 0);
   const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
-  const isExpected = usePage((state) => !!state.expected && state.diffAgainst === "expected");
+  const isExpected = useStore(changesState, (state) => state.against === "expected");
   const hasNoResult = usePage((state) => state.analysis?.stale && !state.result.text.length);
   if (usePage((state) => state.engine === "slow")) return "updating…";
   if (hasNoResult) return null;
@@ -72,14 +73,14 @@ function Actual(props: Props) {
 
 function Expected() {
   const matches = usePage((state) => state.analysis?.matchesExpected);
-  const diffAgainst = usePage((state) => state.diffAgainst);
+  const diffAgainst = useStore(changesState, (state) => state.against);
   const controls = (
     <>
       <Choice
         label="Show the diff against"
         choices={{ expected: "vs expected", source: "vs source" }}
         current={diffAgainst}
-        onChoose={(chosen) => store.setState({ diffAgainst: chosen })}
+        onChoose={(chosen) => changesState.setState({ against: chosen })}
       />
       <IconButton icon="close" label="Remove the expected result" onClick={removeExpected} />
     </>

@@ -2,15 +2,14 @@ import type { Extension, Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import { element } from "../../../editor/element";
 import { Glyph } from "../../../editor/invisibles";
-import { type Drawn, type InView, lined, marked, overlay } from "../../../editor/overlay";
+import { askingOverlay, type Drawn, type InView, lined, marked } from "../../../editor/overlay";
 import { hangingStyle } from "../../../editor/wrapping";
-import { ask } from "../../../session/client/engine";
 import { goTo } from "../../../session/editing";
 import { store } from "../../../session/store";
 import { changeSpan, countChanges } from "../../../shared/change-map";
 import type { Span } from "../../../shared/spans";
 import { count } from "../../../shared/wording";
-import { shownChanges } from "../changes";
+import { changesState, shownChanges } from "../changes";
 import type { Hunk } from "../types";
 
 const LINE_HEIGHT = 20;
@@ -100,21 +99,26 @@ function drawHunk(doc: Text, hunk: Hunk, inView: InView): Drawn {
   return drawn;
 }
 
-const DIFF_INPUTS = ["analysis", "diffAgainst", "editsCursor", "currentChange"] as const;
-
 /** While no line of the script picks out its changes, the change that is counted is picked out. */
 function withCurrentChange(hunk: Hunk): Hunk {
   const state = store.getState();
-  if (state.editsCursor !== null || state.currentChange === null || countChanges(shownChanges(state)) < 2) return hunk;
-  const { from, to } = changeSpan(shownChanges(state), "result", state.currentChange);
+  const { current } = changesState.getState();
+  if (state.editsCursor !== null || current === null || countChanges(shownChanges(state)) < 2) return hunk;
+  const { from, to } = changeSpan(shownChanges(state), "result", current);
   if (hunk.from < from || hunk.to > to) return hunk;
   const addedByStep = hunk.from < hunk.to ? [hunk] : [];
   return { ...hunk, addedByStep, removedByStep: [{ from: 0, to: hunk.removed.length }] };
 }
 
 /** The result's changed lines, with the lines that they replace above them. */
-export const diff: Extension = overlay(DIFF_INPUTS, async (view, inView) => {
-  const { diffAgainst: against, editsCursor } = store.getState();
-  const hunks = await ask("hunks", { against, editsCursor, from: inView.from, to: inView.to });
-  return hunks?.flatMap((hunk) => drawHunk(view.state.doc, withCurrentChange(hunk), inView));
+export const diff: Extension = askingOverlay("hunks", {
+  fields: ["editsCursor", changesState.fields("against", "current")],
+  request: ({ from, to }) => ({
+    against: changesState.getState().against,
+    editsCursor: store.getState().editsCursor,
+    from,
+    to,
+  }),
+  draw: (doc, hunks, inView) => hunks.flatMap((hunk) => drawHunk(doc, withCurrentChange(hunk), inView)),
+  takesLateAnswers: true,
 });

@@ -4,7 +4,7 @@ import { following } from "../../../editor/following";
 import { store } from "../../../session/store";
 import { type ChangeMap, changeSpans, NO_CHANGES } from "../../../shared/change-map";
 import type { Span } from "../../../shared/spans";
-import { canFold, shownChanges } from "../changes";
+import { canFold, changesState, shownChanges } from "../changes";
 import { FoldBar } from "./fold-bar";
 import { around, type Stretch, stretchesToFold } from "./stretches";
 
@@ -92,4 +92,7 @@ export function unfoldAt(view: EditorView, at: number): void {
 }
 
 /** Folds the unchanged stretches of a long result. */
-export const folding: Extension = [field, following(["analysis", "diffAgainst", "foldsUnchanged"], refold)];
+export const folding: Extension = [
+  field,
+  following(["analysis", changesState.fields("against"), "foldsUnchanged"], refold),
+];

@@ -1,39 +1,43 @@
 import type { Extension } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
-import { type State, store } from "../../../session/store";
+import { featureStore } from "../../../session/feature-store";
+import { store } from "../../../session/store";
 import { across, changesTouching, otherSide } from "../../../shared/change-map";
 import type { Side } from "../../../shared/sides";
-import { editChanges, shownChanges } from "../changes";
+import { changesState, editChanges, shownChanges } from "../changes";
 import { type Place, Scroller } from "./scroller";
 
 /** Source and Result, once they have been shown. */
 export const scrollers: Partial<Record<Side, Scroller>> = {};
 
-/** The pane that the user scrolls. The other one follows, and its scroll events are only echoes. */
-let leader: Side | undefined;
-/** Where the user last was, as an offset of the result. */
-let lastPlace = 0;
+interface Scrolling {
+  /** The pane that the user scrolls. The other one follows, and its scroll events are only echoes. */
+  leader: Side | undefined;
+  /** Where the user last was, as an offset of the result. */
+  inResult: number;
+  /** Where the user has scrolled to, unless the page has moved the panes since. */
+  scrolledTo: (Place & { side: Side }) | undefined;
+}
 
-/** Where the user has scrolled to in each piece of work, unless the page has moved the panes since. */
-const scrolledTo = new WeakMap<State["undoHistory"], Place & { side: Side }>();
+const scrolling = featureStore<Scrolling>(() => ({ leader: undefined, inResult: 0, scrolledTo: undefined }), {
+  isKept: true,
+});
+const leads = (side: Side): boolean => scrolling.getState().leader === side;
 
-export const placeInResult = (): number => lastPlace;
+export const placeInResult = (): number => scrolling.getState().inResult;
 
 /** Notes that the page has moved the panes, so that neither follows the other there. */
 export function takeLead(inResult: number): void {
-  leader = undefined;
-  lastPlace = inResult;
-  scrolledTo.delete(store.getState().undoHistory);
+  scrolling.setState({ leader: undefined, inResult, scrolledTo: undefined });
 }
 
 /** Puts a pane back on the lines that the user scrolled to. Tells whether there are any. */
 export function returnToPlace(side: Side): boolean {
-  const state = store.getState();
-  const place = scrolledTo.get(state.undoHistory);
+  const place = scrolling.getState().scrolledTo;
   if (!place) return false;
-  const at = side === place.side ? place.at : across(editChanges(state), place.side, place.at);
+  const at = side === place.side ? place.at : across(editChanges(store.getState()), place.side, place.at);
   scrollers[side]?.jumpTo({ at, y: place.y });
-  if (side === "result") lastPlace = at;
+  if (side === "result") scrolling.setState({ inResult: at });
   return true;
 }
 
@@ -42,31 +46,34 @@ function recount(side: Side, scroller: Scroller): void {
   const state = store.getState();
   const { inView } = scroller;
   const toResult = (at: number) => (side === "result" ? at : across(editChanges(state), side, at));
-  lastPlace = toResult(inView.from);
-  const { first, end } = changesTouching(shownChanges(state), "result", { from: lastPlace, to: toResult(inView.to) });
-  const { currentChange } = state;
-  if (currentChange !== null && first <= currentChange && currentChange < end) return;
+  const from = toResult(inView.from);
+  scrolling.setState({ inResult: from });
+  const { first, end } = changesTouching(shownChanges(state), "result", { from, to: toResult(inView.to) });
+  const { current } = changesState.getState();
+  if (current !== null && first <= current && current < end) return;
   const next = first < end ? first : null;
-  if (next !== currentChange) store.setState({ currentChange: next });
+  if (next !== current) changesState.setState({ current: next });
 }
 
 /** Brings the other pane to the lines that one shows. */
 export function alignWith(side: Side): void {
-  leader = side;
+  scrolling.setState({ leader: side });
   const place = scrollers[side]?.place;
   if (place)
     scrollers[otherSide(side)]?.slideTo({ ...place, at: across(editChanges(store.getState()), side, place.at) });
 }
 
 function onScroll(side: Side, scroller: Scroller): void {
-  if (leader !== side && scroller.isSettling) {
+  if (!leads(side) && scroller.isSettling) {
     // It moved by guessed heights of lines, and by the end of this frame has measured them.
-    requestAnimationFrame(() => leader === otherSide(side) && store.getState().linksScrolling && alignWith(leader));
+    requestAnimationFrame(
+      () => leads(otherSide(side)) && store.getState().linksScrolling && alignWith(otherSide(side)),
+    );
     return;
   }
-  leader = side;
+  scrolling.setState({ leader: side });
   if (store.getState().linksScrolling) alignWith(side);
-  if (scroller.height) scrolledTo.set(store.getState().undoHistory, { side, ...scroller.place });
+  if (scroller.height) scrolling.setState({ scrolledTo: { side, ...scroller.place } });
   recount(side, scroller);
 }
 
@@ -76,19 +83,19 @@ export function linkedScrolling(side: Side): Extension {
     const scroller = new Scroller(view);
     scrollers[side] = scroller;
     scroller.settle();
-    leader = undefined;
+    scrolling.setState({ leader: undefined });
     const listeners = new AbortController();
     const listen = (type: string, listener: () => void) =>
       view.scrollDOM.addEventListener(type, listener, { passive: true, signal: listeners.signal });
     for (const type of ["wheel", "pointerdown", "keydown"]) {
       listen(type, () => {
-        leader = side;
+        scrolling.setState({ leader: side });
       });
     }
     listen("scroll", () => onScroll(side, scroller));
     return {
       update({ docChanged, geometryChanged, transactions, view: { hasFocus } }) {
-        if (docChanged && !hasFocus && leader === side) leader = undefined;
+        if (docChanged && !hasFocus && leads(side)) scrolling.setState({ leader: undefined });
         if (geometryChanged || transactions.length) scroller.settle();
       },
       destroy: () => listeners.abort(),

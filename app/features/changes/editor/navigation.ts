@@ -1,9 +1,11 @@
 import type { Extension, Text } from "@codemirror/state";
 import { askingAhead, following } from "../../../editor/following";
 import { askCurrent, isSettled } from "../../../session/client/engine";
+import { featureStore } from "../../../session/feature-store";
 import { type State, store } from "../../../session/store";
 import {
   across,
+  type ChangeMap,
   changeSpan,
   changesBefore,
   changesTouching,
@@ -11,14 +13,13 @@ import {
   NO_CHANGES,
   nearestChange,
 } from "../../../shared/change-map";
-import type { Side } from "../../../shared/sides";
+import { SIDES, type Side } from "../../../shared/sides";
 import type { Span } from "../../../shared/spans";
-import { editChanges, shownChanges } from "../changes";
+import { changesState, editChanges, shownChanges } from "../changes";
 import { refold, unfoldAt } from "./folding";
 import { STICKY_HEIGHT } from "./headers";
 import { alignWith, placeInResult, returnToPlace, scrollers, takeLead } from "./linked-scrolling";
 
-const SIDES = ["source", "result"] as const;
 /** How far down a pane something is put, to show the lines that lead up to it. */
 const LEAD_IN = 104;
 const MOST_SEARCHED = 10_000;
@@ -52,14 +53,15 @@ function show(spans: Partial<Record<Side, Span>> & { result: Span }, { mayMoveBo
 
 function spansOfChange(state: State, index: number): Record<Side, Span> {
   const result = changeSpan(shownChanges(state), "result", index);
-  if (state.diffAgainst === "source") return { result, source: changeSpan(editChanges(state), "source", index) };
+  if (changesState.getState().against === "source")
+    return { result, source: changeSpan(editChanges(state), "source", index) };
   return { result, source: pointAt(across(editChanges(state), "result", result.from)) };
 }
 
 function showChange(index: number, { inSource }: { inSource: boolean }): void {
   const state = store.getState();
   const { source, result } = spansOfChange(state, index);
-  if (state.currentChange !== index) store.setState({ currentChange: index });
+  changesState.setState({ current: index });
   show(inSource ? { source, result } : { result }, { mayMoveBoth: true });
 }
 
@@ -84,7 +86,7 @@ export function stepThroughChanges(direction: 1 | -1): void {
   const state = store.getState();
   const total = countChanges(shownChanges(state));
   const next = changesBefore(shownChanges(state), "result", placeInResult());
-  const from = state.currentChange ?? (direction > 0 ? next - 1 : next);
+  const from = changesState.getState().current ?? (direction > 0 ? next - 1 : next);
   if (total) goToChange((Math.min(from, total) + direction + total) % total);
 }
 
@@ -95,58 +97,55 @@ function showOpening(state: State): void {
   if (countChanges(shownChanges(state))) showChange(index, { inSource: state.selection.head === 0 });
 }
 
-async function stepStart() {
-  const { editsCursor } = store.getState();
-  return editsCursor === null ? undefined : askCurrent("stepStart", editsCursor);
+/** What the panes were last moved for. */
+interface Followed {
+  /** "waiting" for the work's first analysis; then "empty" for as long as errors leave it with no result. */
+  result: "waiting" | "empty" | "shown";
+  /** The changes as they were when the script's cursor was last followed. */
+  changes: ChangeMap;
+  reveal: State["reveal"];
 }
 
-/** The changes as they were when the script's cursor was last followed. */
-let known = NO_CHANGES;
-let shown: { work: State["undoHistory"]; hasResult: boolean } | undefined;
+const followed = featureStore<Followed>(({ work, reveal }) => ({
+  // A file that is pasted over the source leaves the panes where the cursor is.
+  result: work.phase === "open" ? "shown" : "waiting",
+  changes: NO_CHANGES,
+  reveal,
+}));
 
-/**
- * Work that comes back is where it was left. Other work opens on its first error or its selection in the result, and a
- * first result comes level with the source. Tells whether the panes are to stay there.
- */
-function resume(state: State): boolean {
-  const { undoHistory: work, result, selection, analysis } = state;
-  const before = shown;
-  shown = { work, hasResult: result.text.length > 0 };
-  if (before?.work === work) {
-    const isFirstResult = shown.hasResult && !before.hasResult;
-    if (isFirstResult) alignUnfolded();
-    return isFirstResult && store.getState().editsCursor === Infinity;
-  }
+/** Work that comes back is where it was left. Other work opens on its first error, its selection or its first change. */
+function showNewWork(state: State): void {
+  const { selection, analysis } = state;
   if (scrollers.result) refold(scrollers.result.view);
-  const hasPlace = SIDES.every(returnToPlace);
   const error = analysis?.stale && !selection.head && analysis.problems.find(({ editor }) => editor === "source");
-  if (hasPlace) store.setState({ currentChange: null });
-  else if (error) store.setState({ reveal: { editor: "source", span: error } });
-  else if (selection.side === "result") {
-    show({ result: pointAt(selection.head), source: pointAt(across(editChanges(state), "result", selection.head)) });
-  }
-  return hasPlace;
+  if (SIDES.every(returnToPlace)) return;
+  if (error) store.setState({ reveal: { editor: "source", span: error } });
+  else if (selection.side === "source") showOpening(state);
+  else show({ result: pointAt(selection.head), source: pointAt(across(editChanges(state), "result", selection.head)) });
 }
+
+const cursorInEdits = (): number | undefined => store.getState().editsCursor ?? undefined;
 
 /**
  * Shows the changes of the script line that the cursor is on. On a line without any, as one half typed, the user may
  * be reading the source: then only a change that is new, as after a paste, is gone to.
  */
 async function showStep(): Promise<void> {
-  const step = await stepStart();
+  const cursor = cursorInEdits();
+  const step = cursor === undefined ? undefined : await askCurrent("stepStart", cursor);
   if (!isSettled()) return;
   const state = store.getState();
-  const [before, changes] = [known, editChanges(state)];
-  known = changes;
-  if (resume(state)) return store.setState({ editsCursor: null });
-  if (countChanges(before) && !countChanges(changes) && state.editsCursor !== Infinity) alignUnfolded();
+  const [before, changes] = [followed.getState(), editChanges(state)];
+  const result = state.result.text.length ? "shown" : "empty";
+  followed.setState({ result, changes });
+  if (before.result === "waiting") showNewWork(state);
+  else if (before.result === "empty" && result === "shown") alignUnfolded();
+  else if (countChanges(before.changes) && !countChanges(changes)) alignUnfolded();
   if (!step || state.editsCursor === null || !countChanges(changes)) return;
   const index = nearestChange(changes, "result", step.at);
-  if (state.editsCursor === Infinity) showOpening(state);
-  else if (step.isOwn || !before.source.starts.includes(changeSpan(changes, "source", index).from)) {
-    if (state.diffAgainst === "expected") show({ result: pointAt(step.at) });
-    else showChange(index, { inSource: state.linksScrolling });
-  }
+  if (!step.isOwn && before.changes.source.starts.includes(changeSpan(changes, "source", index).from)) return;
+  if (changesState.getState().against === "expected") show({ result: pointAt(step.at) });
+  else showChange(index, { inSource: state.linksScrolling });
 }
 
 /** With its last change the result loses its folds, and so its place. */
@@ -155,31 +154,30 @@ function alignUnfolded(): void {
   if (store.getState().linksScrolling) alignWith("source");
 }
 
-let lastRevealed: State["reveal"] = null;
-
 /** What is revealed in one of the two panes, as a row of the tree is, is shown in the other too. */
 function showRevealed(): void {
   const state = store.getState();
   const { reveal } = state;
-  if (reveal === lastRevealed) return;
-  lastRevealed = reveal;
+  if (reveal === followed.getState().reveal) return;
+  followed.setState({ reveal });
   if (reveal?.editor !== "source" && reveal?.editor !== "result") return;
   const here = pointAt(reveal.span.from);
   const there = pointAt(across(editChanges(state), reveal.editor, here.from));
   const spans = reveal.editor === "source" ? { source: here, result: there } : { source: there, result: here };
   const { first, end } = changesTouching(shownChanges(state), "result", spans.result);
-  store.setState({ currentChange: first < end ? first : null });
+  changesState.setState({ current: first < end ? first : null });
   show(spans);
 }
 
 /** Folding and unfolding keep the place: the change that is counted, or else the lines that the source shows. */
 export function toggleFolding(): void {
-  const { foldsUnchanged, currentChange } = store.getState();
+  const { foldsUnchanged } = store.getState();
+  const { current } = changesState.getState();
   const scroller = scrollers.result;
   store.setState({ foldsUnchanged: !foldsUnchanged });
   if (!scroller) return;
-  const at = currentChange === null ? placeInResult() : spansOfChange(store.getState(), currentChange).result.from;
-  const y = currentChange === null ? 0 : Math.max(STICKY_HEIGHT, Math.min(scroller.yOf(at), scroller.height - LEAD_IN));
+  const at = current === null ? placeInResult() : spansOfChange(store.getState(), current).result.from;
+  const y = current === null ? 0 : Math.max(STICKY_HEIGHT, Math.min(scroller.yOf(at), scroller.height - LEAD_IN));
   refold(scroller.view);
   takeLead(at);
   scroller.jumpTo({ at, y });
@@ -194,6 +192,6 @@ export function toggleLinking(): void {
 /** For the result: moves it and the source to what the rest of the page points at. */
 export const navigation: Extension = [
   following(["analysis", "editsCursor"], showStep),
-  askingAhead(stepStart),
+  askingAhead("stepStart", cursorInEdits),
   following(["reveal"], showRevealed),
 ];

@@ -6,7 +6,7 @@ import { store } from "../../../session/store";
 import { changeSpan, changesBefore, countChanges } from "../../../shared/change-map";
 import type { Side } from "../../../shared/sides";
 import { figure } from "../../../shared/wording";
-import { editChanges, shownChanges } from "../changes";
+import { changesState, editChanges, shownChanges } from "../changes";
 import { goToChange } from "./navigation";
 
 /** The height of the least mark. Changes that lie closer share one, so there are never more marks than fit. */
@@ -22,7 +22,7 @@ interface Mark {
 function marksOf(view: EditorView, side: Side): Mark[] {
   const state = store.getState();
   const map = side === "result" ? shownChanges(state) : editChanges(state);
-  const current = map === shownChanges(state) ? (state.currentChange ?? -1) : -1;
+  const current = map === shownChanges(state) ? (changesState.getState().current ?? -1) : -1;
   const room = view.scrollDOM.clientHeight;
   const scale = room / view.contentHeight;
   const blockAt = (at: number) => view.lineBlockAt(Math.min(at, view.state.doc.length));
@@ -44,7 +44,7 @@ function marksOf(view: EditorView, side: Side): Mark[] {
 function drawMark({ index, top, height, className }: Mark, side: Side): HTMLElement {
   const mark = element("div", className);
   mark.style.cssText = `top: ${top}px; height: ${height}px`;
-  if (side === "source" && store.getState().diffAgainst !== "source") return mark;
+  if (side === "source" && changesState.getState().against !== "source") return mark;
   mark.title = `Change ${figure(index + 1)}`;
   mark.onclick = () => goToChange(index);
   return mark;
@@ -55,13 +55,13 @@ export function scrollMarks(side: Side): Extension {
   const lane = Object.assign(element("div", "scroll-marks"), { ariaHidden: "true" });
   let drawn = "";
   const write = (marks: Mark[], view: EditorView) => {
-    const signature = JSON.stringify([marks, store.getState().diffAgainst]);
+    const signature = JSON.stringify([marks, changesState.getState().against]);
     if (lane.parentNode !== view.dom) view.dom.append(lane);
     if (signature !== drawn) lane.replaceChildren(...marks.map((mark) => drawMark(mark, side)));
     drawn = signature;
   };
   return following(
-    ["analysis", "diffAgainst", "currentChange"],
+    ["analysis", changesState.fields("against", "current")],
     (view) => view.requestMeasure({ key: lane, read: () => marksOf(view, side), write }),
     ({ geometryChanged }) => geometryChanged,
   );
