@@ -6,6 +6,6 @@ import { store } from "../../session/store";
 export async function convertJsonSource(): Promise<void> {
   const conversion = await askCurrent("convertJson", null);
   if (!conversion || "problem" in conversion) return;
-  const name = store.getState().name.replace(/\.json[c5]?$/i, ".toml");
+  const name = store.getState().name.replace(/\.(?:json[c5l]?|ndjson)$/i, ".toml");
   replaceTexts({ source: conversion.text, name }, "Converted the JSON to TOML.");
 }

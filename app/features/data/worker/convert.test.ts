@@ -40,6 +40,10 @@ test.each([
   ["a huge float", '{"a": 1e999}', { a: "1e999" }, "become strings"],
   ["a repeated key", '{"a": 1, "a": 2}', { a: 2 }, "keeps its last value: `a`."],
   ["broken text", '{"a": "\\ud800"}', { a: "\uFFFD" }, "U+FFFD: `a`."],
+  ["JSON Lines", '{"a": 1}\n{"a": 2} // two\n\n{"b": 3}\n', { items: [{ a: 1 }, { a: 2 }, { b: 3 }] }, "the 3 values"],
+  ["lines of arrays", '[1, 2]\r\n["x"]\r\n', { items: [[1, 2], ["x"]] }, "the 2 values"],
+  ["JSON Lines amid TOML", '{"a": 1}\n{"a": 2}\n[t]\nb = 1', { items: [{ a: 1 }, { a: 2 }], t: { b: 1 } }, "2 values"],
+  ["an array above a header", "[1, 2]\n[t]\n", { items: [1, 2], t: {} }, "the array goes"],
   ["an array at the top", '[{"a": 1}]', { items: [{ a: 1 }] }, "under the key `items`"],
 ])("what becomes of %s is said", (_, source, data, words) => {
   const { text, remarks } = converted(source);
@@ -52,6 +56,9 @@ test("the comment of a null is kept", () => {
 
 test.each([
   ['{\n"a": 1\n"b": 2}', "Line 3 needs `,` or `}`."],
+  ['{"a": 1}\n{"a": 2}\n{"a" 3}', "Line 3 needs `:`."],
+  ['{"a": 1, b: 2}', "Line 1 needs a key in double quotes."],
+  ['{"a": [1', "Line 1 needs `,` or `]`."],
   ['{"a": [1,', "Line 1 needs a value."],
   ['{"a": "\\q"}', "Line 1 needs a string with only JSON's escapes, and no raw tab."],
   ['"a": 1,\n', "It is only a part of an object or an array."],

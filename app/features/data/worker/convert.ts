@@ -6,7 +6,7 @@ import { memo } from "../../../shared/memo";
 import { figure } from "../../../shared/wording";
 import type { ParsedText } from "../../../text/parsed-text";
 import type { Workspace } from "../../../worker/workspace";
-import { DataError, type JsonNode, JsonNumber, readJsonAt } from "./json";
+import { DataError, type JsonNode, JsonNumber, readJsonLinesAt } from "./json";
 
 /** A document is a table, so an array needs a key. */
 const ARRAY_KEY = "items";
@@ -83,7 +83,9 @@ export type Conversion = { problem: string } | { remarks: string[]; text: string
 
 const convert = memo(({ text }: ParsedText, from: number): Conversion => {
   try {
-    const { root, to } = readJsonAt(text, from);
+    const { roots, to } = readJsonLinesAt(text, from);
+    const isLines = roots.length > 1;
+    const root = isLines ? { value: roots, comments: [] } : (roots[0] as JsonNode);
     const isArray = Array.isArray(root.value);
     if (!isArray && !(root.value instanceof Map)) return { problem: "It is only a part of an object or an array." };
     const translation = new Translation();
@@ -95,7 +97,8 @@ const convert = memo(({ text }: ParsedText, from: number): Conversion => {
       at: (path) => ({ form: isAlone ? undefined : "dotted", comment: translation.comments.get(formatPath(path)) }),
     });
     const remarks = [...translation.compromises].map(remarkOn);
-    if (isArray) remarks.unshift(`A TOML document is a table, so the array goes under the key \`${ARRAY_KEY}\`.`);
+    const array = isLines ? `the ${figure(roots.length)} values go in an array` : "the array goes";
+    if (isArray) remarks.unshift(`A TOML document is a table, so ${array} under the key \`${ARRAY_KEY}\`.`);
     return { remarks, text: before + (text.includes("\r\n") ? toml.replaceAll("\n", "\r\n") : toml) + after };
   } catch (error) {
     if (error instanceof DataError) return { problem: error.message };

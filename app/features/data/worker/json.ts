@@ -1,4 +1,5 @@
-// `JSON.parse` rounds numbers, reorders keys such as "1" and refuses comments. This reader keeps all three.
+// `JSON.parse` rounds numbers, reorders keys such as "1" and refuses comments. The parser's visitor keeps all three.
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { LIMITS } from "../../../../engine/internal";
 
 export class JsonNumber {
@@ -16,112 +17,121 @@ export interface JsonNode {
 /** JSON that cannot be read, or has no TOML equal. The message is written for the user. */
 export class DataError extends Error {}
 
-const SPACE = /\s*/y;
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
-const COMMENT_BESIDE = /[ \t]*(?:\/\/.*|\/\*.*?\*\/(?=[ \t]*\r?\n))/y;
-const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
-const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const WORD = /true|false|null/y;
+const GOOD_STRING = "a string with only JSON's escapes, and no raw tab";
 
-const linesOf = (comment = ""): string[] =>
+/** What the text needs where the parser stops. Any other error wants a value, or a key. */
+const NEEDS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  ColonExpected: "`:`",
+  InvalidCharacter: GOOD_STRING,
+  InvalidEscapeCharacter: GOOD_STRING,
+  InvalidUnicode: GOOD_STRING,
+  UnexpectedEndOfComment: "a comment that is closed",
+  UnexpectedEndOfNumber: "the rest of its number",
+  UnexpectedEndOfString: "a closing quote",
+};
+
+const linesOf = (comment: string): string[] =>
   comment
-    .replace(/^\s*\/\/+|^\s*\/\*+|\*+\/$/g, "")
+    .replace(/^\/\/+|^\/\*+|\*+\/$/g, "")
     .split("\n")
     .map((line) => line.replace(/^\s*\*(?!\S)/, "").trim())
     .filter(Boolean);
 
-class JsonReader {
+/** An object or array that is being read. */
+interface Open {
+  node: JsonNode;
+  members: JsonNode[] | Map<string, JsonNode>;
+  /** The key whose value comes next. */
+  key?: string;
+  last?: JsonNode;
+  /** Whether `last` has had its comma. */
+  hasComma: boolean;
+}
+
+/** Thrown to stop the parser, which would go on through whatever follows the value. */
+const END_OF_VALUE = Symbol("end of value");
+
+/** Builds the nodes of one value from what the parser meets. */
+class NodeBuilder implements JSONVisitor {
+  root: JsonNode | undefined;
+  /** Where the latest value or comma ends. */
+  end = 0;
   /** The comments read so far that have no node yet. */
-  private pending: string[] = [];
+  pending: string[] = [];
+  private readonly open: Open[] = [];
 
   constructor(
     private readonly text: string,
-    public position: number,
+    private readonly refuse: (offset: number, needed: string) => never,
   ) {}
 
-  node(depth: number): JsonNode {
-    if (depth > LIMITS.depth) throw new DataError(`Data may nest at most ${LIMITS.depth} levels deep.`);
-    const next = this.peek();
-    const comments = this.pending.splice(0);
-    const value = next === "{" ? this.object(depth) : next === "[" ? this.array(depth) : this.scalar();
-    return { value, comments: comments.concat(this.pending.splice(0)) };
+  onObjectBegin = (): void => this.begin(new Map());
+  onArrayBegin = (): void => this.begin([]);
+  onObjectEnd = (offset: number): void => this.close(offset, "}");
+  onArrayEnd = (offset: number): void => this.close(offset, "]");
+
+  onObjectProperty = (key: string): void => {
+    (this.open.at(-1) as Open).key = key;
+  };
+
+  onLiteralValue = (value: null | boolean | string | number, offset: number, length: number): void => {
+    this.end = offset + length;
+    this.add(typeof value === "number" ? new JsonNumber(this.text.slice(offset, this.end)) : value);
+  };
+
+  onSeparator = (separator: string, offset: number): void => {
+    if (separator !== ",") return;
+    (this.open.at(-1) as Open).hasComma = true;
+    this.end = offset + 1;
+  };
+
+  /** A comment before an entry's comma is that entry's, and so is one that ends the comma's line. */
+  onComment = (offset: number, length: number): void => {
+    const lines = linesOf(this.text.slice(offset, offset + length));
+    const { last, hasComma, key } = this.open.at(-1) ?? {};
+    const followsComma = /^[ \t]*$/.test(this.text.slice(this.end, offset));
+    const isBeside = followsComma && /^[ \t]*\r?\n/.test(this.text.slice(offset + length, offset + length + 80));
+    const comments = last && key === undefined && (!hasComma || isBeside) ? last.comments : this.pending;
+    for (const line of lines) comments.push(line);
+  };
+
+  onError = (code: Parameters<typeof printParseErrorCode>[0], offset: number): void => {
+    const open = this.open.at(-1);
+    if (this.root && !open) throw END_OF_VALUE;
+    const isObject = open?.members instanceof Map;
+    const needsComma = open?.last && !open.hasComma && open.key === undefined;
+    const entry = isObject && open.key === undefined ? "a key in double quotes" : "a value";
+    this.refuse(
+      offset,
+      NEEDS[printParseErrorCode(code)] ?? (needsComma ? `\`,\` or \`${isObject ? "}" : "]"}\`` : entry),
+    );
+  };
+
+  private begin(members: Open["members"]): void {
+    if (this.open.length > LIMITS.depth) throw new DataError(`Data may nest at most ${LIMITS.depth} levels deep.`);
+    this.open.push({ node: this.add(members), members, hasComma: false });
   }
 
-  /** Skips spaces and comments, and gives the character after them. */
-  peek(): string {
-    for (this.take(SPACE); this.text[this.position] === "/"; this.take(SPACE)) {
-      this.pending = this.pending.concat(linesOf(this.take(COMMENT) ?? this.refuse("a comment that is closed")));
-    }
-    return this.text.charAt(this.position);
+  private close(offset: number, bracket: string): void {
+    // At the end of the text the bracket is missing, which the parser reports next.
+    if (this.text[offset] !== bracket) return;
+    const { node, last = node } = this.open.pop() as Open;
+    last.comments = last.comments.concat(this.pending.splice(0));
+    this.end = offset + 1;
   }
 
-  /** The comments after the last node. */
-  leftOver = (): string[] => this.pending;
-
-  private object(depth: number): Map<string, JsonNode> {
-    const members = new Map<string, JsonNode>();
-    this.entries("}", () => {
-      const key = this.string() ?? this.refuse("a key in double quotes");
-      if (this.peek() !== ":") this.refuse("`:`");
-      this.position++;
-      const node = this.node(depth + 1);
-      const earlier = members.get(key);
+  private add(value: JsonNode["value"]): JsonNode {
+    const node: JsonNode = { value, comments: this.pending.splice(0) };
+    const open = this.open.at(-1);
+    if (!open) this.root = node;
+    else if (Array.isArray(open.members)) open.members.push(node);
+    else {
+      const earlier = open.members.get(open.key as string);
       if (earlier) Object.assign(node, { isRepeat: true, comments: earlier.comments.concat(node.comments) });
-      members.set(key, node);
-      return node;
-    });
-    return members;
-  }
-
-  private array(depth: number): JsonNode[] {
-    const elements: JsonNode[] = [];
-    this.entries("]", () => {
-      const node = this.node(depth + 1);
-      elements.push(node);
-      return node;
-    });
-    return elements;
-  }
-
-  /** From an opening bracket to its `closer`. The last entry may have a comma. */
-  private entries(closer: string, readEntry: () => JsonNode): void {
-    let last: JsonNode | undefined;
-    for (this.position++; this.peek() !== closer; ) {
-      last = readEntry();
-      const next = this.peek();
-      if (next === ",") this.position++;
-      else if (next !== closer) this.refuse(`\`,\` or \`${closer}\``);
-      last.comments = last.comments.concat(this.pending.splice(0), linesOf(this.take(COMMENT_BESIDE)));
+      open.members.set(open.key as string, node);
     }
-    if (last) last.comments = last.comments.concat(this.pending.splice(0));
-    this.position++;
-  }
-
-  private scalar(): JsonNode["value"] {
-    const digits = this.take(NUMBER);
-    if (digits) return new JsonNumber(digits);
-    const word = this.take(WORD);
-    return word ? JSON.parse(word) : (this.string() ?? this.refuse("a value"));
-  }
-
-  private string(): string | undefined {
-    const spelling = this.take(STRING);
-    try {
-      return spelling && JSON.parse(spelling);
-    } catch {
-      return this.refuse("a string with only JSON's escapes, and no raw tab");
-    }
-  }
-
-  private take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.position;
-    const found = pattern.exec(this.text)?.[0];
-    this.position += found?.length ?? 0;
-    return found;
-  }
-
-  private refuse(wanted: string): never {
-    throw new DataError(`Line ${this.text.slice(0, this.position).split("\n").length} needs ${wanted}.`);
+    if (open) Object.assign(open, { key: undefined, last: node, hasComma: false });
+    return node;
   }
 }
 
@@ -130,9 +140,32 @@ class JsonReader {
  * Throws only `DataError`.
  */
 export function readJsonAt(text: string, from: number): { root: JsonNode; to: number } {
-  const reader = new JsonReader(text, from);
-  const root = reader.node(0);
-  const to = reader.position;
-  if (reader.peek()) return { root, to };
-  return { root: { ...root, comments: root.comments.concat(reader.leftOver()) }, to: text.length };
+  const rest = text.slice(from);
+  const builder = new NodeBuilder(rest, (offset, needed) => {
+    throw new DataError(`Line ${text.slice(0, from + offset).split("\n").length} needs ${needed}.`);
+  });
+  try {
+    visit(rest, builder, { allowTrailingComma: true });
+  } catch (error) {
+    if (error !== END_OF_VALUE) throw error;
+    return { root: builder.root as JsonNode, to: from + builder.end };
+  }
+  const root = builder.root as JsonNode;
+  return { root: { ...root, comments: root.comments.concat(builder.pending) }, to: text.length };
+}
+
+/** A line with another object. After an array, a line with another array, unless it could be a TOML header. */
+const NEXT_OBJECT = /\s*(?:\/\/.*\n\s*)*\{/y;
+const NEXT_ARRAY = /\s*(?:\/\/.*\n\s*)*(?:\{|\[(?!\[?\s*[A-Za-z_][^,\n]*(?:\n|$)))/y;
+
+/** As `readJsonAt`, and also the values on the lines after it, as JSON Lines has them. */
+export function readJsonLinesAt(text: string, from: number): { roots: JsonNode[]; to: number } {
+  const roots: JsonNode[] = [];
+  for (let at = from; ; ) {
+    const { root, to } = readJsonAt(text, at);
+    roots.push(root);
+    const next = Array.isArray(root.value) ? NEXT_ARRAY : NEXT_OBJECT;
+    next.lastIndex = at = to;
+    if (!next.test(text)) return { roots, to };
+  }
 }
