@@ -103,10 +103,8 @@ test("markup in keys and comments stays text", async ({ app }) => {
 });
 
 test("an editor finds text", async ({ app }) => {
-  await expect(async () => {
-    await app.source.press("ControlOrMeta+f");
-    await expect(app.box("Find")).toBeFocused({ timeout: 500 });
-  }).toPass();
+  await app.source.press("ControlOrMeta+f");
+  await expect(app.box("Find")).toBeFocused();
   await app.page.keyboard.type("litres\n");
   await expect(app.selectedRow).toContainText("litres");
 });

@@ -69,10 +69,8 @@ test("a short result, and one with no change, is shown whole", async ({ app }) =
 
 test("Find opens the fold that hides its match", async ({ app }) => {
   await app.open(longConfig(), EDITS);
-  await expect(async () => {
-    await app.result.press("ControlOrMeta+f");
-    await expect(app.box("Find")).toBeFocused({ timeout: 500 });
-  }).toPass();
+  await app.result.press("ControlOrMeta+f");
+  await expect(app.box("Find")).toBeFocused();
   await app.page.keyboard.type("node33\n");
   await expect(app.result.locator(".cm-line", { hasText: "node33.example" })).toBeInViewport();
 });

@@ -102,7 +102,8 @@ test("loading an example or a file can be undone", async ({ app }) => {
   await app.open("theirs = 2");
   await app.button("Undo").click();
   await expect(app.source).toContainText("seedbank");
-  await app.source.press("ControlOrMeta+z");
+  await app.choose("Options", "Drafts");
+  await app.dialog.getByRole("listitem").filter({ hasText: "mine = 1" }).getByText("Restore").click();
   await expect(app.source).toHaveText("mine = 1");
 });
 

@@ -2,44 +2,45 @@ import { expect, test } from "./fixtures";
 
 const [UNDO, REDO] = ["ControlOrMeta+z", "ControlOrMeta+Shift+z"];
 
-test("one undo too many says that it undid the load, and redo brings back the file, its edits and its typing", async ({
-  app,
-}) => {
+test("undo stops at the file as it was opened", async ({ app }) => {
   await app.open("a = 1\n", "set a = 2", "mine.toml");
   await app.source.press("ControlOrMeta+End");
   await app.page.keyboard.insertText("b = 1");
-  for (const key of [UNDO, UNDO]) await app.source.press(key);
-  await expect(app.source).toContainText("Greenhouse");
-  await expect(app.notices).toContainText("Undid the last load");
-  for (const key of [REDO, REDO]) await app.source.press(key);
+  for (const key of [UNDO, UNDO, UNDO]) await app.source.press(key);
+  for (const key of [UNDO, UNDO]) await app.tree.press(key);
+  await expect(app.status).toContainText("0 edits");
+  await expect(app.source).toHaveText("a = 1");
+  for (const key of [REDO, REDO]) await app.tree.press(key);
   await expect(app.result).toHaveText(/a = 2b = 1$/);
+});
+
+test("a load that its notice undoes is redone by the key, with its edits and their history", async ({ app }) => {
+  await app.write(app.source, "first = 1");
+  await app.open("second = 2", "set second = 22", "second.toml");
+  await app.button("Undo").click();
+  await expect(app.notices).toContainText("Undid the last load");
+  await app.source.press(UNDO);
+  await expect(app.source).toContainText("Greenhouse");
+  for (const text of ["first = 1", "second = 2"]) {
+    await app.source.press(REDO);
+    await expect(app.source).toHaveText(text);
+  }
+  await expect(app.notices).toContainText("Opened second.toml.");
   await app.edits.press(UNDO);
   await expect(app.status).toContainText("0 edits");
 });
 
-test("undo goes on through the typing before a load, and redo returns through several loads", async ({ app }) => {
-  await app.write(app.source, "first = 1");
-  await app.open("second = 2", "", "second.toml");
-  await app.open("third = 3", "", "third.toml");
-  await app.button("Undo").click();
-  await app.button("Redo").click();
-  await expect(app.source).toHaveText("third = 3");
-  for (const key of [UNDO, UNDO, UNDO]) await app.source.press(key);
-  await expect(app.source).toContainText("Greenhouse");
-  for (const text of ["first = 1", "second = 2", "third = 3"]) {
-    await app.source.press(REDO);
-    await expect(app.source).toHaveText(text);
-  }
-  await expect(app.notices).toContainText("Opened third.toml.");
-});
-
-test("a key that is held down stops short of the load", async ({ app }) => {
+test("undo goes back through a conversion, but a key that is held down stops short of it", async ({ app }) => {
   const { keyboard } = app.page;
-  await app.open("a = 1");
+  await app.open('{"a": 1}');
+  await app.button("Convert to TOML").click();
+  await expect(app.source).toHaveText("a = 1");
   await app.write(app.source, "b = 2");
   for (const key of ["ControlOrMeta", "z", "z", "z"]) await keyboard.down(key);
   for (const key of ["z", "ControlOrMeta"]) await keyboard.up(key);
   await expect(app.source).toHaveText("a = 1");
+  for (const key of [UNDO, UNDO]) await app.source.press(key);
+  await expect(app.source).toHaveText('{"a": 1}');
 });
 
 test("tree actions are undone and redone one at a time: from the tree, from Source and from their notice", async ({

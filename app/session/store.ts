@@ -26,7 +26,7 @@ export interface Notice {
   actions?: Command[];
 }
 
-type PlainDialog = "reference" | "drafts" | "shrink" | "program" | "anonymise" | "exercise" | "embed";
+type PlainDialog = "drafts" | "shrink" | "program" | "anonymise" | "exercise" | "embed";
 
 export type Dialog =
   | { kind: PlainDialog }

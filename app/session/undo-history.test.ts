@@ -54,9 +54,12 @@ test("a new change leaves nothing to redo", () => {
   expect(history.next("redo", undefined)).toBeUndefined();
 });
 
-test("what a change sets off in another editor is undone with it, after that editor's later steps", () => {
+test("what a change sets off in another editor is undone with it, unless that editor has gone on", () => {
   const history = after(TYPED_SOURCE);
   history.extend(() => history.noteChange("edits", { isGesture: true, joins: false }));
   history.noteChange("edits", { isGesture: false, joins: false });
-  expect(press(history, "undo", 3, "source")).toEqual(["edits", "source and edits", undefined]);
+  expect(press(history, "undo", 2)).toEqual(["edits", "source and edits"]);
+  press(history, "redo", 2);
+  expect(press(history, "undo", 2, "source")).toEqual(["source", undefined]);
+  expect(press(history, "undo", 3, "edits")).toEqual(["edits", "edits", undefined]);
 });

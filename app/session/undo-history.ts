@@ -19,6 +19,12 @@ export interface Step {
 const changes = (step: Step, pane: TypedIn): boolean =>
   step.pane === pane || step.parts.some((editor) => editor === pane);
 
+/** A step in Source, and apart from it what it set off in Edits. */
+const split = (step: Step): Step[] => [
+  { ...step, parts: step.parts.filter((editor) => editor === "source") },
+  { pane: "edits", isGesture: false, parts: step.parts.filter((editor) => editor === "edits"), swaps: [] },
+];
+
 /** What can be undone in one piece of work. Each editor keeps its own steps; this knows their order across editors. */
 export class UndoHistory {
   /** CodeMirror's histories, while other work is on the page. */
@@ -72,9 +78,14 @@ export class UndoHistory {
     if (direction === "redo" && this.loadAt !== undefined && steps.length <= this.loadAt) return "load";
     const last = steps.at(-1);
     if (!within || last?.isGesture) return last;
-    const own = steps.findLast((step) => changes(step, within));
-    // An editor can only take its own last step, so a step that changed two of them waits for the later steps of both.
-    return own && steps.findLast((step) => step === own || own.parts.some((editor) => changes(step, editor)));
+    const index = steps.findLastIndex((step) => changes(step, within));
+    const own = steps[index];
+    const later = steps.slice(index + 1);
+    // An editor can only take its own last step. Where another has gone on since, the two take theirs one by one.
+    if (!own?.parts.some((editor) => later.some((step) => changes(step, editor)))) return own;
+    const halves = split(own);
+    steps.splice(index, 1, ...halves);
+    return halves.find((step) => changes(step, within));
   }
 
   /** Notes that a step was undone or redone. */

@@ -1,17 +1,18 @@
+import { useStore } from "zustand";
 import { countChanges } from "../../shared/change-map";
 import { figure } from "../../shared/wording";
 import { usePage } from "../../ui/parts/hooks";
 import { IconButton } from "../../ui/parts/Icon";
 import { Switch } from "../../ui/parts/Switch";
-import { canFold, shownChanges } from "./changes";
+import { canFold, changesState, shownChanges } from "./changes";
 import { stepThroughChanges, toggleFolding, toggleLinking } from "./editor/navigation";
 
 /** The welcome example and most lessons are shorter. They are in view whole, so there is nowhere to go. */
 const LINES_IN_VIEW = 20;
 
 function Stepper() {
+  const { current } = useStore(changesState);
   const total = usePage((state) => countChanges(shownChanges(state)));
-  const current = usePage((state) => state.currentChange);
   if (!total) return null;
   const isCounted = current !== null && current < total;
   return (

@@ -1,11 +1,11 @@
-import { askCurrent, isSettled, keepAsking, questionsOf } from "../../session/client/engine";
+import { askCurrent, isSettled, keepAsking } from "../../session/client/engine";
 import { stopPointing } from "../../session/pointing";
 import { afterPaint, latestOnly } from "../../session/scheduling";
 import { store, watch } from "../../session/store";
 
-function askDetails() {
+function detailsRequest() {
   const { selection, treeMode } = store.getState();
-  return askCurrent("details", { selection, mode: treeMode });
+  return { selection, mode: treeMode };
 }
 
 /** Keeps the description of the selected item current. */
@@ -15,10 +15,10 @@ export function followSelection(): void {
     if (described !== store.getState().analysis) await afterPaint();
     if (!isSettled()) return;
     described = store.getState().analysis;
-    const details = await askDetails();
+    const details = await askCurrent("details", detailsRequest());
     if (details) store.setState({ details });
   });
-  keepAsking(() => questionsOf(askDetails));
+  keepAsking("details", detailsRequest);
   watch(["analysis", "selection", "treeMode"], describe);
   watch(["source", "edits", "tab"], stopPointing);
 }
