@@ -1,8 +1,14 @@
 import type { Range } from "./changes.js";
 import { excerpt, type Fix, fail } from "./errors.js";
 
+/** Comparing costs the product of the lengths, so a hash or a URL gets no suggestion. */
 const LONGEST_WORD = 64;
+/** A table with more keys than this is data, and a suggestion is not worth a pass over all of them. */
 const MOST_CANDIDATES = 2000;
+/** A word shorter than this may have one slip: `tru` is `true`, but `ab` is not `abcd`. */
+const SHORT_WORD = 4;
+/** A longer one may have two, or one in so many letters: `dependancys` is `dependencies`. */
+const LETTERS_PER_SLIP = 3;
 
 /** The slips between two words: a letter added, dropped, replaced, or swapped with the next. */
 function editDistance(a: string, b: string): number {
@@ -25,7 +31,7 @@ function editDistance(a: string, b: string): number {
 export function nearestWord(
   word: string,
   candidates: Iterable<string>,
-  mostSlips = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3)),
+  mostSlips = word.length < SHORT_WORD ? 1 : Math.max(2, Math.floor(word.length / LETTERS_PER_SLIP)),
 ): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   let best: string | undefined;

@@ -11,7 +11,7 @@ const DEFINED_AS = {
   array: "an array of tables",
 };
 
-function cause(tape: Tape, { entry, key, earlier, as }: Clash): [ErrorCode, string] {
+function describeClash(tape: Tape, { entry, key, earlier, as }: Clash): [ErrorCode, string] {
   const kind = tape.kind(entry);
   const extendsIt = kind !== PAIR || tape.isKey(key + 1);
   if (as === "value") {
@@ -71,11 +71,14 @@ function joinTables(tape: Tape, header: number, first: number): Fix | undefined 
   };
 }
 
+/** How many trailing spaces after a pair are looked through for the end of its line. */
+const LONGEST_LINE_TAIL = 200;
+
 /** Moves a dotted pair into the braces of the inline table that it extends. */
 function moveIntoBraces(tape: Tape, pair: number, key: number, table: number): Fix | undefined {
   const { text } = tape;
   const from = lineStart(text, tape.from(pair));
-  const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(tape.to(pair), tape.to(pair) + 200));
+  const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(tape.to(pair), tape.to(pair) + LONGEST_LINE_TAIL));
   const at = skipSpacesBack(text, tape.to(table) - 1);
   if (!rest || from < tape.to(table) || tape.spelling(table).includes("\n")) return undefined;
   const insert = `${/[{,]/.test(text.charAt(at - 1)) ? "" : ","} ${text.slice(tape.from(key + 1), tape.to(pair))}`;
@@ -113,7 +116,7 @@ const MOST_FIXES = 50;
 
 export function explainClashes(tape: Tape, clashes: readonly Clash[]): Diagnostic[] {
   return clashes.map((clash, i) => {
-    const [code, reason] = cause(tape, clash);
+    const [code, reason] = describeClash(tape, clash);
     const from = tape.from(clash.entry + 1);
     const to = tape.to(clash.key);
     const related = [{ from: tape.from(clash.earlier), to: tape.to(clash.earlier), message: "First defined here." }];

@@ -5,16 +5,19 @@ import type { Diagnostic, Fix } from "../base/errors.js";
 import type { Version } from "../syntax/scanner.js";
 import { read } from "./read.js";
 
-/** Each try reads the whole text. So many characters may be read for one text, with an error counted as 200. */
+/** Each try of a fix reads the whole text. So many characters may be read in all: a 10 kB config gets about 100 tries. */
 const MOST_READING = 1_000_000;
+/** Explaining an error takes about as long as reading this many characters. */
 const COST_OF_ERROR = 200;
+/** Even a 1 MB lock file gets fixes for its first errors. */
 const FEWEST_TRIES = 3;
+/** How many mistakes on one line a fix may mend in turn, as in a long array of words without quotes. */
 const MOST_STEPS = 50;
 
 /** Whether a change would leave a `#` that is part of a word to start a comment: `[a#b]` is not `[a]#b]`. */
 const splitsAtHash = (text: string, { to }: Change): boolean => /^\S#/.test(text.slice(Math.max(0, to - 1), to + 1));
 
-class Trial {
+class FixChecker {
   private triesLeft: number;
 
   constructor(
@@ -77,7 +80,7 @@ class Trial {
 
 /** The errors with only those fixes that were tried. In a long text with many errors, the later ones get none. */
 export function withSoundFixes(text: string, errors: readonly Diagnostic[], version: Version): Diagnostic[] {
-  const trial = new Trial(text, errors, version);
+  const trial = new FixChecker(text, errors, version);
   return errors.map((error) => {
     const { fixes: _, ...rest } = error;
     const fix = trial.fixFor(error);

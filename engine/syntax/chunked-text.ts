@@ -7,6 +7,7 @@ interface Chunk {
   text: string;
 }
 
+/** An edit copies one chunk and shifts those after it. At this size, a 180 kB lock file has under a hundred. */
 const CHUNK_SIZE = 2048;
 
 /** Cuts after line feeds only, so that every line lies within one chunk. */

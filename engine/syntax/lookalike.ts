@@ -25,7 +25,7 @@ const linesFrom = (text: string, from: number, length: number): string[] =>
     .map((line) => line.trim())
     .filter((line) => line && !/^(?:#|\/\/)/.test(line));
 
-const howMany = (lines: string[], pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
+const countMatching = (lines: string[], pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
 
 /** The format of the lines from an offset on. They may have been pasted amid TOML, so they count up to its next line. */
 export function formatAt(text: string, from: number): "JSON" | "YAML" | undefined {
@@ -33,15 +33,15 @@ export function formatAt(text: string, from: number): "JSON" | "YAML" | undefine
   if (JSON_START.test(lines.join("\n")) || JSON_MEMBER.test(lines[0] ?? "")) return "JSON";
   const end = lines.findIndex((line) => HEADER.test(line) || TOML_PAIR.test(line));
   const pasted = end < 0 ? lines : lines.slice(0, end);
-  const yaml = howMany(pasted, YAML_LINE);
+  const yaml = countMatching(pasted, YAML_LINE);
   return yaml > 1 && yaml * 2 > pasted.length ? "YAML" : undefined;
 }
 
 function isIni(text: string): boolean {
   const lines = linesFrom(text, 0, LONG_SAMPLE);
-  const toml = howMany(lines, TOML_PAIR);
-  const bare = howMany(lines, PAIR) - toml + howMany(lines, YAML_LINE) + howMany(lines, /^;/);
-  return howMany(lines, HEADER) > 0 && bare > 1 && bare >= toml && !howMany(lines, /^[^=]+=\s*[[{]|^\[\[/);
+  const toml = countMatching(lines, TOML_PAIR);
+  const bare = countMatching(lines, PAIR) - toml + countMatching(lines, YAML_LINE) + countMatching(lines, /^;/);
+  return countMatching(lines, HEADER) > 0 && bare > 1 && bare >= toml && !countMatching(lines, /^[^=]+=\s*[[{]|^\[\[/);
 }
 
 /** The format that a text is more likely in, all of it or from the line of its first error on. */

@@ -45,6 +45,9 @@ export const COMMON_ELEMENT: RegExp = new RegExp(`[ \\n]*(?:${COMMON_STRING.sour
 const COMMENT_TEXT = /[ -~]*(?:\n[ \t\n]*#[ -~]*){0,99}/y;
 const STRING_TEXT = /[ !#-&(-[\]-~]*/y;
 
+/** More than an integer that fits can have, without leading zeros: `0b`, and 64 digits with an underscore each. */
+const LONGEST_INTEGER = 140;
+
 function skipRun(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   pattern.test(text);
@@ -219,10 +222,9 @@ export class Scanner {
     if (word.includes("_") && LOOSE_UNDERSCORE.test(word)) return INVALID;
     if (!INTEGER_SPELLING.test(word)) return FLOAT_SPELLING.test(word) ? FLOAT : INVALID;
     if (word.length <= EXACT_DIGITS) return INTEGER;
-    // No more than 64 digits count, each with an underscore at most.
     const digits = word
       .replace(/^(0[xob])[0_]+(?=\w)/, "$1")
-      .slice(0, 140)
+      .slice(0, LONGEST_INTEGER)
       .replaceAll("_", "");
     if (Math.abs(Number(digits)) < 1e19 && fitsInt64(BigInt(digits))) return INTEGER;
     this.report("huge-integer", from, from + word.length);

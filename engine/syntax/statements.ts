@@ -7,6 +7,7 @@ interface Block {
   statements: Entry[];
 }
 
+/** An edit shifts the statements of one block and the blocks after it. At this size, both are few in a lock file. */
 const BLOCK_SIZE = 48;
 
 function moveInto(block: Block, statements: readonly Entry[]): void {

@@ -17,6 +17,7 @@ const MEANINGS: Record<string, string> = {
 const ESCAPE = /\\(?:([befnrt])(?=\w)|.)/g;
 /** A drive, `.\`, `~\`, `%HOME%\` or `\\server\`; or folders and a file's name, as in `bin\tool.exe`. */
 const PATH = /^"+(?:[A-Za-z]:|\.\.?|~|%\w+%|\\\\[\w.$-]{2,})\\|[ =;'][A-Z]:\\|^"+[\w-]+(?:\\+[\w-]+)+\.\w{2,4}"/;
+/** A longer string, such as a certificate, is no path and is not searched. */
 const LONGEST_PATH = 2000;
 
 function warningFor(spelling: string, from: number): Diagnostic[] {

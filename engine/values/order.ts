@@ -25,9 +25,12 @@ export function leadsWith(text: string, name: string): boolean {
   return !!wanted && (isAtStart || leadingWord(lower) === wanted);
 }
 
+/** Enough digits for the length of any number in a text within the size limit. */
+const LENGTH_DIGITS = 8;
+
 /** What `compareText` puts in natural order: the leading word ends early, and each number says its length. */
 export function naturalKey(text: string): string {
-  const withLength = (_: string, digits: string): string => `${digits.length}`.padStart(8, "0") + digits;
+  const withLength = (_: string, digits: string): string => `${digits.length}`.padStart(LENGTH_DIGITS, "0") + digits;
   return `${text
     .toLowerCase()
     .replace(unicodePattern(WORD), "$&\0")

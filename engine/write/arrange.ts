@@ -9,12 +9,12 @@ import { spellComment } from "../values/strings.js";
 import type { Segment } from "../values/types.js";
 import { checkRule, type Layout, type LayoutRule } from "./layout.js";
 
-export interface Planned extends LayoutRule {
+export interface ArrangedItem extends LayoutRule {
   given: Given;
   path: Segment[];
   /** The lines of its comment, each with its `#`. */
   notes: string[];
-  children: Planned[];
+  children: ArrangedItem[];
 }
 
 type Pattern = [segments: PathSegment[], rule: LayoutRule];
@@ -36,11 +36,17 @@ function entriesOf(given: Given, { first = [], sort }: LayoutRule): [Segment, Gi
   return [...given.entries].sort(([a], [b]) => rank(a) - rank(b) || (sort ? compareText(a, b) : 0));
 }
 
-export function plan(data: unknown, { at, omitNullish, ...options }: Omit<Layout, "version">): Planned {
+export function plan(data: unknown, { at, omitNullish, ...options }: Omit<Layout, "version">): ArrangedItem {
   const { comment, blankLines, ...defaults } = checkRule(options);
 
   /** `patterns` are those that fit the path so far. */
-  function visit(value: unknown, given: Given, path: Segment[], inherited: LayoutRule, patterns: Pattern[]): Planned {
+  function visit(
+    value: unknown,
+    given: Given,
+    path: Segment[],
+    inherited: LayoutRule,
+    patterns: Pattern[],
+  ): ArrangedItem {
     const rule = { ...defaults, ...inherited };
     for (const [segments, own] of patterns) if (segments.length === path.length) Object.assign(rule, own);
     if (typeof at === "function") Object.assign(rule, checkRule(at([...path], value)));

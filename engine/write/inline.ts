@@ -3,40 +3,40 @@ import { LIMITS } from "../base/limits.js";
 import { type GivenScalar, spellScalar } from "../values/given.js";
 import { spellInteger } from "../values/numbers.js";
 import { spellKey, spellString } from "../values/strings.js";
-import type { Planned } from "./arrange.js";
+import type { ArrangedItem } from "./arrange.js";
 
-const INDENT = 2;
-const WIDTH = 80;
+const DEFAULT_INDENT = 2;
+const DEFAULT_WIDTH = 80;
 
 /** A value with the dotted key that leads to it, or with none if it is an array's element. */
-export type Entry = [key: string, item: Planned];
+export type Entry = [key: string, item: ArrangedItem];
 
 /** An item with no line of its own gives its comment and blank lines to its first child. */
-export function handDown({ notes, blankLines, children: [child] }: Planned): void {
+export function passNotesToFirstChild({ notes, blankLines, children: [child] }: ArrangedItem): void {
   if (!child) return;
   child.notes = notes.concat(child.notes);
   child.blankLines = blankLines ?? child.blankLines;
 }
 
-export const keyOf = ({ path }: Planned): string => spellKey(path.at(-1) as string);
+export const keyOf = ({ path }: ArrangedItem): string => spellKey(path.at(-1) as string);
 
 /** The pair for a table's child, or the pairs of all that it holds if it is dotted. */
-export function pairsOf(item: Planned, prefix = ""): Entry[] {
+export function pairsOf(item: ArrangedItem, prefix = ""): Entry[] {
   const key = prefix + keyOf(item);
   const isDotted = item.form === "dotted" || (prefix && item.form !== "inline");
   // One more part would make a key too long to read back.
   if (!isDotted || item.given.type !== "table" || !item.children[0] || item.path.length >= LIMITS.depth) {
     return [[`${key} = `, item]];
   }
-  handDown(item);
+  passNotesToFirstChild(item);
   return item.children.flatMap((child) => pairsOf(child, `${key}.`));
 }
 
 /** A line's blank lines, comment and indentation. */
-export const lead = ({ notes, blankLines }: Planned, indent = "", usualBlanks = 0): string =>
+export const lead = ({ notes, blankLines }: ArrangedItem, indent = "", usualBlanks = 0): string =>
   "\n".repeat(blankLines ?? usualBlanks) + notes.map((note) => `${indent}${note}\n`).join("") + indent;
 
-function writeScalar(given: GivenScalar, { quotes, radix = "decimal" }: Planned, inBrackets: boolean): string {
+function writeScalar(given: GivenScalar, { quotes, radix = "decimal" }: ArrangedItem, inBrackets: boolean): string {
   let spelling: string | undefined;
   if (given.type === "integer") spelling = spellInteger(given.value, radix);
   else if (given.type === "string") {
@@ -54,7 +54,7 @@ function writeScalar(given: GivenScalar, { quotes, radix = "decimal" }: Planned,
  * are added to the item's own, so call `lead` afterwards.
  */
 export function writeEntry([key, item]: Entry, wrapsTables: boolean, indent?: string): string {
-  const { given, children, wrap = WIDTH, perLine = 1, indent: step = INDENT } = item;
+  const { given, children, wrap = DEFAULT_WIDTH, perLine = 1, indent: step = DEFAULT_INDENT } = item;
   if (given.verbatim) return key + given.typed;
   if (given.type !== "array" && given.type !== "table") return key + writeScalar(given, item, indent !== undefined);
   const isArray = given.type === "array";
@@ -66,7 +66,7 @@ export function writeEntry([key, item]: Entry, wrapsTables: boolean, indent?: st
   const [open, close] = isArray ? "[]" : "{}";
   const padding = isArray || !texts[0] ? "" : " ";
   const oneLine = key + open + padding + texts.join(", ") + padding + close;
-  const startsLine = ({ notes, blankLines }: Planned): boolean => !!(notes[0] || blankLines);
+  const startsLine = ({ notes, blankLines }: ArrangedItem): boolean => !!(notes[0] || blankLines);
   const fits = outer.length + oneLine.length <= +wrap && !oneLine.includes("\n");
   if (!mayWrap || !texts[0] || (fits && !entries.some(([, child]) => startsLine(child)))) {
     item.notes = item.notes.concat(entries.flatMap(([, child]) => child.notes));

@@ -40,11 +40,12 @@ export interface Layout extends LayoutRule, DataOptions {
   at?: Record<string, LayoutRule> | ((path: Segment[], value: unknown) => LayoutRule | undefined) | undefined;
 }
 
-const MOST = 10_000;
+/** Limits on a layout's numbers, so that a slip such as `indent: 1e9` is an error and does not fill the memory. */
+const LARGEST_COUNT = 10_000;
 const MOST_INDENT = 100;
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isCount = (value: unknown, least = 0): boolean =>
-  Number.isInteger(value) && (value as number) >= least && (value as number) <= MOST;
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= LARGEST_COUNT;
 
 /** For each option, its words, or else what it takes and a test of that. */
 const OPTIONS: Record<keyof LayoutRule, readonly string[] | { takes: string; test(value: unknown): boolean }> = {
@@ -57,7 +58,7 @@ const OPTIONS: Record<keyof LayoutRule, readonly string[] | { takes: string; tes
         ? /^[ \t]*$/.test(value) && value.length <= MOST_INDENT
         : isCount(value) && (value as number) <= MOST_INDENT,
   },
-  perLine: { takes: `1 to ${MOST}`, test: (value) => isCount(value, 1) },
+  perLine: { takes: `1 to ${LARGEST_COUNT}`, test: (value) => isCount(value, 1) },
   trailingComma: { takes: "true or false", test: isBoolean },
   quotes: STRING_STYLES,
   radix: RADIXES,
@@ -67,7 +68,7 @@ const OPTIONS: Record<keyof LayoutRule, readonly string[] | { takes: string; tes
     takes: "text without control characters",
     test: (value) => typeof value === "string" && value.split(/\r?\n/).every(fitsComment),
   },
-  blankLines: { takes: `0 to ${MOST}`, test: isCount },
+  blankLines: { takes: `0 to ${LARGEST_COUNT}`, test: isCount },
 };
 
 /** The options that a rule sets, checked for callers without types. */

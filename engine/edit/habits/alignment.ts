@@ -8,8 +8,10 @@ import type { Entry } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import type { CommentWriter } from "../pieces.js";
 
-/** How many characters up and down a column is followed, beyond the next line. */
+/** How many characters up and down a column is followed, beyond the next line: about 30 lines of a config. */
 const REACH = 1500;
+/** After this many lines with no padding, as in a lock file, one search for any is quicker than reading each line. */
+const UNPADDED_RUN = 3;
 
 /** The width of the last line of a text. */
 export function widthOf(text: string): number {
@@ -49,8 +51,10 @@ function isAligned(text: ChunkedText, offset: number, mark: string, column: numb
       if (widthOf(lead) !== column) break;
       leads.push(lead);
       if (leads.length > 1 && arePadded(leads)) return true;
-      // Generated files have long runs of equal lines. One search is quicker than reading each.
-      if (leads.length === 3 && !text.slice(Math.max(0, offset - REACH), offset + REACH).includes(`  ${mark}`))
+      if (
+        leads.length === UNPADDED_RUN &&
+        !text.slice(Math.max(0, offset - REACH), offset + REACH).includes(`  ${mark}`)
+      )
         return false;
     }
   }

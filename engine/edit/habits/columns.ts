@@ -33,8 +33,9 @@ function stopsOf(line: string): Stop[] {
   return stops;
 }
 
-/** How many rows up and down are read, and the longest that is still a row. */
+/** How many rows up and down are read: enough to find a padded one in a key map, where most rows are. */
 const MOST_ROWS = 8;
+/** A longer line, such as one with a URL and its hash, is not laid out in columns. */
 const LONGEST_ROW = 400;
 
 /** The columns of the row of an inline table at `offset` that it shares with the next rows, where one is padded to them. */

@@ -26,11 +26,17 @@ function formOfMost(items: readonly Item[]): TableForm | undefined {
   return winner && formOf(winner);
 }
 
+/**
+ * How many times less a dotted table counts for a new table with more keys. For `{ workspace, features }`, it lets
+ * `a = { workspace = true, optional = true }` decide before `b.workspace = true`.
+ */
+const SHORTER_DOTTED_DISCOUNT = 4;
+
 /** Those that share the most keys with it, if any share one. Authors dot a few keys, so that says less of more. */
 function mostAlike(items: readonly Item[], shape: Shape): Item[] {
   const isShorterDotted = (item: Item): boolean =>
     item.form === "dotted" && (item as Table).children.size < shape.keys.length;
-  const scores = items.map((item) => likeness(item, shape) / (isShorterDotted(item) ? 4 : 1));
+  const scores = items.map((item) => likeness(item, shape) / (isShorterDotted(item) ? SHORTER_DOTTED_DISCOUNT : 1));
   const best = Math.max(Number.MIN_VALUE, ...scores);
   return items.filter((_, i) => scores[i] === best);
 }
@@ -61,7 +67,7 @@ function shareKeys(tables: readonly Item[]): boolean {
 }
 
 /** The form of its cousins, or else of the siblings that share its keys. */
-function formOfKin(place: Precedents, shape: Shape, surroundings?: Surroundings): TableForm | undefined {
+function formOfClosest(place: Precedents, shape: Shape, surroundings?: Surroundings): TableForm | undefined {
   const among = (items: readonly Item[]): Item[] => comparable(items, place, shape, surroundings);
   const cousins = among(place.cousins);
   const alikeCousins = mostAlike(cousins, shape);
@@ -124,21 +130,21 @@ export function formOfPlace({ holder }: Precedents, mayBeDotted: boolean): Table
 
 /** The form of the tables with its keys, if there are any, for one that stands among pairs. */
 export const formByKeys = (place: Precedents, shape: Shape): TableForm | undefined =>
-  formOfKin(place, shape, "pairs") ?? formOfRelatives(place, shape, "pairs");
+  formOfClosest(place, shape, "pairs") ?? formOfRelatives(place, shape, "pairs");
 
 const holdsTable = (item: Item): boolean =>
   item instanceof Table && [...item.children.values()].some((child) => child instanceof Table);
 
 /** The form of a table on the way to a new key. Siblings with one dot are no precedent for a way that `goesOn`. */
 export function formOfWay(place: Precedents, shape: Shape, goesOn: boolean): TableForm {
-  const near = formOfKin(place, shape) ?? formOfPlace(place, true);
+  const near = formOfClosest(place, shape) ?? formOfPlace(place, true);
   if (near) return near;
   const usual = formOfSiblings(place, shape);
   const isTooDeep = usual === "dotted" && goesOn && !place.siblings.some(holdsTable);
   return (isTooDeep ? undefined : usual) ?? formOfRelatives(place, shape) ?? "table";
 }
 
-/** The form of an array of tables with no kin: sections among sections alone, or else that of the file's others. */
+/** The form of an array of tables with no close precedent: sections among sections alone, or else that of the file's others. */
 function formOfLoneArray({ siblings, style }: Precedents): TableForm | undefined {
   if (siblings.length && siblings.every((item) => item.type === "table" && formOf(item) === "table")) return "table";
   const formIn = ({ isArrayHeader, list, value }: Entry): TableForm | undefined => {
@@ -165,7 +171,7 @@ export function formOfValue(place: Precedents, given: Given, surroundings: Surro
   const shape = shapeOf(given);
   const confined = formOfPlace(place, shape.type === "table" && shape.keys.length > 0);
   if (surroundings === "sections" || (place.holder.isImplied && surroundings !== "pairs")) return confined ?? "table";
-  const settled = formOfKin(place, shape, surroundings) ?? confined;
+  const settled = formOfClosest(place, shape, surroundings) ?? confined;
   if (settled) return settled;
   if (surroundings === "last") {
     return given.type === "table" && areMostlyInline(place.siblings) && !isTooLong(place, given) ? "inline" : "table";

@@ -35,24 +35,45 @@ const NUMBER = /^-?\d+(?:\.\d+)?$/;
 /** Numbers may be negative or fractions, which as text would sort wrongly. */
 const compare = (a: string, b: string): number => (NUMBER.test(a) && NUMBER.test(b) ? +a - +b : compareNatural(a, b));
 
-/** The share of a group that must be in order for the group to count as sorted. */
+/** The share of a group that must be in order for it to count as sorted: one stray name among five, but not among four. */
 const NEARLY_SORTED = 0.8;
+/** How many first characters show that two names are related: `serde` and `serde_json`, but not `serde` and `semver`. */
+const TELLING_START = 3;
 
-/** The place of a name in a group that is in order or nearly, with a score for how well it belongs there. */
-function placeInGroup(
-  group: readonly Item[],
-  name: string,
-  by: string | undefined,
-): [Between, score: number] | undefined {
-  const names = group.map((item) => sortTextOf(item, by));
+/** Some neighbouring children, each with the text that it sorts by. */
+interface Group {
+  items: Item[];
+  names: string[];
+}
+
+interface Candidate {
+  place: Between;
+  /** How well the name belongs there. A related neighbour counts most, then lying within the group, then its size. */
+  score: number;
+}
+
+/** The place of a name in a group that is in order or nearly. */
+function placeInGroup({ items, names }: Group, name: string): Candidate | undefined {
   const inOrder = commonSubsequence(names, names.toSorted(compare)).map(([index]) => index);
   if (inOrder.length < names.length * NEARLY_SORTED) return undefined;
   const later = inOrder.findIndex((index) => compare(names[index] as string, name) > 0);
   const at =
     later < 0 ? (inOrder.at(-1) ?? 0) + 1 : later ? (inOrder[later - 1] as number) + 1 : (inOrder[0] as number);
-  const kinship = Math.max(sharedStart(name, names[at - 1] ?? ""), sharedStart(name, names[at] ?? ""));
-  const score = (kinship > 2 ? kinship : 0) + (later > 0 ? 1 : 0) + 1 - 1 / names.length;
-  return [{ previous: group[at - 1], next: group[at], side: at ? "previous" : "next" }, score];
+  const shared = Math.max(sharedStart(name, names[at - 1] ?? ""), sharedStart(name, names[at] ?? ""));
+  const score = (shared >= TELLING_START ? shared : 0) + (later > 0 ? 1 : 0) + 1 - 1 / names.length;
+  return { place: { previous: items[at - 1], next: items[at], side: at ? "previous" : "next" }, score };
+}
+
+/** What has no name, as a table among strings, is in no order and is left out. */
+function withNames(children: readonly Item[], by: string | undefined): Group {
+  const group: Group = { items: [], names: [] };
+  for (const child of children) {
+    const name = sortTextOf(child, by);
+    if (!name) continue;
+    group.items.push(child);
+    group.names.push(name);
+  }
+  return group;
 }
 
 function groupsOf(structure: Structure, children: readonly Item[]): Item[][] {
@@ -80,22 +101,23 @@ export function fit(
   const children = orderedChildren(container).filter(
     (child) => container instanceof List || isSection === !entriesOf(child).length,
   );
-  // What has no name, as a table among strings, is in no order.
   const groups = groupsOf(structure, children)
-    .map((group) => group.filter((child) => sortTextOf(child, by)))
-    .filter(({ length }) => length);
-  const names = groups.map((group) => group.map((child) => sortTextOf(child, by)));
-  const { indices, isFamily } = groupsFor(name, names);
-  // Nor is one entry, unless it is numbered or kin.
-  const least = isFamily ? 1 : 2;
-  let best: [Between, number] = [{}, -1];
-  for (const group of indices.map((index) => groups[index] as Item[])) {
-    const hasOrder = group.length >= least || (NUMBER.test(name) && NUMBER.test(sortTextOf(group[0], by)));
-    const atItsEnd: [Between, number] | undefined = isFamily
-      ? [{ previous: group.at(-1), side: "previous" }, 0]
+    .map((group) => withNames(group, by))
+    .filter(({ items }) => items.length);
+  const { indices, isFamily } = groupsFor(
+    name,
+    groups.map(({ names }) => names),
+  );
+  let best: Candidate = { place: {}, score: -1 };
+  for (const group of indices.map((index) => groups[index] as Group)) {
+    const [first = "", second] = group.names;
+    // One entry shows no order, unless it is of the name's family or both are numbers.
+    const hasOrder = second !== undefined || isFamily || (NUMBER.test(name) && NUMBER.test(first));
+    const atItsEnd: Candidate | undefined = isFamily
+      ? { place: { previous: group.items.at(-1), side: "previous" }, score: 0 }
       : undefined;
-    const place = (hasOrder ? placeInGroup(group, name, by) : undefined) ?? atItsEnd;
-    if (place && place[1] >= best[1]) best = place;
+    const candidate = (hasOrder ? placeInGroup(group, name) : undefined) ?? atItsEnd;
+    if (candidate && candidate.score >= best.score) best = candidate;
   }
-  return best[0];
+  return best.place;
 }

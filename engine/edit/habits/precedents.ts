@@ -7,7 +7,7 @@ import type { Survey } from "../survey/survey.js";
 import { formOf, likeness, type Shape } from "./likeness.js";
 import { LocalStyle, lastEntryIn } from "./local-style.js";
 
-/** How many tables or arrays like a value's own are searched for its cousins. */
+/** How many tables or arrays like a value's own are searched for its cousins, so that a lock file's 500 packages are not. */
 const MOST_PEERS = 12;
 
 function lazy<T>(find: () => T): () => T {
@@ -135,7 +135,7 @@ export class Precedents {
   }
 }
 
-/** How many tables or arrays lend their children as precedents. */
+/** How many tables or arrays lend their children as precedents. A few give a vote enough voters. */
 const MOST_LENDERS = 4;
 
 function childrenOfAll(survey: Survey, items: readonly Item[]): Item[] {

@@ -6,7 +6,7 @@ import type { Source } from "../../syntax/source.js";
 import type { EntryText } from "../pieces.js";
 import { hasBlankLine } from "../survey/lines.js";
 
-/** How many rows or gaps before a place show its habit. */
+/** How many rows or gaps before a place show its habit. A longer row further up a list does not widen a new one. */
 const REACH = 4;
 
 /** The entries of a line, up to one of them. */
@@ -25,8 +25,9 @@ export function rowUpTo(source: Source, entry: Entry): Row {
   return { start, count, width: entry.to - source.text.lineStart(entry.to) };
 }
 
-/** The width at which a list's only row is full. */
+/** The width at which a list's only row is full: `1, 2, 3,` on a line of its own takes a fourth entry on that line. */
 const LONE_ROW_WIDTH = 100;
+const SEPARATOR_WIDTH = ", ".length;
 
 /**
  * Deals new entries into rows after the last entry of a list. The first row continues that entry's line, and may be empty.
@@ -48,16 +49,16 @@ export function fillRows(source: Source, last: Entry, entries: readonly EntryTex
   let { count, width } = own;
   let isClosed = last.text.includes("\n");
   for (const entry of entries) {
-    const size = entry.key.length + entry.value.length;
+    const size = entry.key.length + entry.value.length + SEPARATOR_WIDTH;
     const needsLine = !!(entry.above?.length || entry.beside) || entry.value.includes("\n");
-    if (isClosed || needsLine || count >= mostEntries || (!isEven && width + size + 2 > widest)) {
+    if (isClosed || needsLine || count >= mostEntries || (!isEven && width + size > widest)) {
       rows.push([]);
       count = 0;
-      width = own.start.lead.length - 2;
+      width = own.start.lead.length - SEPARATOR_WIDTH;
     }
     rows.at(-1)?.push(entry);
     count++;
-    width += size + 2;
+    width += size;
     isClosed = needsLine;
   }
   return rows;

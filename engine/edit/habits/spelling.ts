@@ -38,7 +38,7 @@ function textOf({ value }: Entry): string | undefined {
   return value.kind === PLAIN_STRING || value.kind === STRING ? (value.tape.scalar(value.node) as string) : undefined;
 }
 
-/** Text of several lines that is longer than this gets them even with no precedent. */
+/** Text of several lines that is longer than this gets them even with no precedent: a script does, and `"a\nb"` does not. */
 const LONG_TEXT = 60;
 
 /** The spelling of the string that a new one takes after. */
@@ -82,7 +82,7 @@ function numberModel(place: Precedents): Item | undefined {
 }
 
 /** Spells a new scalar as its cousins and most of its near siblings are spelled. */
-export function spellLikeKin(given: GivenScalar, place: Precedents): string {
+export function spellNewScalar(given: GivenScalar, place: Precedents): string {
   let spelled: string | undefined;
   if (given.type === "string") {
     const model = stringModel(given.value, place);
@@ -95,7 +95,7 @@ export function spellLikeKin(given: GivenScalar, place: Precedents): string {
 }
 
 /** Spells a new key: in quotes if keys like it are, and in the quotes that they have. */
-export function spellKeyLikeKin(name: string, place: Precedents): string {
+export function spellNewKey(name: string, place: Precedents): string {
   const plain = spellKey(name);
   const needsQuotes = plain !== name;
   const quoteOf = (item: Item): string | undefined => {

@@ -7,7 +7,7 @@ import type { Shape } from "../habits/likeness.js";
 import type { Between } from "../habits/order.js";
 import { Precedents } from "../habits/precedents.js";
 import { headerModel } from "../habits/sections.js";
-import { spellKeyLikeKin } from "../habits/spelling.js";
+import { spellNewKey } from "../habits/spelling.js";
 import { type Content, commentsOf, type EntryText, joinKeys, type TableForm, withPrefix } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import type { ContentFor } from "../text/new-value.js";
@@ -63,7 +63,7 @@ function wayTo(
     const shape: Shape = { type: "table", keys: [isShared ? "" : next] };
     const usual = asked(way.length + 1) ?? formOfWay(place, shape, way.length < keys.length - 2);
     const form = usual === "inline" && isShared ? "dotted" : usual;
-    way.push({ key: spellKeyLikeKin(place.key as string, place), form, place, shape });
+    way.push({ key: spellNewKey(place.key as string, place), form, place, shape });
     place = place.inside(shape, form)(next);
   }
   return { way, place };
@@ -109,7 +109,7 @@ export function attach(
     depth === undefined ? undefined : at < depth ? "dotted" : "inline";
   const { way, place } = wayTo(start, keys, (at) => asked.way ?? likeDefault(at), sharesWay);
   const content = contentIn(place, source, depth ? "pairs" : surroundings);
-  const key = options.spelled ?? spellKeyLikeKin(keys.at(-1) as string, place);
+  const key = options.spelled ?? spellNewKey(keys.at(-1) as string, place);
   // Sections that come from elsewhere give way only to a table that cannot have any.
   const confined = content.form === "table" && formOfPlace(start, content.type === "table");
   const form = asked.value || confined || content.form;

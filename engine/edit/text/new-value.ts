@@ -7,7 +7,7 @@ import { holdsOnlyTables, holdsTables, shapeOf } from "../habits/likeness.js";
 import { LocalStyle } from "../habits/local-style.js";
 import type { Precedents } from "../habits/precedents.js";
 import { headerModel } from "../habits/sections.js";
-import { spellKeyLikeKin, spellLikeKin } from "../habits/spelling.js";
+import { spellNewKey, spellNewScalar } from "../habits/spelling.js";
 import { wrapping } from "../habits/wrapping.js";
 import { type Block, type Content, commentsOf, type EntryText, joinKeys, type TableForm } from "../pieces.js";
 
@@ -22,7 +22,7 @@ export const newValue =
   (place, surroundings) =>
     carried?.get(given) ?? new NewValue(given, place, surroundings, carried);
 
-/** About how much of a line is taken by what leads up to a list within brackets. */
+/** About how much of a line is taken by what leads up to a list within brackets, such as `log = { version = "1", `. */
 const NESTED_LEAD = 24;
 
 class NewValue implements Content {
@@ -61,7 +61,7 @@ class NewValue implements Content {
   inline(key: string): EntryText {
     const { given } = this;
     if (given.exact && given.typed) return { key, value: given.typed, indent: given.indent };
-    if (given.type !== "table" && given.type !== "array") return { key, value: spellLikeKin(given, this.place) };
+    if (given.type !== "table" && given.type !== "array") return { key, value: spellNewScalar(given, this.place) };
     return this.inBrackets(key, given);
   }
 
@@ -104,7 +104,7 @@ class NewValue implements Content {
       const content = contentOf(child, place);
       if (form === "table" && content.type !== "value")
         surroundings = content.form === "table" || surroundings === "last" ? "last" : "any";
-      return [spellKeyLikeKin(key, place), content];
+      return [spellNewKey(key, place), content];
     });
   }
 
@@ -114,8 +114,8 @@ class NewValue implements Content {
     const entries = this.childrenOf(given, "inline").flatMap(([name, child]) =>
       name ? pairsFor(name, child, child.form) : child.inline(""),
     );
-    const width = entries.reduce((sum, entry) => sum + entry.key.length + entry.value.length + 2, 0);
-    const lead = key.length + 3 + (key && place.holder.isInBrackets ? NESTED_LEAD : 0);
+    const width = entries.reduce((sum, entry) => sum + entry.key.length + entry.value.length + ", ".length, 0);
+    const lead = key.length + " = ".length + (key && place.holder.isInBrackets ? NESTED_LEAD : 0);
     const { wraps, model } = wrapping(place, shapeOf(given), { kind, count: entries.length, width, lead });
     const style = model ? new LocalStyle(place.survey.editor.source, model) : place.style;
     const needsLines =

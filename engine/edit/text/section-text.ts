@@ -76,8 +76,8 @@ export class SectionLayout {
   layOut(block: Block, sibling: Entry | undefined): { text: NewText; blanks: number } {
     const { structure } = this;
     const keys = keysOfHeader(block.header);
-    const kin = "like" in block && block.like?.keys.length === keys.length ? block.like : undefined;
-    const models = headersOfDepth(kin ?? this.near, keys.length);
+    const closest = "like" in block && block.like?.keys.length === keys.length ? block.like : undefined;
+    const models = headersOfDepth(closest ?? this.near, keys.length);
     const ofItsKind = models.filter(({ isArrayHeader }) => isArrayHeader === block.header.startsWith("[["));
     const blanksOf = (headers: readonly Entry[]): number | undefined => blanksWithinFamilies(structure, headers);
     const blanks = blanksOf(ofItsKind) ?? blanksOf(models) ?? blanksOf(sibling ? [sibling] : []) ?? 1;

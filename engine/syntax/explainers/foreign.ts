@@ -1,21 +1,24 @@
 // Text from a word processor, a web page or another format, which can turn up where any token should be.
 
-import { lineEnd, lineStart, nextLineStart, skipSpaces, skipSpacesBack } from "../../base/characters.js";
+import { CR, lineEnd, lineStart, nextLineStart, skipSpaces, skipSpacesBack } from "../../base/characters.js";
 import { type Diagnostic, excerpt } from "../../base/errors.js";
 import { unicodePattern } from "../../base/unicode.js";
-import { change, error, LONGEST_LOOK, leadOf, replace, restOfLine } from "./parts.js";
+import { change, error, leadOf, replace, restOfLine } from "./parts.js";
 
 export const INVISIBLE: string = String.raw`(?![ \t])[\p{Cc}\p{Cf}\p{Cs}\p{Z}]`;
+
+/** A file from an old Mac is one line to TOML. One fix gives this much of it LF endings. */
+const LONGEST_CR_FIX = 1_000_000;
 
 /** `quote` is that of the string in which it stands. There it is data, which a fix must keep. */
 export function badCharacter(text: string, at: number, quote = ""): Diagnostic {
   const code = text.charCodeAt(at);
   const digits = code.toString(16).toUpperCase().padStart(4, "0");
   const name = `U+${digits}`;
-  if (code === 13) {
+  if (code === CR) {
     const message = "A carriage return (CR) alone does not end a line in TOML. Lines end with LF or CRLF.";
     const to = lineEnd(text, at);
-    const lines = text.slice(at, Math.min(to, at + 500 * LONGEST_LOOK)).replaceAll("\r", "\n");
+    const lines = text.slice(at, Math.min(to, at + LONGEST_CR_FIX)).replaceAll("\r", "\n");
     if (quote === '"') return replace("bare-cr", message, at, at + 1, "\\r");
     return error("bare-cr", message, at, at + 1, "Use LF", change(at, at + lines.length, lines));
   }
