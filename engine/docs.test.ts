@@ -3,14 +3,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { format } from "node:util";
 import { describe, expect, test } from "vitest";
 import * as tomlens from "./index.js";
+import * as reader from "./read.js";
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
 const pages = readdirSync(new URL("../docs", import.meta.url)).filter((name) => name.endsWith(".md"));
 
 function printedBy(code) {
   const lines = [];
-  const body = code.replace(/^import (\{.*\}) from "tomlens";/m, "const $1 = tomlens;");
-  new Function("tomlens", "console", body)(tomlens, { log: (...values) => lines.push(format(...values)) });
+  const body = code.replace(/^import (\{.*\}) from ("tomlens.*");/gm, "const $1 = entries[$2];");
+  new Function("entries", "console", body)(
+    { tomlens, "tomlens/read": reader },
+    { log: (...values) => lines.push(format(...values)) },
+  );
   return lines.join("\n");
 }
 
@@ -39,8 +43,7 @@ function examplesIn(page) {
   return blocks.flatMap(({ kind, detail, body, line }, i) => {
     const source = blocks.slice(0, i).findLast((block) => block.kind === "toml")?.body;
     const next = blocks[i + 1]?.body;
-    if (kind === "js" && body.includes('from "tomlens"'))
-      return { line, actual: () => printedBy(body), expected: next };
+    if (kind === "js" && body.includes('from "tomlens')) return { line, actual: () => printedBy(body), expected: next };
     if (kind === "edits") return { line, actual: () => edited(source, body), expected: next };
     if (kind !== "owners") return [];
     return { line, actual: () => owners(source, detail || undefined), expected: body.replace(/ +=> /g, " => ") };
