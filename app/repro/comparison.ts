@@ -16,14 +16,18 @@ export interface Trial {
 export type FaultKind =
   "refused" | "threw" | "data" | Exclude<FindingKind, "added" | "removed" | "changed" | "comment-removed">;
 
+export interface Place extends Span {
+  line: number;
+}
+
 /** Something in a result that the edits did not ask for. */
 export interface Fault {
   kind: FaultKind;
   message: string;
   /** How many lines it stands for: a run of comments that met one fate is one fault. */
   lines: number;
-  source: (Span & { line: number }) | undefined;
-  resultLine: number | undefined;
+  source: Place | undefined;
+  result: Place | undefined;
 }
 
 export const chosenAmong = <Each extends Fault>(faults: Each[], choice: FaultChoice | null): Each | undefined =>

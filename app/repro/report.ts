@@ -3,8 +3,8 @@ import type { Snapshot } from "./snapshot";
 
 export interface Report {
   snapshot: Snapshot;
-  /** Nothing where the link would be too long to paste. */
-  link: string | undefined;
+  /** Nothing where the link would be too long to paste, and `null` where there is no page to link to. */
+  link: string | undefined | null;
   /** The encoding and line endings, which Markdown does not show. */
   encoding: string;
   problems: string[];
@@ -26,25 +26,31 @@ function fenced(language: string, text: string): string {
 const section = (heading: string, language: string, text = ""): string[] =>
   text.trim() ? [`### ${heading}`, fenced(language, text)] : [];
 
-function aboutTool({ report }: Snapshot, { credit }: NonNullable<Report["evidence"]>): string[] {
-  if (report.about === "yours") return ["### Tool", fenced("text", report.toolName || "Not named")];
+function aboutTool({ name, report }: Snapshot, { credit }: NonNullable<Report["evidence"]>): string[] {
+  if (report.about === "yours") {
+    const command = [...section("Command", "sh", report.command), ...section("File name", "text", report.command && name)];
+    return ["### Tool", fenced("text", report.toolName || "Not named"), ...command];
+  }
   return credit ? ["### Tool", `${report.about} ${credit.version}. ${credit.binding}`] : [];
 }
+
+const linkLine = (link: string | undefined): string =>
+  link ? `[Open in the playground](${link.replace(/[()]/g, "\\$&")})` : "Too large for a link: see the repro file.";
 
 /** A bug report in Markdown. The user's text appears only inside fences. */
 export function writeReport({ snapshot, link, encoding, problems, diff, expectedDiff, evidence }: Report): string {
   const { source, edits, expected, options, engine, report } = snapshot;
   const hasResult = evidence?.hasResult ?? true;
+  const isOtherTool = !!evidence && report.about === "yours";
   const parts = [
-    link ? `[Open in the playground](${link.replace(/[()]/g, "\\$&")})` : "Too large for a link: see the repro file.",
+    ...(link === null ? [] : [linkLine(link)]),
     `tomlens ${engine} · TOML ${options.version} · policy \`${options.policy}\` · ${encoding}`,
     ...(evidence ? aboutTool(snapshot, evidence) : []),
     ...section("Description", "text", report.description),
     ...section("Finding", "text", evidence?.chosen),
     "### Source",
     fenced("toml", source),
-    "### Edits",
-    edits.trim() ? fenced("text", edits) : "None.",
+    ...(edits.trim() || !isOtherTool ? ["### Edits", edits.trim() ? fenced("text", edits) : "None."] : []),
     ...section("Problems", "text", problems.join("\n")),
     ...section("Edits that did not run as written", "text", evidence?.omissions.join("\n")),
     "### Diff",

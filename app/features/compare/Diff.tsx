@@ -49,7 +49,7 @@ export function Excerpt({ diff, fault }: { diff: DiffLine[]; fault: Fault }) {
   const isFrom = (first: number | undefined, line: number | undefined) =>
     !!first && !!line && line >= first && line < first + length;
   const atFault = [...diff.keys()].filter(
-    (index) => isFrom(fault.source?.line, diff[index]?.source) || isFrom(fault.resultLine, diff[index]?.result),
+    (index) => isFrom(fault.source?.line, diff[index]?.source) || isFrom(fault.result?.line, diff[index]?.result),
   );
   const indices = [...diff.keys()].filter((index) =>
     atFault.some((other) => Math.abs(other - index) <= AROUND_A_FAULT),

@@ -38,7 +38,7 @@ interface Props {
 }
 
 function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; index: number }) {
-  const { kind, message, lines, source, resultLine } = fault;
+  const { kind, message, lines, source, result } = fault;
   const isChosen = usePage(({ report }) => report.fault?.kind === kind && report.fault.index === index);
   const row = useRef<HTMLLIElement>(null);
   // A link opens on its finding, but typing must not lead back to it.
@@ -55,7 +55,7 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
         aria-pressed={isChosen}
         onClick={() => chooseFault(isChosen ? null : { kind, index, message })}
       >
-        <span className="where">{source ? `Line ${source.line}` : resultLine && `New line ${resultLine}`}</span>{" "}
+        <span className="where">{source ? `Line ${source.line}` : result && `New line ${result.line}`}</span>{" "}
         <span>
           <Prose text={message} /> {lines > 1 && <span className="quiet">({count(lines, "line")})</span>}
         </span>

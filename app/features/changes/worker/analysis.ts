@@ -8,6 +8,7 @@ import type { Workspace } from "../../../worker/workspace";
 import { fatesOf } from "../../comments/worker/fates";
 import { hunksOfRun } from "./runs";
 import { changeMaps } from "./views";
+import { describeEncoding } from "../../../shared/encoding";
 
 /** Counting a step's lines needs the text before it, which is too much work for a long script on a large file. */
 const MOST_CHARACTERS_REPLAYED = 50_000_000;
@@ -46,14 +47,6 @@ function summarise({ source, steps }: Run): StepSummary[] {
   });
 }
 
-function describeEncoding(text: string): string {
-  const hasCrlf = text.includes("\r\n");
-  const hasLf = hasCrlf ? /(?<!\r)\n/.test(text) : text.includes("\n");
-  const endings = hasCrlf && hasLf ? "mixed line endings" : hasCrlf ? "CRLF" : hasLf && "LF";
-  const encoding = text.startsWith("\uFEFF") ? "UTF-8 with BOM" : "UTF-8";
-  return [encoding, endings, text && !text.endsWith("\n") && "no final newline"].filter(Boolean).join(", ");
-}
-
 function tallyComments(run: Run): Analysis["comments"] {
   const fates = [...fatesOf(run).values()];
   const removed = fates.filter(({ kind }) => kind === "removed").length;
@@ -75,3 +68,4 @@ export function analyse(workspace: Workspace): Analysis {
     ms,
   };
 }
+

@@ -1,6 +1,7 @@
 // `audit` knows two texts and no script. A sort that was asked for reorders keys, and that is no fault.
-import { audit, type Finding, type FindingKind, formatPath } from "../../../../engine/index";
+import { type Finding, type FindingKind, formatPath } from "../../../../engine/index";
 import type { Request } from "../../../repro/export/calls";
+import { findingsIn, isAboutData } from "../../../repro/judge/faults";
 import type { Settings } from "../../../shared/settings";
 import type { Script } from "./requests";
 
@@ -37,8 +38,6 @@ function allowedTo({ command, manner, calls, isDerived }: Request): FindingKind[
   return [command, ...manner.split(" ")].flatMap((word) => (Object.hasOwn(ALLOWED, word) && ALLOWED[word]) || []);
 }
 
-export const isAboutData = ({ kind }: Finding): boolean => kind === "added" || kind === "removed" || kind === "changed";
-
 /** The same for two results that did the same thing to the same part of the source. */
 export function effectOf({ kind, path, before, after }: Finding, result: string): string {
   if (kind === "comment-added") return `added ${result.slice(after?.from, after?.to).trimEnd()}`;
@@ -55,7 +54,7 @@ export function effectOf({ kind, path, before, after }: Finding, result: string)
 export function askedEffects({ requests, texts }: Script, options: Settings): Set<string> {
   const [source, result] = [texts[0] as string, texts.at(-1) as string];
   const between = (from: string, to: string) =>
-    from === to ? [] : audit(from, to, options).filter((it) => !isAboutData(it));
+    findingsIn(from, to, options).filter((it) => !isAboutData(it));
   const findings = between(source, result);
   const unasked = new Set<FindingKind>();
   for (const [index, request] of findings.length ? requests.entries() : []) {

@@ -1,10 +1,9 @@
 // The fault that a report is about, and whether other texts still show it.
 
-import { audit } from "../../../../engine/index";
 import type { FaultTest } from "../../../repro/anonymise/symptom";
-import { chosenAmong, type Fault, type Trial } from "../../../repro/comparison";
+import { chosenAmong, type Trial } from "../../../repro/comparison";
 import type { Snapshot, Tool } from "../../../repro/snapshot";
-import { isAboutData } from "./asked-findings";
+import { findingsIn, isAboutData, placeOf } from "../../../repro/judge/faults";
 import { loadTool, type Outcome, tryTool } from "./trial";
 
 const trialOf = ({ source, edits, options, report }: Snapshot): Trial => ({
@@ -19,13 +18,10 @@ export async function outcomeOf(snapshot: Snapshot): Promise<Outcome> {
   return tryTool(snapshot.report.about, trialOf(snapshot));
 }
 
-/** Replacements have the lengths of the words, so a fault that survives stands on the same lines. */
-const placeOf = ({ kind, source, resultLine }: Fault): string => `${kind} ${source?.line} ${resultLine}`;
-
 /** With the changes of data, which are no faults where there are no edits, but are part of what the tool did. */
 function verdictOf(tool: Tool, snapshot: Snapshot): string {
   const { outcome, faults, result } = tryTool(tool, trialOf(snapshot));
-  const changes = result === undefined ? [] : audit(snapshot.source, result, snapshot.options).filter(isAboutData);
+  const changes = result === undefined ? [] : findingsIn(snapshot.source, result, snapshot.options).filter(isAboutData);
   return JSON.stringify([outcome, faults.map(placeOf), changes.map(({ kind, before }) => [kind, before?.from])]);
 }
 

@@ -11,7 +11,8 @@ import { AskedData } from "./asked-data";
 import { askedEffects } from "./asked-findings";
 import { assign } from "./assignment";
 import { difference } from "./difference";
-import { type Asked, faultsOf, type KnownFault } from "./faults";
+import { type Asked, faultsOf } from "./faults";
+import { damageIn, type KnownFault } from "../../../repro/judge/faults";
 import type { Peer } from "./peers/peer";
 import { PEERS } from "./peers/peers";
 import { readScript, rootOf, type Script } from "./requests";
@@ -28,7 +29,7 @@ const LONGEST_MESSAGE = 300;
 const NOTHING: Omit<Outcome, "outcome"> = { result: undefined, faults: [], omissions: [], isDataJudged: true };
 
 function failure(kind: "refused" | "threw", message: string, source?: KnownFault["source"]): Outcome {
-  const fault = { kind, message, subject: message.replace(/\d+/g, ""), lines: 1, source, resultLine: undefined };
+  const fault = { kind, message, subject: message.replace(/\d+/g, ""), lines: 1, source, result: undefined };
   return { ...NOTHING, outcome: "failed", faults: [fault] };
 }
 
@@ -122,6 +123,6 @@ export function tryTool(tool: Tool, trial: Trial): Outcome {
     outcome: "judged",
     result,
     isDataJudged: !!asked,
-    faults: faultsOf(source, result, options, asked),
+    faults: asked ? faultsOf(source, result, options, asked) : damageIn(source, result, options),
   };
 }
