@@ -33,6 +33,12 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     summary: "list the mistakes in files",
     load: () => import("./commands/check.js"),
   },
+  {
+    name: "repro",
+    usage: "FILE -- COMMAND...",
+    summary: "report damage that another tool does",
+    load: () => import("./commands/repro.js"),
+  },
 ];
 
 export const SUBCOMMAND_NAMES: readonly string[] = [...SUBCOMMANDS.map(({ name }) => name), "help"];

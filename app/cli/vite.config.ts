@@ -1,7 +1,9 @@
 import { defineConfig } from "vite";
+import manifest from "../../package.json" with { type: "json" };
 
 export default defineConfig({
   publicDir: false,
+  define: { ENGINE_VERSION: JSON.stringify(manifest.version) },
   // The package has no dependencies, so the libraries that the command uses are bundled, with their licences.
   ssr: { noExternal: true },
   build: {

@@ -28,7 +28,10 @@ const section = (heading: string, language: string, text = ""): string[] =>
 
 function aboutTool({ name, report }: Snapshot, { credit }: NonNullable<Report["evidence"]>): string[] {
   if (report.about === "yours") {
-    const command = [...section("Command", "sh", report.command), ...section("File name", "text", report.command && name)];
+    const command = [
+      ...section("Command", "sh", report.command),
+      ...section("File name", "text", report.command && name),
+    ];
     return ["### Tool", fenced("text", report.toolName || "Not named"), ...command];
   }
   return credit ? ["### Tool", `${report.about} ${credit.version}. ${credit.binding}`] : [];

@@ -12,7 +12,11 @@ export const describeFault = ({ source, result, message, lines }: Fault): string
 };
 
 /** What a written report says of a result and its faults, whichever tool made it. */
-export function evidenceFor({ name, source, expected, report }: Snapshot, result: string | undefined, faults: Fault[]): Evidence {
+export function evidenceFor(
+  { name, source, expected, report }: Snapshot,
+  result: string | undefined,
+  faults: Fault[],
+): Evidence {
   const chosen = chosenAmong(faults, report.fault);
   const others = faults.filter((fault) => fault !== chosen);
   const diffFrom = (text: string | null) =>

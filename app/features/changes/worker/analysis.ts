@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../../../engine/index";
 import { applyChanges, lookalike } from "../../../../engine/internal";
+import { describeEncoding } from "../../../shared/encoding";
 import { count, figure } from "../../../shared/wording";
 import { lineHunks, tally } from "../../../text/line-diff";
 import type { Analysis, Problem, StepSummary } from "../../../worker/protocol";
@@ -8,7 +9,6 @@ import type { Workspace } from "../../../worker/workspace";
 import { fatesOf } from "../../comments/worker/fates";
 import { hunksOfRun } from "./runs";
 import { changeMaps } from "./views";
-import { describeEncoding } from "../../../shared/encoding";
 
 /** Counting a step's lines needs the text before it, which is too much work for a long script on a large file. */
 const MOST_CHARACTERS_REPLAYED = 50_000_000;
@@ -68,4 +68,3 @@ export function analyse(workspace: Workspace): Analysis {
     ms,
   };
 }
-

@@ -53,8 +53,7 @@ export function effectOf({ kind, path, before, after }: Finding, result: string)
  */
 export function askedEffects({ requests, texts }: Script, options: Settings): Set<string> {
   const [source, result] = [texts[0] as string, texts.at(-1) as string];
-  const between = (from: string, to: string) =>
-    findingsIn(from, to, options).filter((it) => !isAboutData(it));
+  const between = (from: string, to: string) => findingsIn(from, to, options).filter((it) => !isAboutData(it));
   const findings = between(source, result);
   const unasked = new Set<FindingKind>();
   for (const [index, request] of findings.length ? requests.entries() : []) {

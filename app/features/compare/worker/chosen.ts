@@ -2,8 +2,8 @@
 
 import type { FaultTest } from "../../../repro/anonymise/symptom";
 import { chosenAmong, type Trial } from "../../../repro/comparison";
-import type { Snapshot, Tool } from "../../../repro/snapshot";
 import { findingsIn, isAboutData, placeOf } from "../../../repro/judge/faults";
+import type { Snapshot, Tool } from "../../../repro/snapshot";
 import { loadTool, type Outcome, tryTool } from "./trial";
 
 const trialOf = ({ source, edits, options, report }: Snapshot): Trial => ({

@@ -14,6 +14,7 @@ export async function evidenceOf(snapshot: Snapshot): Promise<Evidence> {
     ...evidenceFor(snapshot, result, faults),
     credit: peer && { version: peer.version, binding: peer.binding },
     omissions: omissions.map(({ line, message }) => `edits line ${line}: ${message}`),
-    program: peer && about !== "yours" ? programOf(about, snapshot, chosenAmong(faults, fault)?.message).text : undefined,
+    program:
+      peer && about !== "yours" ? programOf(about, snapshot, chosenAmong(faults, fault)?.message).text : undefined,
   };
 }

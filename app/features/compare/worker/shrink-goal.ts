@@ -1,9 +1,9 @@
 import { chosenAmong } from "../../../repro/comparison";
+import type { KnownFault } from "../../../repro/judge/faults";
 import type { Goal } from "../../../repro/shrink/shrinker";
 import type { Repro } from "../../../repro/shrinking";
 import type { Snapshot } from "../../../repro/snapshot";
 import { outcomeOf } from "./chosen";
-import type { KnownFault } from "../../../repro/judge/faults";
 import { mistakeIn, tryTool } from "./trial";
 
 /** To keep the chosen fault, about the same comment or key, and to bring in no kind of fault that was not there. */

@@ -1,6 +1,7 @@
 // Runs the source and the edits through one tool, and finds the faults of what comes out.
 import { type Diagnostic, inspect } from "../../../../engine/index";
 import type { Omission, Trial, Verdict } from "../../../repro/comparison";
+import { damageIn, type KnownFault } from "../../../repro/judge/faults";
 import type { Tool } from "../../../repro/snapshot";
 import type { Settings } from "../../../shared/settings";
 import { splitLines } from "../../../shared/text-lines";
@@ -12,7 +13,6 @@ import { askedEffects } from "./asked-findings";
 import { assign } from "./assignment";
 import { difference } from "./difference";
 import { type Asked, faultsOf } from "./faults";
-import { damageIn, type KnownFault } from "../../../repro/judge/faults";
 import type { Peer } from "./peers/peer";
 import { PEERS } from "./peers/peers";
 import { readScript, rootOf, type Script } from "./requests";
