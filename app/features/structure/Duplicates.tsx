@@ -1,0 +1,22 @@
+import { goTo } from "../../session/editing";
+import type { Duplicate } from "./types";
+
+/** Both places of each item that is defined twice. The last valid picture may have a box for neither. */
+export function Duplicates({ duplicates }: { duplicates: readonly Duplicate[] }) {
+  return (
+    <ul className="duplicates" aria-label="Defined twice">
+      {duplicates.map(({ id, first, second }) => (
+        <li key={second.from}>
+          <p>
+            <code>{id}</code> is defined twice:
+          </p>
+          {[first, second].map((place) => (
+            <button key={place.from} type="button" className="outlined" onClick={() => goTo("source", place)}>
+              Line {place.line}: <code>{place.text}</code>
+            </button>
+          ))}
+        </li>
+      ))}
+    </ul>
+  );
+}
