@@ -6,7 +6,7 @@ import { clearFragment, currentEntry, type Entry, setEntry } from "./address";
 import { saveDraft } from "./autosave";
 import { entryOf, findWork, show, showLoaded } from "./loading";
 import { inform, warn } from "./notices";
-import { Draft, listDrafts, type StoredDraft } from "./storage/drafts";
+import { Draft, listSaved, type StoredDraft } from "./storage/drafts";
 import { store } from "./store";
 import { Work } from "./work";
 
@@ -21,7 +21,7 @@ const workOf = ({ id, snapshot }: StoredDraft): Work => new Work(snapshot, "user
 
 /** An entry's work, where this page has not shown it since it was loaded. */
 function recall({ draft, example }: Entry): Work | undefined {
-  const stored = listDrafts().find(({ id }) => id === draft);
+  const stored = listSaved().find(({ id }) => id === draft);
   return stored ? workOf(stored) : example && new Work(example, "example", new Draft(draft));
 }
 
@@ -59,7 +59,7 @@ async function followAddress(): Promise<void> {
 export async function startNavigation(welcome: Snapshot): Promise<void> {
   const link = await readLink();
   const entry = currentEntry();
-  const [latest] = listDrafts();
+  const [latest] = listSaved();
   const own = (entry && recall(entry)) ?? (latest && workOf(latest));
   if (!holdsWork(link)) show(own ?? new Work(welcome, "example"));
   else if (!own || holds(own, link)) show(new Work(link, "user"));

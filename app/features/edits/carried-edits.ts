@@ -2,7 +2,7 @@ import { Text } from "@codemirror/state";
 import { fieldsOf, parseJson } from "../../repro/snapshot";
 import { featureStore } from "../../session/feature-store";
 import { onOtherFile } from "../../session/replacing";
-import { listDrafts } from "../../session/storage/drafts";
+import { listSaved } from "../../session/storage/drafts";
 import { storage } from "../../session/storage/local-storage";
 import { type State, store, watch } from "../../session/store";
 
@@ -64,7 +64,7 @@ function recordOf(state: State): string | null {
 /** Keeps the warning with its draft, so that it outlasts a reload. */
 export function rememberCarried(): void {
   const stored = storage.keys().filter((key) => key.startsWith(PREFIX));
-  const living = new Set(stored.length ? listDrafts().map(({ id }) => PREFIX + id) : []);
+  const living = new Set(stored.length ? listSaved().map(({ id }) => PREFIX + id) : []);
   for (const key of stored) if (!living.has(key)) storage.removeItem(key);
   let written = { key: keyOf(store.getState()), record: recordOf(store.getState()) };
   watch([carried.fields("from"), "edits", "source"], (state) => {

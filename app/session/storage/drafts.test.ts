@@ -1,6 +1,7 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { BLANK } from "../../repro/snapshot";
-import { Draft, listDrafts, MAX_DRAFTS } from "./drafts";
+import { COURSE } from "../../shared/course";
+import { Draft, listAttempts, listDrafts, listSaved, MAX_DRAFTS } from "./drafts";
 
 const stored = new Map<string, string>();
 const work = (source: string) => ({ ...BLANK, source });
@@ -59,4 +60,75 @@ test("blocked storage fails the save and throws nothing", () => {
   vi.stubGlobal("localStorage", undefined);
   expect(new Draft().save(work("a"))).toBe("failed");
   expect(sources()).toEqual([]);
+});
+
+describe("attempts at lessons", () => {
+  const exercise = { title: "", instructions: "", source: "", edits: "", goal: "a = 1" };
+  const attempt = (source: string, example = "tables", fields = {}) => ({ ...work(source), example, ...fields });
+  const attempts = () => listAttempts().map(({ snapshot }) => snapshot.source);
+  const storeAsReleased = (id: string, snapshot) =>
+    stored.set(`tomlens:draft:v1:${id}`, JSON.stringify({ savedAt: 0, ...snapshot }));
+
+  test("push out no draft, and no draft pushes them out", () => {
+    for (let number = 0; number < MAX_DRAFTS; number++) new Draft().save(work(String(number)));
+    const before = sources();
+    for (const { id } of COURSE) for (const fields of [{}, { exercise }]) new Draft().save(attempt(id, id, fields));
+    expect(sources()).toEqual(before);
+    new Draft().save(work("one more"));
+    expect(attempts()).toHaveLength(COURSE.length * 2);
+  });
+
+  test("are one for a lesson's example and one for its exercise, the latest first", () => {
+    new Draft().save(attempt("first"));
+    new Draft().save(attempt("answer", "tables", { exercise }));
+    new Draft().save(attempt("second"));
+    expect(attempts()).toEqual(["second", "answer"]);
+  });
+
+  test("keep their order within one millisecond", () => {
+    vi.mocked(Date.now).mockReturnValue(5);
+    new Draft().save(attempt("example"));
+    new Draft().save(attempt("answer", "tables", { exercise }));
+    expect(attempts()).toEqual(["answer", "example"]);
+  });
+
+  test("are found again by their id", () => {
+    const first = new Draft();
+    first.save(attempt("a"));
+    expect(listSaved()).toMatchObject([{ id: first.id }]);
+    expect(new Draft(first.id).isStored).toBe(true);
+  });
+
+  test("are not forked into drafts by a second tab", () => {
+    const first = new Draft();
+    first.save(attempt("a"));
+    new Draft(first.id).save(attempt("b"));
+    expect(first.save(attempt("c"))).toBe("saved");
+    expect([attempts(), sources()]).toEqual([["c"], []]);
+  });
+
+  test("do not include work on a sample", () => {
+    new Draft().save(attempt("mine", "cargo"));
+    expect([attempts(), sources()]).toEqual([[], ["mine"]]);
+  });
+
+  test("become drafts when they leave their lesson", () => {
+    const draft = new Draft();
+    draft.save(attempt("a"));
+    draft.save(work("a"));
+    expect([attempts(), sources()]).toEqual([[], ["a"]]);
+  });
+
+  test("that release 0.2.0 stored as drafts are all kept, and do not count", () => {
+    for (let number = 0; number < MAX_DRAFTS; number++) storeAsReleased(`old${number}`, attempt(`old ${number}`));
+    for (let number = 0; number < MAX_DRAFTS; number++) new Draft().save(work(String(number)));
+    expect(sources()).toHaveLength(MAX_DRAFTS * 2);
+    expect(attempts()).toHaveLength(MAX_DRAFTS);
+  });
+
+  test("that release 0.2.0 stored as drafts move when they are saved again", () => {
+    storeAsReleased("old", attempt("a"));
+    new Draft("old").save(attempt("b"));
+    expect([attempts(), sources()]).toEqual([["b"], []]);
+  });
 });
