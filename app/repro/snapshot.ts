@@ -3,7 +3,7 @@ import { SIDES, type Side } from "../shared/sides";
 
 declare const ENGINE_VERSION: string;
 
-export const TABS = ["tree", "comments", "data", "compare"] as const;
+export const TABS = ["tree", "structure", "comments", "data", "compare"] as const;
 
 export const TOOLS = ["tomlens", "toml_edit", "toml-patch", "smol-toml", "yours"] as const;
 
@@ -20,6 +20,24 @@ export interface Selection {
   row: string | null;
 }
 
+/** How a table or an array of tables can be written. */
+export const FORMS = ["section", "dotted", "inline", "array-of-tables"] as const;
+
+/** How a string or an integer can be written, in the words of the `style` command. */
+const SPELLINGS = ["basic", "literal", "multi-basic", "multi-literal", "decimal", "hex", "octal", "binary"] as const;
+
+export const NOTATIONS = [...FORMS, ...SPELLINGS] as const;
+
+export type Notation = (typeof NOTATIONS)[number];
+
+/** That one item of an exercise's goal must be written in a certain form or spelling. */
+export interface Requirement {
+  path: string;
+  writtenAs: Notation;
+}
+
+export const GOAL_VIEWS = ["hidden", "picture", "json"] as const;
+
 /** A task for a learner, who is to bring the result to the goal by any means. */
 export interface Exercise {
   title: string;
@@ -31,6 +49,9 @@ export interface Exercise {
   goal: string;
   /** Whether the result must have the goal's comments too. */
   checksComments: boolean;
+  requires: Requirement[];
+  /** How the learner is shown the goal's data, in a question that asks for the TOML of some data. */
+  goalView: (typeof GOAL_VIEWS)[number];
 }
 
 /** One of a result's faults, by its place among those of its kind, so that it holds none of the user's words. */
@@ -100,8 +121,16 @@ export function readSettings(value: unknown): Settings {
   return { policy: choiceAmong(POLICIES, policy), version: choiceAmong(VERSIONS, version) };
 }
 
+/** A requirement that this release does not know is left out, so that the exercise can still be solved. */
+function readRequirement(value: unknown): Requirement | [] {
+  const fields = fieldsOf(value);
+  const path = label(fields.path);
+  const writtenAs = NOTATIONS.find((notation) => notation === fields.writtenAs);
+  return path && writtenAs ? { path, writtenAs } : [];
+}
+
 function readExercise(value: unknown): Exercise | null {
-  const { title, instructions, source, edits, goal, checksComments } = fieldsOf(value);
+  const { title, instructions, source, edits, goal, checksComments, requires, goalView } = fieldsOf(value);
   if (typeof source !== "string" || typeof goal !== "string") return null;
   return {
     title: label(title) ?? "Exercise",
@@ -110,6 +139,8 @@ function readExercise(value: unknown): Exercise | null {
     edits: typeof edits === "string" ? edits : "",
     goal,
     checksComments: checksComments === true,
+    requires: Array.isArray(requires) ? requires.flatMap(readRequirement) : [],
+    goalView: choiceAmong(GOAL_VIEWS, goalView),
   };
 }
 

@@ -27,6 +27,11 @@ export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => st
       edits: map("Exercise: edits at the start", "script", exercise.edits),
       goal: map("Exercise: goal", "toml", exercise.goal),
       checksComments: exercise.checksComments,
+      requires: exercise.requires.map(({ path, writtenAs }, index) => ({
+        path: map(`Exercise: requirement ${index + 1} (${writtenAs})`, "path", path),
+        writtenAs,
+      })),
+      goalView: exercise.goalView,
     },
     report: {
       about: report.about,

@@ -20,6 +20,13 @@ const listeners: Listener[] = [];
 /** Tells a feature that another file has replaced the source. What it does to Edits is undone with the paste. */
 export const onOtherFile = (listener: Listener): void => void listeners.push(listener);
 
+let keepsExample = (): boolean => false;
+
+/** While `isKept` holds, an example outlasts the replacing of its text, as an exercise does. */
+export function keepExampleWhile(isKept: () => boolean): void {
+  keepsExample = isKept;
+}
+
 const wordsIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_-]*/gu) ?? [];
 
 /** A learner may well start again from nothing, or paste an answer. Another file has none of the exercise's keys. */
@@ -42,7 +49,7 @@ function describe({ report, expected, exercise }: Partial<Content>): string[] {
 }
 
 function dropBelongings(before: State, replaced: Text): void {
-  const keepsExercise = before.exercise && isAttempt(before, before.exercise);
+  const keepsExercise = before.exercise ? isAttempt(before, before.exercise) : keepsExample();
   const fields = BELONGINGS.filter((field) => !keepsExercise || !OF_EXERCISE.includes(field));
   const dropped = describe(pick(before, fields));
   let other = { content: pick(contentOf(BLANK), fields), features: keepsExercise ? keptFeatures() : undefined };

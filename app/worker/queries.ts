@@ -7,7 +7,9 @@ import { convertJson, jsonRemarks } from "../features/data/worker/convert";
 import { jsonEdits } from "../features/data/worker/edits";
 import { complete } from "../features/edits/worker/completion";
 import { commands } from "../features/edits/worker/words";
-import { exerciseHints, exercisePreview } from "../features/teaching/worker/check";
+import { structure, structureOfText } from "../features/structure/worker/drawing";
+import { structureHighlight } from "../features/structure/worker/highlight";
+import { exerciseHints, exercisePreview, goalAsJson } from "../features/teaching/worker/check";
 import { details } from "../features/tree/worker/details/details";
 import { promptLine, removal, tryPrompt } from "../features/tree/worker/gestures";
 import { tree, treeMove } from "../features/tree/worker/rows";
@@ -25,6 +27,7 @@ export const queries = {
   details,
   exerciseHints,
   exercisePreview,
+  goalAsJson,
   headers,
   hunks,
   json: ({ run }: Workspace, { tagged }: { tagged: boolean }) => printJson(run.result, tagged),
@@ -38,6 +41,9 @@ export const queries = {
   promptLine,
   removal,
   stepStart,
+  structure,
+  structureHighlight,
+  structureOfText,
   tree,
   treeMove,
   tryPrompt,

@@ -26,6 +26,7 @@ export function LinkPreview({ snapshot }: { snapshot: Snapshot }) {
     "the cursor's position",
     example && `the lesson ${example}`,
     exercise?.checksComments && "that the exercise checks comments",
+    exercise && exercise.goalView !== "hidden" && `that the exercise shows its goal (${exercise.goalView})`,
     `the result that a report is about (${report.about})`,
     report.fault && `the chosen finding (${report.fault.kind})`,
     `tomlens ${engine}`,

@@ -6,6 +6,7 @@ import { closeDialog, type State, snapshotOf, store } from "../../session/store"
 import { Checkbox } from "../../ui/parts/Checkbox";
 import { Modal } from "../../ui/parts/Modal";
 import { snapshotOfExercise } from "./exercises";
+import "./dialogs.css";
 
 const HEIGHTS = [320, 480, 640];
 const IS_LOCAL = /^(?:127\.|localhost$|\[::1\]$)/.test(location.hostname);

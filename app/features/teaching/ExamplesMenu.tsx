@@ -1,21 +1,22 @@
 import { useStore } from "zustand";
 import { BLANK } from "../../repro/snapshot";
 import { load } from "../../session/loading";
+import { COURSE } from "../../shared/course";
 import { Menu } from "../../ui/parts/Menu";
-import { LESSONS, openExample, SAMPLES } from "./catalog";
-import type { Example } from "./example";
+import { openSample, SAMPLES } from "./catalog";
+import { openLesson } from "./open-lesson";
 import { progress } from "./progress";
-
-const itemOf = (group: string, label: string, example: Example) => ({ group, label, run: () => openExample(example) });
 
 export function ExamplesMenu() {
   const done = useStore(progress, (state) => state.done);
   const items = [
     { label: "An empty page", run: () => load(BLANK, "example", "Started an empty page.") },
-    ...SAMPLES.map((sample) => itemOf("Samples", sample.title, sample)),
-    ...LESSONS.map((lesson, index) =>
-      itemOf("Lessons", `${index + 1}. ${lesson.title}${done.includes(lesson.id) ? " ✓" : ""}`, lesson),
-    ),
+    ...SAMPLES.map((sample) => ({ group: "Samples", label: sample.title, run: () => openSample(sample) })),
+    ...COURSE.map(({ id, title, part }, index) => ({
+      group: part,
+      label: `${index + 1}. ${title}${done.includes(id) ? " ✓" : ""}`,
+      run: () => void openLesson(id),
+    })),
   ];
   return <Menu label="Examples" items={items} />;
 }

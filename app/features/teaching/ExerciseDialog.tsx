@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Exercise } from "../../repro/snapshot";
+import { choiceAmong, type Exercise, GOAL_VIEWS } from "../../repro/snapshot";
 import { load } from "../../session/loading";
 import { copyLink, linkTo } from "../../session/sharing";
 import { closeDialog, openDialog, type State, store } from "../../session/store";
@@ -9,6 +9,9 @@ import { Modal } from "../../ui/parts/Modal";
 import { Prose } from "../../ui/parts/Prose";
 import { snapshotOfExercise } from "./exercises";
 import { Hints } from "./Hints";
+import { requirementsAmong } from "./notations";
+import { RequirementChoices } from "./RequirementChoices";
+import "./dialogs.css";
 
 /** Closing the dialog loses nothing: the form comes back, with new texts only if the page has gone on to others. */
 let unfinished: { form: Exercise; over: Pick<State, "source" | "result"> } | undefined;
@@ -17,7 +20,13 @@ function firstForm({ source, result, exercise }: State): Exercise {
   const { form, over } = unfinished ?? {};
   const isBeingTried = exercise?.goal === form?.goal;
   if (form && (isBeingTried || (over?.source === source && over.result === result))) return form;
-  const words = form ?? { title: "", instructions: "", checksComments: false };
+  const words = form ?? {
+    title: "",
+    instructions: "",
+    checksComments: false,
+    requires: [],
+    goalView: "hidden" as const,
+  };
   return { ...words, source: source.text.toString(), edits: "", goal: result.text.toString() };
 }
 
@@ -28,16 +37,18 @@ export function ExerciseDialog() {
     unfinished = { form: { ...form, ...fields }, over: store.getState() };
     setForm(unfinished.form);
   };
-  const { title, instructions: _, ...checked } = form;
+  const { title, instructions: _, goalView, ...checked } = form;
   const preview = useAnswer("exercisePreview", checked);
-  const snapshot = () => snapshotOfExercise({ ...form, title: title.trim() || "Exercise" }, store.getState());
+  const choices = preview?.choices ?? [];
+  const requires = requirementsAmong(choices, form.requires);
+  const snapshot = () => snapshotOfExercise({ ...form, title: title.trim() || "Exercise", requires }, store.getState());
   const share = () => {
     closeDialog();
     void copyLink("link to the exercise", linkTo(snapshot()));
   };
   const open = () => {
     closeDialog();
-    load(snapshot(), "user", "This is what a learner sees.");
+    load(snapshot(), "derived", "This is what a learner sees.");
   };
   const embed = () => {
     open();
@@ -74,13 +85,25 @@ export function ExerciseDialog() {
           Title
           <input value={title} maxLength={200} onChange={({ target }) => change({ title: target.value })} />
         </label>
-        {textField("Instructions", "instructions", 2)}
+        {textField("Instructions, in which `backticks` mark code", "instructions", 2)}
         {textField("Start", "source", 7)}
-        {textField("Goal, which the learner does not see", "goal", 7)}
+        {textField("Goal, which the learner sees only on asking for a solution", "goal", 7)}
         {textField("Commands to start with, if any", "edits", 1)}
         <Checkbox isChecked={form.checksComments} onChange={(checksComments) => change({ checksComments })}>
           The goal's comments must be there too
         </Checkbox>
+        <RequirementChoices choices={choices} requires={requires} onChange={(chosen) => change({ requires: chosen })} />
+        <label className="field">
+          Show the data to write
+          <select
+            value={goalView}
+            onChange={({ target }) => change({ goalView: choiceAmong(GOAL_VIEWS, target.value) })}
+          >
+            <option value="hidden">No: the instructions say what to do</option>
+            <option value="picture">As a picture</option>
+            <option value="json">As JSON</option>
+          </select>
+        </label>
       </div>
       <div aria-live="polite">
         {preview && "flaw" in preview && (
@@ -90,7 +113,10 @@ export function ExerciseDialog() {
         )}
         {preview && "hints" in preview && (
           <>
-            <p className="quiet">Any result with the goal's data solves it. At the start, the hints are:</p>
+            <p className="quiet">
+              Any result with the goal's data{requires.length > 0 && ", written as you require,"} solves it. At the
+              start, the hints are:
+            </p>
             <Hints hints={preview.hints} />
           </>
         )}

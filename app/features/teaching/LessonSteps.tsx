@@ -1,41 +1,42 @@
 import { useStore } from "zustand";
-import { EMBEDDED } from "../../session/storage/embedding";
+import { COURSE } from "../../shared/course";
 import { Icon } from "../../ui/parts/Icon";
-import { LESSONS, openExample } from "./catalog";
-import type { Example } from "./example";
-import { markDone, progress } from "./progress";
+import { showLesson } from "./course";
+import { progress } from "./progress";
 
-/** Previous, Next, and how far the lessons have got. */
-export function LessonSteps({ example }: { example: Example }) {
-  const done = useStore(progress, (state) => LESSONS.filter(({ id }) => state.done.includes(id)).length);
-  const index = LESSONS.indexOf(example);
-  if (index < 0 || EMBEDDED) return null;
-  const step = (label: string, icon: "left" | "right", to: Example | undefined, before?: () => void) => (
-    <button
-      type="button"
-      className="icon-button"
-      aria-label={label}
-      title={to && `${label}: ${to.title}`}
-      disabled={!to}
-      onClick={() => {
-        before?.();
-        if (to) openExample(to);
-      }}
-    >
-      <Icon name={icon} />
-    </button>
-  );
-  // A lesson with an exercise is done when that is solved.
-  const finish = () => !example.exercise && markDone(example.id);
-  const tally = `${done} of ${LESSONS.length} lessons done`;
+/** Previous, Next, and how far the learner has got. */
+export function LessonSteps({ id }: { id: string }) {
+  const done = useStore(progress, (state) => state.done);
+  const index = COURSE.findIndex((lesson) => lesson.id === id);
+  const finished = COURSE.filter((lesson) => done.includes(lesson.id)).length;
+  const tally = `${finished} of ${COURSE.length} lessons done`;
+  const step = (label: string, to: (typeof COURSE)[number] | undefined) => ({
+    "aria-label": label,
+    title: to && `${label}: ${to.title}`,
+    disabled: !to,
+    onClick: () => to && showLesson(to.id),
+  });
   return (
     <nav className="lesson-steps" aria-label="Lessons">
-      {step("Previous lesson", "left", LESSONS[index - 1])}
+      <button type="button" className="outlined" {...step("Previous lesson", COURSE[index - 1])}>
+        <Icon name="left" />
+        Previous
+      </button>
       <span className="place" title={tally}>
-        Lesson {index + 1} of {LESSONS.length}
-        <progress aria-label={tally} value={done} max={LESSONS.length} />
+        <span>
+          Lesson {index + 1} of {COURSE.length}
+          {done.includes(id) && <span className="good"> ✓</span>}
+        </span>
+        <progress aria-label={tally} value={finished} max={COURSE.length} />
       </span>
-      {step("Next lesson", "right", LESSONS[index + 1], finish)}
+      <button
+        type="button"
+        className={done.includes(id) ? "primary" : "outlined"}
+        {...step("Next lesson", COURSE[index + 1])}
+      >
+        Next
+        <Icon name="right" />
+      </button>
     </nav>
   );
 }

@@ -1,43 +1,34 @@
+// The samples. The lessons are in lessons.ts, which loads on demand.
 import { setOptions, writeEdits } from "../../session/editing";
 import { bringForward } from "../../session/front";
 import { load } from "../../session/loading";
-import { onOtherFile } from "../../session/replacing";
+import { keepExampleWhile, onOtherFile } from "../../session/replacing";
 import { type Example, readExample, snapshotOfExample } from "./example";
-import { snapshotOfExercise } from "./exercises";
+import { isLearning } from "./layout";
 
-const FILES = import.meta.glob<string>("./*/*.txt", { query: "?raw", import: "default", eager: true });
+const FILES = import.meta.glob<string>("./samples/*.txt", { query: "?raw", import: "default", eager: true });
 
-const examplesIn = (folder: string): Example[] =>
-  Object.entries(FILES).flatMap(([path, file]) => (path.startsWith(`./${folder}/`) ? readExample(path, file) : []));
-
-export const LESSONS = examplesIn("lessons");
-export const SAMPLES = examplesIn("samples");
+export const SAMPLES = Object.entries(FILES).map(([path, file]) => readExample(path, file));
 export const WELCOME = SAMPLES[0] as Example;
 
-export const findExample = (id: string | null): Example | undefined =>
-  [...LESSONS, ...SAMPLES].find((example) => example.id === id);
-
-export function openExample(example: Example): void {
-  load(snapshotOfExample(example), "example", `Opened “${example.title}”.`);
-  bringForward(...example.shows);
+export function openSample(sample: Example): void {
+  load(snapshotOfExample(sample), "example", `Opened “${sample.title}”.`);
+  bringForward(...sample.shows);
 }
 
-export function startExercise(lesson: Example): void {
-  if (!lesson.exercise) return;
-  load({ ...snapshotOfExercise(lesson.exercise, lesson), example: lesson.id }, "example", "Started the exercise.");
-  // A lesson on commands is solved in Edits, and any other in Source.
-  bringForward("source", lesson.edits ? "edits" : "inspector");
+export function trySuggestion({ suggestion }: Example): void {
+  if (suggestion.options) setOptions(suggestion.options);
+  if (suggestion.edits) writeEdits(suggestion.edits);
 }
-
-export function tryExample({ attempt }: Example): void {
-  if (attempt.options) setOptions(attempt.options);
-  if (attempt.edits) writeEdits(attempt.edits);
-}
-
-export const isExampleScript = (edits: string): boolean =>
-  [...LESSONS, ...SAMPLES].some((example) => example.edits === edits);
 
 /** Where the user's own file is pasted over an example, the example's edits must not run on it unasked. */
 export function leaveExampleOnPaste(): void {
+  // A learner who types over all of a lesson's text is still in the lesson.
+  keepExampleWhile(isLearning);
   onOtherFile(({ edits }) => isExampleScript(edits.text.toString()) && writeEdits("", 0));
 }
+
+/** The lessons add theirs as they load. */
+export const exampleScripts = new Set(SAMPLES.map(({ edits }) => edits));
+
+export const isExampleScript = (edits: string): boolean => exampleScripts.has(edits);

@@ -1,24 +1,17 @@
-import {
-  BLANK,
-  choiceAmong,
-  type Exercise,
-  parseJson,
-  readSettings,
-  type Snapshot,
-  TABS,
-  type Tab,
-} from "../../repro/snapshot";
+import { BLANK, choiceAmong, parseJson, readSettings, type Snapshot, TABS, type Tab } from "../../repro/snapshot";
 import type { Pane } from "../../session/store";
 import type { Settings } from "../../shared/settings";
 
 const PANES: readonly Pane[] = ["source", "edits", "result", "inspector"];
 
+/** A sample, or the part of a lesson that comes before its exercise. */
 export interface Example {
   id: string;
   title: string;
   /** The file name that it opens under. */
   name: string;
-  about: string;
+  /** Its paragraphs. */
+  about: string[];
   source: string;
   edits: string;
   options: Settings;
@@ -26,10 +19,9 @@ export interface Example {
   /** The text that the cursor starts on. */
   cursor: string;
   /** Something to try, and the lines or options that do it. */
-  attempt: { words: string; edits: string; options: Settings | undefined };
-  /** The panes that its words speak of, where a small screen would open on others. */
+  suggestion: { words: string; edits: string; options: Settings | undefined };
+  /** The panes that its words speak of. */
   shows: Pane[];
-  exercise: Exercise | undefined;
 }
 
 /** An example's file is sections, each under a line `--- name`. */
@@ -38,37 +30,29 @@ export function sectionsOf(file: string): Record<string, string | undefined> {
   return Object.fromEntries([...sections].map(([, name, text]) => [name, text]));
 }
 
+export const oneLine = (section = ""): string => section.trim().replaceAll("\n", " ");
+
+export const settingsIn = (section = ""): Settings => readSettings(parseJson(section));
+
 export function readExample(path: string, file: string): Example {
   const sections = sectionsOf(file);
-  const words = (name: string) => (sections[name] ?? "").trim().replaceAll("\n", " ");
-  const settings = (name: string) => readSettings(parseJson(words(name)));
   return {
     // The number orders the menu, and may change without breaking links.
     id: path.replace(/^.*\/[\d-]*|\.txt$/g, ""),
-    title: words("title"),
-    name: words("name") || BLANK.name,
-    about: words("about"),
+    title: oneLine(sections.title),
+    name: oneLine(sections.name) || BLANK.name,
+    about: (sections.about ?? "").split("\n\n").map(oneLine),
     source: sections.source ?? "",
     edits: sections.edits ?? "",
-    options: settings("options"),
-    tab: choiceAmong(TABS, words("tab")),
-    cursor: words("cursor"),
-    attempt: {
-      words: words("try"),
+    options: settingsIn(sections.options),
+    tab: choiceAmong(TABS, oneLine(sections.tab)),
+    cursor: oneLine(sections.cursor),
+    suggestion: {
+      words: oneLine(sections.try),
       edits: sections["try edits"]?.trim() ?? "",
-      options: words("try options") ? settings("try options") : undefined,
+      options: sections["try options"] ? settingsIn(sections["try options"]) : undefined,
     },
-    shows: PANES.filter((pane) => words("shows").includes(pane)),
-    exercise: words("exercise")
-      ? {
-          title: `Exercise: ${words("title")}`,
-          instructions: words("exercise"),
-          source: sections["exercise source"] ?? sections.source ?? "",
-          edits: sections["exercise edits"] ?? "",
-          goal: sections["exercise goal"] ?? "",
-          checksComments: words("exercise checks") === "comments",
-        }
-      : undefined,
+    shows: PANES.filter((pane) => sections.shows?.includes(pane)),
   };
 }
 

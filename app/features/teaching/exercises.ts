@@ -1,7 +1,7 @@
 import { BLANK, type Exercise, type Snapshot } from "../../repro/snapshot";
 import { changeText } from "../../session/editing";
 import { inform } from "../../session/notices";
-import { store } from "../../session/store";
+import { snapshotOf, store } from "../../session/store";
 import { differingPart } from "../../shared/differing-part";
 
 /** What a learner opens. It has none of the author's own work, whose edits would be the answer. */
@@ -12,21 +12,25 @@ export function snapshotOfExercise(
   return { ...BLANK, name, options, exercise, source: exercise.source, edits: exercise.edits };
 }
 
-function retype(texts: Record<"source" | "edits", string>): void {
+type Start = Pick<Snapshot, "source" | "edits" | "exercise" | "options">;
+
+function goBackTo({ exercise, options, ...texts }: Start): void {
   for (const editor of ["source", "edits"] as const) {
     changeText(editor, [differingPart(store.getState()[editor].text.toString(), texts[editor])]);
   }
+  store.setState({ exercise, options });
 }
 
-export function startOver(exercise: Exercise): void {
-  const { source, edits } = store.getState();
-  const attempt = { source: source.text.toString(), edits: edits.text.toString() };
-  retype(exercise);
-  inform("exercise", "Back at the start of the exercise.", [{ label: "Undo", run: () => retype(attempt) }]);
+export function startOver(start: Start): void {
+  const attempt = snapshotOf(store.getState());
+  goBackTo(start);
+  const what = start.exercise ? "exercise" : "example";
+  inform("exercise", `Back at the start of the ${what}.`, [{ label: "Undo", run: () => goBackTo(attempt) }]);
 }
 
-export function leaveExercise(): void {
+/** The work stays on the page, as a draft of the user's own. */
+export function leaveTeaching(what: "exercise" | "lesson"): void {
   const { exercise, example } = store.getState();
   store.setState({ exercise: null, example: null });
-  inform("exercise", "Left the exercise.", [{ label: "Undo", run: () => store.setState({ exercise, example }) }]);
+  inform("exercise", `Left the ${what}.`, [{ label: "Undo", run: () => store.setState({ exercise, example }) }]);
 }

@@ -77,7 +77,16 @@ test("one word gets one replacement in every text and every spelling", () => {
       command: "/home/bigbank/trowel --drop bigbank.toml",
       toolOutput: "[bigbank]",
     },
-    exercise: { title: "bigbank", instructions: "", source: "", edits: "", goal: "[bigbank]", checksComments: true },
+    exercise: {
+      title: "bigbank",
+      instructions: "",
+      source: "",
+      edits: "",
+      goal: "[bigbank]",
+      checksComments: true,
+      requires: [{ path: "bigbank", writtenAs: "section" }],
+      goalView: "picture",
+    },
   });
   const word = snapshot.source.slice(0, 7);
   expect(word).not.toBe("bigbank");
@@ -94,7 +103,7 @@ test("one word gets one replacement in every text and every spelling", () => {
       command: expect.stringMatching(new RegExp(`^/\\w{4}/${word}/trowel --drop ${word}.toml$`)),
       toolOutput: `[${word}]`,
     },
-    exercise: { title: word, goal: `[${word}]` },
+    exercise: { title: word, goal: `[${word}]`, requires: [{ path: word, writtenAs: "section" }] },
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { runScript } from "../../../engine/index";
 import { Random } from "../../../engine/testing/random";
-import { BLANK, type Snapshot } from "../snapshot";
+import { BLANK, GOAL_VIEWS, NOTATIONS, type Snapshot } from "../snapshot";
 import { Anonymiser } from "./anonymiser";
 
 const RUNS = Number(process.env.RUNS ?? 150);
@@ -80,6 +80,8 @@ function secretWork(random: Random, isBroken: boolean): Snapshot {
       edits: script(),
       goal: toml(),
       checksComments: true,
+      requires: [{ path: path(), writtenAs: "dotted" }],
+      goalView: "json",
     },
   };
 }
@@ -101,7 +103,9 @@ test("anonymised work holds no original word unless it is shown as kept", () => 
   for (let seed = 0; seed < RUNS; seed++) {
     const random = new Random(seed);
     const work = secretWork(random, seed % 2 === 1);
-    const originals = [...wordsIn(work)].filter((word) => !wordsIn({ ...BLANK, name: "" }).has(word));
+    const originals = [...wordsIn(work)].filter(
+      (word) => !wordsIn([{ ...BLANK, name: "" }, NOTATIONS, GOAL_VIEWS]).has(word),
+    );
     const words = random.oneIn(3) ? [random.pick(originals)] : [];
     const anonymiser = new Anonymiser(work, () => random.below(2 ** 30) / 2 ** 30);
     const { snapshot, kept, syntax, irreplaceable, changes } = anonymiser.anonymise({ words, prose: false });

@@ -30,6 +30,8 @@ const SECOND = {
     edits: "set bed.rows = 3\n",
     goal: "bed.rows = 4 # 🌱\n",
     checksComments: true,
+    requires: [],
+    goalView: "hidden",
   },
   report: {
     about: "yours",
@@ -49,6 +51,20 @@ const WITH_COMMAND = {
   engine: "0.3.0",
 };
 
+/** With an exercise that asks how things are written, and shows its goal. */
+const WITH_REQUIREMENTS = {
+  ...WITH_COMMAND,
+  exercise: {
+    ...SECOND.exercise,
+    requires: [
+      { path: "bed", writtenAs: "dotted" },
+      { path: "bed.rows", writtenAs: "decimal" },
+    ],
+    goalView: "picture",
+  },
+  tab: "structure",
+};
+
 afterEach(() => vi.unstubAllGlobals());
 
 describe.each([
@@ -59,7 +75,8 @@ describe.each([
     state: { ...BLANK, ...SECOND, report: { ...SECOND.report, command: "" } },
   },
   { release: "0.3.0", suffix: "v1-command", state: { ...BLANK, ...WITH_COMMAND } },
-])("from release $release", ({ suffix, state }) => {
+  { release: "0.3.0", suffix: "v1-requirements", state: { ...BLANK, ...WITH_REQUIREMENTS } },
+])("from release $release, $suffix", ({ suffix, state }) => {
   const sample = (kind: string) => FILES[`./${kind}-${suffix}.txt`];
 
   test("a link opens whole", async () => {

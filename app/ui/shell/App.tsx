@@ -1,7 +1,8 @@
 import { lazy, Suspense } from "react";
 import { CarriedEdits } from "../../features/edits/CarriedEdits";
 import { DropTarget } from "../../features/files/DropTarget";
-import { Lesson } from "../../features/teaching/Lesson";
+import { Introduction } from "../../features/teaching/Introduction";
+import { useIsLearning } from "../../features/teaching/layout";
 import { EMBEDDED } from "../../session/storage/embedding";
 import { Boundary } from "../parts/Boundary";
 import { usePage } from "../parts/hooks";
@@ -12,6 +13,24 @@ import { StatusBar } from "./StatusBar";
 import { Toolbar } from "./Toolbar";
 
 const Dialogs = lazy(() => import("./Dialogs"));
+const Learning = lazy(() => import("./Learning"));
+
+function Panes() {
+  if (useIsLearning()) {
+    return (
+      <Suspense>
+        <Learning />
+      </Suspense>
+    );
+  }
+  return (
+    <>
+      <Introduction />
+      <CarriedEdits />
+      {EMBEDDED ? <EmbeddedPanes panes={EMBEDDED} /> : <Layout />}
+    </>
+  );
+}
 
 export function App() {
   const dialog = usePage((state) => state.dialog);
@@ -19,9 +38,7 @@ export function App() {
     <Boundary>
       {!EMBEDDED && <Toolbar />}
       <main id="panes" tabIndex={-1}>
-        <Lesson />
-        <CarriedEdits />
-        {EMBEDDED ? <EmbeddedPanes panes={EMBEDDED} /> : <Layout />}
+        <Panes />
         <DropTarget />
       </main>
       <div className="foot">

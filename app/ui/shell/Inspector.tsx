@@ -5,6 +5,7 @@ import { Boundary } from "../parts/Boundary";
 
 const VIEWS = {
   tree: TreeTab,
+  structure: lazy(() => import("../../features/structure/StructureTab")),
   comments: lazy(() => import("../../features/comments/CommentsTab")),
   data: lazy(() => import("../../features/data/DataTab")),
   compare: lazy(() => import("../../features/report/CompareAndReport")),

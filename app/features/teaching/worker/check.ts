@@ -1,77 +1,73 @@
-import { audit, type Finding, formatPath, inspect, type TomlType } from "../../../../engine/index";
-import { applyChanges, describeType, type OutlineNode } from "../../../../engine/internal";
+import { type Diagnostic, inspect } from "../../../../engine/index";
+import { applyChanges } from "../../../../engine/internal";
 import { BLANK, type Exercise } from "../../../repro/snapshot";
-import { shorten } from "../../../shared/wording";
+import { memo } from "../../../shared/memo";
 import { ParsedText } from "../../../text/parsed-text";
+import { printJson } from "../../../text/print-json";
 import { Workspace } from "../../../worker/workspace";
+import { requirementsAmong } from "../notations";
+import type { Hint, Preview } from "../types";
+import { differenceHints } from "./differences";
+import { possibleRequirements, requirementHint } from "./requirements";
+import { ruleForError } from "./rules";
 
-type Goal = Pick<Exercise, "goal" | "checksComments">;
+type Goal = Pick<Exercise, "goal" | "checksComments" | "requires">;
 
-const code = (text: string) => `\`${shorten(text, 80)}\``;
+const UNSOLVABLE: Hint = {
+  wrong: "The exercise's goal is not valid TOML, so it cannot be solved. Tell its author.",
+  rule: "The mistake is not yours.",
+};
 
-/** A finding's path is the goal's. The learner's elements may stand at other indexes. */
-function itemInResult(result: ParsedText, { path, after }: Finding): OutlineNode | undefined {
-  return after && result.exploration.find(result.exploration.nodeAt(after.from).path.slice(0, path.length));
-}
+const isError = (problem: Diagnostic) => problem.severity === "error" && problem.in !== "script";
 
-/** Names what differs in the data, and never the value that is wanted. */
-function dataHint(finding: Finding, goal: ParsedText, result: ParsedText): string | undefined {
-  const { kind, path } = finding;
-  const item = itemInResult(result, finding);
-  const name = code(formatPath(item?.path ?? path));
-  if (kind === "added") return `${name} should not be there.`;
-  if (kind === "removed") {
-    return typeof path.at(-1) === "number"
-      ? `${code(formatPath(path.slice(0, -1)))} lacks an element.`
-      : `${name} is missing.`;
-  }
-  if (kind !== "changed") return undefined;
-  const [wanted, actual] = [goal.exploration.find(path)?.type, item?.type] as [TomlType, TomlType];
-  if (wanted !== actual) return `${name} is ${describeType(actual)}, and should be ${describeType(wanted)}.`;
-  return actual === "array" ? `${name} has its elements in the wrong order.` : `${name} has the wrong value.`;
-}
+const placeAndCause = (parsed: ParsedText, { from, message }: Diagnostic) => `line ${parsed.lineOf(from)}: ${message}`;
 
-function commentHint({ kind, path, before }: Finding, goal: ParsedText): string | undefined {
-  const comment = before && `The comment ${code(goal.slice(before))}`;
-  if (kind === "comment-lost" || kind === "comment-removed") return `${comment} is missing.`;
-  if (kind !== "comment-reassigned") return undefined;
-  return `${comment} should belong to ${path.length ? code(formatPath(path)) : "the document"}.`;
-}
-
-function mistakeIn(parsed: ParsedText): string | undefined {
-  const error = parsed.exploration.run("").diagnostics.find(({ severity }) => severity === "error");
-  return error && `line ${parsed.lineOf(error.from)}: ${error.message}`;
-}
-
-/** Spaces a text's comments alike, as only their words count. The default options keep the learner's policy out of it. */
-function withPlainComments(text: string): ParsedText {
-  const respaced = inspect(text).comments.map(({ from, to }) => {
-    const insert = text.slice(from, to).replace(/^#+/, "$& ").replace(/\s+/g, " ").trimEnd();
-    return { from, to, insert };
+/** Spaces a text's comments alike, as only their words count. */
+function withPlainComments(parsed: ParsedText): ParsedText {
+  const respaced = parsed.comments().flatMap(({ from, to }) => {
+    const comment = parsed.slice({ from, to });
+    const insert = comment.replace(/^#+/, "$& ").replace(/\s+/g, " ").trimEnd();
+    return insert === comment ? [] : { from, to, insert };
   });
-  return new ParsedText(applyChanges(text, respaced), BLANK.options);
+  return respaced.length ? new ParsedText(applyChanges(parsed.text, respaced), BLANK.options) : parsed;
 }
+
+/** The goal is read once for an exercise, and not again for each key. Nothing where it is not valid. */
+const goalFor = memo((_: Workspace, text: string) =>
+  inspect(text).diagnostics.some(isError) ? undefined : withPlainComments(new ParsedText(text, BLANK.options)),
+);
 
 /** What stands between the result and the goal. An exercise is solved when there is nothing. */
-export function exerciseHints({ source, run, isStale }: Workspace, { goal: text, checksComments }: Goal): string[] {
-  const goal = withPlainComments(text);
-  if (mistakeIn(goal)) return ["The exercise's goal is not valid TOML, so it cannot be solved. Tell its author."];
-  if (isStale) return [`The source has an error on ${mistakeIn(source)}`];
-  const result = withPlainComments(run.result.text);
-  const hintOf = (finding: Finding) =>
-    dataHint(finding, goal, result) ?? (checksComments ? commentHint(finding, goal) : undefined);
-  return [...new Set(audit(goal.text, result.text).flatMap((finding) => hintOf(finding) ?? []))];
+export function exerciseHints(workspace: Workspace, { goal: text, checksComments, requires }: Goal): Hint[] {
+  const goal = goalFor(workspace, text);
+  if (!goal) return [UNSOLVABLE];
+  const { source, problems, run } = workspace;
+  const error = problems.find(isError);
+  if (error)
+    return [{ wrong: `The source has an error on ${placeAndCause(source, error)}`, rule: ruleForError(error.code) }];
+  const hints = [
+    ...differenceHints(goal, checksComments ? withPlainComments(run.result) : run.result, checksComments),
+    ...requires.flatMap((requirement) => requirementHint(goal, run.result, requirement)),
+  ];
+  return [...new Map(hints.map((hint) => [hint.wrong, hint])).values()];
 }
 
-/** For its author: why an exercise cannot be set, or else the hints that a learner starts with. */
+/** A requirement that the goal does not meet is left out, as it will be from the link. */
 export function exercisePreview(
   { source: { options } }: Workspace,
-  exercise: Omit<Exercise, "title" | "instructions">,
-): { flaw: string } | { hints: string[] } {
-  const mistake = mistakeIn(new ParsedText(exercise.goal, options));
-  if (mistake) return { flaw: `The goal has an error on ${mistake}` };
+  exercise: Goal & Pick<Exercise, "source" | "edits">,
+): Preview {
+  const goal = new ParsedText(exercise.goal, options);
+  const error = inspect(goal.text, options).diagnostics.find(isError);
+  if (error) return { flaw: `The goal has an error on ${placeAndCause(goal, error)}`, choices: [] };
+  const choices = possibleRequirements(goal);
+  const requires = requirementsAmong(choices, exercise.requires);
   const start = new Workspace();
   start.update({ source: exercise.source, edits: exercise.edits, expected: null, options });
-  const hints = exerciseHints(start, exercise);
-  return hints.length ? { hints } : { flaw: "The start already meets the goal, so there is nothing to solve." };
+  const hints = exerciseHints(start, { ...exercise, requires });
+  return hints.length
+    ? { hints, choices }
+    : { flaw: "The start already meets the goal, so there is nothing to solve.", choices };
 }
+
+export const goalAsJson = (_: Workspace, goal: string): string => printJson(new ParsedText(goal, BLANK.options), false);
