@@ -1,5 +1,6 @@
 // Works out which item is which from the two trees alone. It goes down by key, then looks for renames within each
 // table, then for moves between tables, and last pairs what is left of each array by its place.
+import { listIn } from "../base/lists.js";
 import type { Structure } from "../decor/structure.js";
 import type { Item, List } from "../model/items.js";
 import type { Given } from "../values/given.js";
@@ -189,10 +190,13 @@ class Matcher<New extends TreeItem> {
       if (this.options.byKeyOnly || departures.isEmpty) return;
       for (const item of arrivals) lookFor(item, true);
     }
+    const { length: containers } = moves;
+    for (const [old] of moves) this.findDoubles(old);
     for (const [item, isOutermost] of plainValues) {
       const old = this.found.has(item) ? undefined : departures.originOf(item, isOutermost);
       if (old) move(old, item);
     }
+    for (const [old] of moves.slice(containers)) this.findDoubles(old);
     // A key goes where its neighbours went, even if its value has changed.
     for (const [parent, newParents] of routesOf(moves)) {
       for (const old of childrenOf(parent)) {
@@ -201,6 +205,14 @@ class Matcher<New extends TreeItem> {
           !!(this.matching.newOf(parent) ?? this.matching.oldOf(each.parent as New));
         if (item && item.type === old.type && departures.isFree(old) && staysNear(item)) move(old, item);
       }
+    }
+  }
+
+  private findDoubles(old: Item): void {
+    if (this.after) return;
+    for (const double of this.departures.doublesOf(old)) {
+      this.departures.take(double);
+      listIn(this.matching.doubles, old).push(double);
     }
   }
 

@@ -112,6 +112,20 @@ export class Departures {
     return typeof item.key === "string" ? this.renamedPair(item, identity) : undefined;
   }
 
+  /** The other free items with an item's key and its value, or mostly its children. A common value has none. */
+  doublesOf(item: Item): Item[] {
+    if (typeof item.key !== "string") return [];
+    if (!isContainer(item)) {
+      const identity = identityOf(item);
+      return isCommonValue(identity) ? [] : this.index.find(`equal ${labelOf(item)}${identity}`);
+    }
+    const isDouble = (other: Item): boolean => {
+      const { isMost, telling } = this.contents.overlap(item, other);
+      return other.type === item.type && isMost && telling > 0;
+    };
+    return this.index.find(`named ${labelOf(item)}`).filter(isDouble);
+  }
+
   /** A table or array with mostly the same children, or else one of the same name that shares a child. */
   private changedContainer(item: TreeItem, hasParentThatStays: (old: Item) => boolean): Item | undefined {
     const namesakes = labelsOf(item).flatMap((label) => this.index.find(`named ${label}`));

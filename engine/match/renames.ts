@@ -4,7 +4,7 @@ import type { Item } from "../model/items.js";
 import { areSurelyOne, type Contents, isCommonValue } from "./contents.js";
 import { likenessOfKeys, plainKey, RELATED, RESPELLED, SIMILAR } from "./names.js";
 import { isOnOneLine } from "./texts.js";
-import { childrenOf, identityOf, isContainer, keysIn, type TreeItem } from "./tree.js";
+import { childrenOf, identityOf, isContainer, keysIn, stringOf, type TreeItem } from "./tree.js";
 
 /** Where several keys go and several come, one is in the place of another if it is at most so many lines from it. */
 const REACH_OF_PLACE = 4;
@@ -46,6 +46,10 @@ function distanceBetween(a: Place | undefined, b: Place | undefined): number {
   const fromEnd = a.next === b.next ? Math.abs(a.run.length - a.offset - (b.run.length - b.offset)) : Infinity;
   return Math.min(fromStart, fromEnd);
 }
+
+/** Whether a string of an array ends with a name, as when `colours = ["tint"]` becomes `tint = ["dep:tint"]`. */
+const mentions = (item: TreeItem, name: string): boolean =>
+  item.type === "array" && childrenOf(item).some((child) => stringOf(child)?.split(/[/:]/).at(-1) === name);
 
 /** The keys of two versions of a table, and the signs that a lost one is a gained one. */
 class Renames {
@@ -101,6 +105,7 @@ class Renames {
       const isLikeEnough = isEqual || equal > 1 || name >= RELATED || (isSection && changed > 0);
       if (areSurelyOne(overlap, isOnOneLine(old))) isRename = true;
       else if (isMost && telling) isRename ||= (isInPlace && isLikeEnough) || name === SIMILAR;
+      isRename ||= !distance && mentions(old, item.key as string) && mentions(item, item.key as string);
       value = overlap.share;
     } else if (isEqual) {
       const isTelling = !isCommonValue(identity) && !this.usual.has(identity);

@@ -7,6 +7,7 @@ import type { Segment } from "../../values/types.js";
 import type { Content } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { Moved } from "../text/moved.js";
+import { type Remark, remarksOf } from "./merged.js";
 
 function isWithin(item: Item | undefined, outer: Item): boolean {
   return !!item && (item === outer || isWithin(item.parent, outer));
@@ -51,6 +52,16 @@ export class Carrier {
     };
     for (const [old, item] of this.carried) visit(item, old);
     return found;
+  }
+
+  /** The comments that the copies take over from their doubles. One that is within a copy or a `kept` item has not gone yet. */
+  remarks(kept: ReadonlyMap<Item, unknown>): Remark[] {
+    const stays = (item: Item | undefined): boolean =>
+      !!item && (this.carried.has(item) || kept.has(item) || stays(item.parent));
+    return [...this.carried].flatMap(([old, { path }]) => {
+      const doubles = this.matching.doubles.get(old)?.filter((double) => !stays(double)) ?? [];
+      return doubles.length ? remarksOf(this.plan.editor, old, doubles, path) : [];
+    });
   }
 
   /**

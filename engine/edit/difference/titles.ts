@@ -88,6 +88,8 @@ export function reorderGroups(
   target: GivenItem,
 ): Preparation | undefined {
   const { editor } = plan;
+  // The other policies know no titles.
+  if (editor.settings.policy !== "paragraph") return undefined;
   const groups = groupsOf(editor, matching, list, target).filter(({ last }) => last >= 0);
   const sorted = groups.toSorted((a, b) => a.first - b.first);
   const isMixed = sorted.some(({ first }, i) => first < (sorted[i - 1]?.last ?? 0));

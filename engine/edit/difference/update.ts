@@ -9,6 +9,7 @@ import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
 import type { Plan } from "../plan.js";
 import { Difference } from "./difference.js";
+import { writeRemarks } from "./merged.js";
 
 /** Each level of renames within renames takes a round, and real changes take three at most. After these, keys alone count. */
 const MOST_ROUNDS = 12;
@@ -50,10 +51,14 @@ function planRound(plan: Plan, item: Item, given: Given, round: number): void {
   const waiting = holdersOf(latecomers, difference);
   for (const old of leaving.keys()) if (!waiting.has(old)) plan.remove(old);
   const duplicates = carrier.duplicates(waiting);
-  if (duplicates.length || latecomers.length) {
+  const remarks = carrier.remarks(waiting);
+  if (duplicates.length || latecomers.length || remarks.length) {
     plan.followUp((next) => {
-      for (const below of duplicates) next.remove(itemAt(next, [...path, ...below]));
-      next.followUp(again);
+      writeRemarks(next, itemAt(next, path), remarks);
+      next.followUp((last) => {
+        for (const below of duplicates) last.remove(itemAt(last, [...path, ...below]));
+        last.followUp(again);
+      });
     });
     return;
   }

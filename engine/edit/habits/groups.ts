@@ -1,5 +1,6 @@
 // Which group does something new between two groups join, if any?
 import { unicodePattern } from "../../base/unicode.js";
+import { GROUP_RULES } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { PLAIN_STRING, STRING } from "../../syntax/tape.js";
@@ -73,10 +74,13 @@ export class Boundary {
   /** The nearest first, in each direction. */
   private readonly above: string[][];
   private readonly below: string[][];
+  private readonly hasTitleBelow: boolean;
 
   constructor(structure: Structure, previous: Entry, next: Entry | undefined) {
     this.above = groupsFrom(structure, previous, "previous");
     this.below = groupsFrom(structure, next, "next");
+    const comments = next ? structure.ownership.in(structure.source.gapBefore(next)) : [];
+    this.hasTitleBelow = comments.some(({ rule }) => GROUP_RULES.includes(rule));
   }
 
   /** The side of each of some new neighbours, given in order. */
@@ -92,7 +96,7 @@ export class Boundary {
     });
   }
 
-  /** A name joins the group with its closest kin, or else the one that stays sorted with it. */
+  /** A name joins the group with its closest kin, or else the one that stays sorted with it. Only kin go under a title. */
   private sideOf(name: string): Side {
     const [earlier = [], later = []] = [this.above[0], this.below[0]];
     const closest = (names: readonly string[]): number =>
@@ -102,6 +106,7 @@ export class Boundary {
       kin > 0 && (names.length < 2 || kin >= wordsSharedByAll(names));
     if (this.areFamilies && !fitsFamily(earlier, toEarlier) && !fitsFamily(later, toLater)) return "apart";
     if (toEarlier !== toLater) return toLater > toEarlier ? "next" : "previous";
+    if (this.hasTitleBelow) return "previous";
     if (!toEarlier && earlier.length > 2 && wordsSharedByAll(earlier) > 0 && wordsSharedByAll(later) === 0)
       return "next";
     const leads = later.length > 1 && wordsSharedByAll(later) <= toLater && isSorted([name, ...later.slice(0, 3)]);
