@@ -214,6 +214,8 @@ class Matcher<New extends TreeItem> {
       this.departures.take(double);
       listIn(this.matching.doubles, old).push(double);
     }
+    for (const child of old.type === "table" ? childrenOf(old) : [])
+      if (child.type === "table") this.findDoubles(child);
   }
 
   private isFree(item: New): boolean {

@@ -9,7 +9,7 @@ export class Matching<New extends TreeItem = Item> {
   private readonly news = new Map<Item, New | undefined>();
   private readonly olds = new Map<New, Item | undefined>();
   private readonly guesses = new Set<Item>();
-  /** For an item that has moved, the removed ones that were the same setting in other tables. Only data has these. */
+  /** For an item that has moved, or a table within one, the removed ones that were the same setting in other tables. Only data has these. */
   readonly doubles = new Map<Item, Item[]>();
 
   constructor(

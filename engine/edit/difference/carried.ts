@@ -58,10 +58,12 @@ export class Carrier {
   remarks(kept: ReadonlyMap<Item, unknown>): Remark[] {
     const stays = (item: Item | undefined): boolean =>
       !!item && (this.carried.has(item) || kept.has(item) || stays(item.parent));
-    return [...this.carried].flatMap(([old, { path }]) => {
-      const doubles = this.matching.doubles.get(old)?.filter((double) => !stays(double)) ?? [];
-      return doubles.length ? remarksOf(this.plan.editor, old, doubles, path) : [];
-    });
+    const { doubles } = this.matching;
+    const doublesOf = (item: Item): Item[] => doubles.get(item)?.filter((double) => !stays(double)) ?? [];
+    if (!doubles.size) return [];
+    // What is carried out of a copy has its own turn.
+    const within = (old: Item) => (item: Item) => (item === old || !this.carried.has(item) ? doublesOf(item) : []);
+    return [...this.carried].flatMap(([old, { path }]) => remarksOf(this.plan.editor, old, path, within(old)));
   }
 
   /**

@@ -15,17 +15,29 @@ function ownComments({ ownership }: Structure, item: Item): string[] {
   return entry ? textsOf([...ownership.before(entry), ...ownership.beside(entry)]) : [];
 }
 
-/** The comments that some doubles have and `item` lacks, on it and on the keys that they share with it. */
-export function remarksOf(structure: Structure, item: Item, doubles: readonly Item[], path: Segment[]): Remark[] {
-  const known = new Set(ownComments(structure, item));
-  const lines = doubles
-    .flatMap((each) => ownComments(structure, each))
-    .filter((line) => !known.has(line) && known.add(line));
-  const within = (item.type === "table" ? childrenOf(item) : []).flatMap((child) => {
-    const others = doubles.flatMap((each) => childAt(each, child.key) ?? []);
-    return others.length ? remarksOf(structure, child, others, [...path, child.key]) : [];
-  });
-  return lines.length ? [[path, lines], ...within] : within;
+/** The comments that an item's doubles have and it lacks, and likewise for its keys. `path` is where it will stand. */
+export function remarksOf(
+  structure: Structure,
+  item: Item,
+  path: Segment[],
+  doublesOf: (item: Item) => Item[],
+): Remark[] {
+  const remarks: Remark[] = [];
+  const visit = (each: Item, at: Segment[], inherited: readonly Item[]): void => {
+    const doubles = [...inherited, ...doublesOf(each)];
+    const own = doubles.length ? ownComments(structure, each) : [];
+    const lines = new Set(doubles.flatMap((double) => ownComments(structure, double)));
+    for (const line of own) lines.delete(line);
+    if (lines.size) remarks.push([at, [...lines]]);
+    for (const child of each.type === "table" ? childrenOf(each) : [])
+      visit(
+        child,
+        [...at, child.key],
+        doubles.flatMap((double) => childAt(double, child.key) ?? []),
+      );
+  };
+  visit(item, path, []);
+  return remarks;
 }
 
 export function writeRemarks(plan: Plan, root: Item, remarks: readonly Remark[]): void {
