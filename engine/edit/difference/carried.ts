@@ -1,17 +1,13 @@
 // What moves keeps its text. It is copied as it is, and brought up to date once it stands in its new place.
 import type { Matching } from "../../match/matching.js";
 import { childrenOf, type GivenItem } from "../../match/tree.js";
-import type { Item } from "../../model/items.js";
+import { type Item, isWithin } from "../../model/items.js";
 import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
 import type { Content } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { Moved } from "../text/moved.js";
 import { type Remark, remarksOf } from "./merged.js";
-
-function isWithin(item: Item | undefined, outer: Item): boolean {
-  return !!item && (item === outer || isWithin(item.parent, outer));
-}
 
 /** The items that one difference copies to another place. */
 export class Carrier {

@@ -4,7 +4,7 @@ import { inOrder } from "../../match/order.js";
 import { hasComments } from "../../match/texts.js";
 import type { GivenItem } from "../../match/tree.js";
 import { holds } from "../../model/equality.js";
-import { entriesOf, type Item, List, lastHeaderOf, spelledKey, Table } from "../../model/items.js";
+import { entriesOf, type Item, List, lastHeaderOf, orderedChildren, spelledKey, Table } from "../../model/items.js";
 import { refuse } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { GivenTable } from "../../values/given.js";
@@ -22,7 +22,7 @@ import { indentAt, indentedTo } from "../survey/lines.js";
 import { type ContentFor, newValue } from "../text/new-value.js";
 import { Carrier } from "./carried.js";
 import { placesBetween, positionsIn } from "./positions.js";
-import { lowerHeader, type Preparation, raiseHeader, renameKeys } from "./renames.js";
+import { lowerHeader, moveInPlace, type Preparation, raiseHeader, renameKeys } from "./renames.js";
 import { reorderGroups } from "./titles.js";
 
 /** Puts something else where a table or array of tables stands that has no entry of its own. */
@@ -47,6 +47,9 @@ function changesForm(plan: Plan, table: Table, given: GivenTable): boolean {
   return table.entry ? form === "dotted" && shape.keys.length === 1 : form === "inline";
 }
 
+const lastSectionOf = (table: Item): Item | undefined =>
+  orderedChildren(table).findLast((child) => lastHeaderOf(child));
+
 /** Values are replaced as they are met. All else is only gathered, for `update` to decide on. */
 export class Difference {
   readonly preparations: Preparation[] = [];
@@ -54,6 +57,7 @@ export class Difference {
   /** The items that leave a table or array that stays, each with what that is to become. */
   readonly leaving = new Map<Item, GivenItem>();
   readonly carrier: Carrier;
+  private readonly movesInPlace = new Map<Item, Preparation>();
 
   /** Without `mayRearrange`, it asks for no preparation that it can do without. */
   constructor(
@@ -63,6 +67,11 @@ export class Difference {
   ) {
     this.carrier = new Carrier(plan, matching);
     this.update(matching.oldRoot, matching.newRoot);
+    // No header can be rewritten twice in one batch.
+    const isInMoved = (item: Item | undefined): boolean =>
+      !!item && (this.movesInPlace.has(item) || isInMoved(item.parent));
+    if (this.preparations.length) return;
+    for (const [item, move] of this.movesInPlace) if (!isInMoved(item.parent)) this.prepare(move);
   }
 
   private update(item: Item, target: GivenItem): void {
@@ -146,6 +155,7 @@ export class Difference {
     const { plan } = this;
     const { children } = table;
     for (const [key, child] of children) if (!target.children.has(key)) this.leaving.set(child, target);
+    const lastSection = (): Item | undefined => plan.once(lastSectionOf, table);
     let positionOf: ReturnType<typeof positionsIn> | undefined;
     for (const [key, wanted] of target.children) {
       const child = children.get(key);
@@ -153,6 +163,10 @@ export class Difference {
       else {
         positionOf ??= positionsIn(plan, table, target.given as GivenTable);
         const position = positionOf(key);
+        const origin = this.mayRearrange ? this.matching.oldOf(wanted) : undefined;
+        const previous = position.amongSections?.previous ?? (position.amongSections?.next ? undefined : lastSection());
+        const move = origin && moveInPlace(plan, origin, table, key, { ...position.amongSections, previous });
+        if (move) this.movesInPlace.set(origin, move);
         this.add(wanted, undefined, (content) => attach(plan, table, [key], content, position));
       }
     }

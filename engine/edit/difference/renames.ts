@@ -1,11 +1,24 @@
 // Gives keys and headers their new names where they stand, so that all of their text stays as it is.
 import type { Matching } from "../../match/matching.js";
 import type { GivenItem } from "../../match/tree.js";
-import { type Item, orderedChildren, ownEntry, type Table } from "../../model/items.js";
+import {
+  type Item,
+  isWithin,
+  lastHeaderOf,
+  orderedChildren,
+  ownEntry,
+  spelledKey,
+  startOf,
+  type Table,
+} from "../../model/items.js";
 import type { Entry, Key } from "../../syntax/nodes.js";
 import { spellKey } from "../../values/strings.js";
+import type { Between } from "../habits/order.js";
+import { joinKeys } from "../pieces.js";
 import type { Plan } from "../plan.js";
-import { planRename } from "../splice/key.js";
+import { canStayInPlace, renameInPlace } from "../splice/in-place.js";
+import { planRename, respellKey } from "../splice/key.js";
+import { headerPath } from "../splice/placement.js";
 
 /** A change that must be made, and the data matched again, before the difference is applied. */
 export type Preparation = () => void;
@@ -60,6 +73,27 @@ export function renameKeys(
   return () => {
     for (const [child, name] of names) planRename(plan, child, name);
   };
+}
+
+/**
+ * Sections that move to another table keep their lines if they stand where the data wants them already.
+ * `between` has the sections that the data puts before and after them.
+ */
+export function moveInPlace(
+  plan: Plan,
+  old: Item,
+  table: Table,
+  key: string,
+  between: Between,
+): Preparation | undefined {
+  if (typeof old.key !== "string" || old.parent === table || !canStayInPlace(plan, old, table)) return undefined;
+  const { previous, next } = between;
+  const from = startOf(old);
+  if ((previous && startOf(previous) > from) || (next && startOf(next) < from)) return undefined;
+  // Within a neighbour, they would part that neighbour's sections.
+  if (previous && (lastHeaderOf(previous)?.from ?? 0) > (lastHeaderOf(old)?.from ?? 0)) return undefined;
+  if (next && isWithin(old, next)) return undefined;
+  return () => renameInPlace(plan, old, joinKeys(headerPath(plan, table), respellKey(key, spelledKey(old))));
 }
 
 const isPair = (item: Item): boolean => !!item.entry || item.form === "dotted";

@@ -20,12 +20,20 @@ interface Group {
 
 const gapAbove = ({ source }: Structure, element: Item): Gap => source.gapBefore(ownEntry(element) as Entry);
 
+/** `# --- Web ---`. Between sections, a blank line parts a title from its group, and only its looks tell it from a note. */
+const RULED = /^#\s*([-=#*~_])\1/;
+
 /** Where the title above an element starts. Of several runs of comments, that is the last that stands over a group. */
 function titleStart(structure: Structure, element: Item): number | undefined {
-  const titles = structure.ownership
-    .in(gapAbove(structure, element))
-    .filter(({ rule, line }) => GROUP_RULES.includes(rule) && !isBeside(line));
-  return titles.findLast(({ line }, i) => titles[i - 1]?.line.end !== line.from)?.line.from;
+  let [runStart, runEnd] = [0, -1];
+  let start: number | undefined;
+  for (const { rule, line, text } of structure.ownership.in(gapAbove(structure, element))) {
+    if (isBeside(line) || !(GROUP_RULES.includes(rule) || rule === "document")) continue;
+    if (line.from !== runEnd) runStart = line.from;
+    runEnd = line.end;
+    if (rule !== "document" || RULED.test(text)) start = runStart;
+  }
+  return start;
 }
 
 function groupsOf(structure: Structure, matching: Matching<GivenItem>, list: List, target: GivenItem): Group[] {

@@ -48,7 +48,7 @@ class NewValue implements Content {
     const { given, place } = this;
     if (given.exact || this.type === "value") return "inline";
     if (given.type === "table" && given.dotted && place.holder.isInBrackets) return "dotted";
-    return this.carriesSection ? "table" : formOfValue(place, given, this.surroundings);
+    return this.carriesSection || this.carriesComments ? "table" : formOfValue(place, given, this.surroundings);
   }
 
   /** Whether it is an array with a table that has a header now, and can keep one. */
@@ -56,6 +56,17 @@ class NewValue implements Content {
     const { given, carried, place } = this;
     const canBeSections = given.type === "array" && place.key !== undefined && !place.holder.isInBrackets;
     return canBeSections && given.items.some((item) => carried?.get(item)?.form === "table");
+  }
+
+  /** Whether it is a table that takes in a pair with a comment on its line, which braces could not keep there. */
+  private get carriesComments(): boolean {
+    const { given, carried, place, surroundings } = this;
+    if (given.type !== "table" || !carried?.size || place.holder.isInBrackets || place.key === undefined) return false;
+    if (surroundings === "pairs") return false;
+    return [...given.entries.values()].some((child) => {
+      const content = carried.get(child);
+      return content?.form === "inline" && commentsOf(content.inline("")).length > 0;
+    });
   }
 
   inline(key: string): EntryText {
