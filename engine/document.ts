@@ -8,7 +8,7 @@ import type { Options, Settings } from "./decor/structure.js";
 import { Editor } from "./edit/editor.js";
 import type { FormatOptions } from "./edit/format/options.js";
 import { type AppendOptions as AppendPlacement, append, insert } from "./edit/operations/append.js";
-import { comment } from "./edit/operations/comment.js";
+import { type CommentOptions, comment } from "./edit/operations/comment.js";
 import { convert } from "./edit/operations/convert.js";
 import { directive } from "./edit/operations/directive.js";
 import { disable } from "./edit/operations/disable.js";
@@ -16,6 +16,7 @@ import { enable } from "./edit/operations/enable.js";
 import { format } from "./edit/operations/format.js";
 import { type MergeOptions, merge } from "./edit/operations/merge.js";
 import { moveBeside, moveTo } from "./edit/operations/move.js";
+import { disown, OWNED_PLACES, type OwnedPlace, own } from "./edit/operations/own.js";
 import { type RemoveOptions, remove } from "./edit/operations/remove.js";
 import { rename } from "./edit/operations/rename.js";
 import { set } from "./edit/operations/set.js";
@@ -171,9 +172,20 @@ export class Document extends ReadableDocument {
   }
 
   /** Writes or replaces an item's comment, given without `#`. "" removes it. */
-  comment(path: Path, place: CommentPlace, text: string): this {
+  comment(path: Path, place: CommentPlace, text: string, options?: CommentOptions | null): this {
     checkedChoice(place, COMMENT_PLACES, "place for a comment");
-    return this.edit(path, (editor, at) => comment(editor, at, place, checkedText(text, "A comment")));
+    return this.edit(path, (editor, at) => comment(editor, at, place, checkedText(text, "A comment"), options ?? {}));
+  }
+
+  /** Gives an item the nearest run of comments above it, or the run directly below it. The text stays as it is. */
+  own(path: Path, place: OwnedPlace = "above"): this {
+    checkedChoice(place, OWNED_PLACES, "place of a comment");
+    return this.edit(path, (editor, at) => own(editor, at, place));
+  }
+
+  /** Gives the comments above an item to its table or array. The text stays as it is. */
+  disown(path: Path): this {
+    return this.edit(path, disown);
   }
 
   /** Lays other TOML over a table, with its spelling and its comments. */

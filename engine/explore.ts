@@ -4,9 +4,11 @@
 import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
 import { type CommentPlace, commentOf } from "./decor/attached.js";
+import type { OwnedComment } from "./decor/policy.js";
 import type { PolicyName } from "./decor/policy-names.js";
 import { type Attribution, type Options, Structure } from "./decor/structure.js";
 import { type DisabledItem, listDisabled } from "./edit/disabled/list.js";
+import type { Editor } from "./edit/editor.js";
 import { type ReadText, readAnyway } from "./inspect.js";
 import type { EditLog } from "./match/edit-log.js";
 import { followEdits } from "./match/follow.js";
@@ -114,6 +116,17 @@ export interface NodeMatching {
   hasSameText(old: OutlineNode, node: OutlineNode): boolean;
 }
 
+/** A comment's owner during a run. It is corrected if `own` or `disown` chose it. */
+export interface OwnerInForce extends Attribution {
+  isCorrected: boolean;
+}
+
+/** Every comment in order, with the offsets and paths of the source or of the result. */
+export interface OwnersInForce {
+  inSource(): OwnerInForce[];
+  inResult(): OwnerInForce[];
+}
+
 export class Exploration {
   private readonly read: ReadText;
   private built: Structure | undefined;
@@ -139,7 +152,27 @@ export class Exploration {
 
   /** What `runScript` gives for this text. The exploration stays as it is. The edits fill `log`, for `match`. */
   run(script: string, log?: EditLog): ScriptResult {
-    return runOnRead(this.read, script, undefined, log);
+    return this.runWithOwners(script, log).result;
+  }
+
+  /** The same, with the owners that were in force at the end of the run. Each list is made when it is asked for. */
+  runWithOwners(script: string, log?: EditLog): { result: ScriptResult; owners: OwnersInForce } {
+    let editor: Editor | undefined;
+    const result = runOnRead(this.read, script, undefined, (made) => {
+      editor = made;
+      editor.log = log;
+    });
+    const listed = (structure: Structure, comments: readonly OwnedComment[]): OwnerInForce[] =>
+      comments.map((comment) => ({ ...structure.attributionOf(comment), isCorrected: !!comment.isCorrected }));
+    const standingIn = (structure: Structure) => listed(structure, structure.ownership.between(0, Infinity));
+    const owners = {
+      inSource: () =>
+        editor
+          ? listed(this.structure, editor.ownership.inFirstText(this.structure.source))
+          : standingIn(this.structure),
+      inResult: () => standingIn(editor ?? this.structure),
+    };
+    return { result, owners };
   }
 
   /**

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { LAWS, runLaws } from "./testing/properties/laws.js";
 import { EDITS, runSequences } from "./testing/properties/sequence.js";
 
 const count = 250;
@@ -14,3 +15,9 @@ test.each([1, 251, 501, 751])(
     );
   },
 );
+
+test.each([1, 251])(`the five laws hold on ${count} documents, from seed %i`, (firstSeed) => {
+  const { tally, findings } = runLaws({ firstSeed, count });
+  expect(findings).toEqual([]);
+  expect(Object.keys(tally).sort()).toEqual(Object.keys(LAWS).sort());
+});

@@ -11,7 +11,7 @@ export const COMMENT_PLACES = ["above", "beside"] as const;
 export type CommentPlace = (typeof COMMENT_PLACES)[number];
 
 /** What stands above an item and is plainly not its comment. The other rules only guess that it is about more. */
-const FOREIGN_RULES: readonly Rule[] = ["directive", "continued", "commented-out", "preamble", "banner"];
+const FOREIGN_RULES: readonly Rule[] = ["directive", "continued", "commented-out", "preamble", "banner", "marker"];
 
 type Judged = Pick<Structure, "source" | "ownership">;
 
@@ -35,15 +35,16 @@ function topRun({ source, ownership }: Judged): OwnedComment[] {
  * The comment above the item after a gap: what it owns, or else what the paragraphs give it or only guess to be about
  * more. `comment` may have written that, as one above a group's first key reads as a heading.
  */
-export function commentsAbove({ source, ownership }: Structure, gap: Gap): OwnedComment[] {
+export function commentsAbove({ source, ownership }: Judged, gap: Gap): OwnedComment[] {
   const alone = ({ line }: OwnedComment): boolean => !isBeside(line);
-  const comments = byParagraphs(source).in(gap).filter(alone);
-  for (const judged of [ownership.in(gap).filter(alone), comments]) {
+  const byPolicy = ownership.in(gap).filter(alone);
+  const comments = ownership.policy === "paragraph" ? byPolicy : byParagraphs(source).in(gap).filter(alone);
+  for (const judged of [byPolicy, comments]) {
     const owned = judged.filter(({ owner }) => owner === gap.after);
     if (owned.length) return owned;
   }
-  const isPart = ({ line, rule }: OwnedComment, i: number): boolean =>
-    line.end === (comments[i + 1]?.line ?? gap.lastLine).from && !FOREIGN_RULES.includes(rule);
+  const isPart = ({ line, rule, isCorrected }: OwnedComment, i: number): boolean =>
+    line.end === (comments[i + 1]?.line ?? gap.lastLine).from && !FOREIGN_RULES.includes(rule) && !isCorrected;
   return comments.slice(comments.findLastIndex((comment, i) => !isPart(comment, i)) + 1);
 }
 
@@ -64,7 +65,8 @@ export function commentsAt(structure: Structure, item: Item, place: CommentPlace
   const { source } = structure;
   const entry = place === "above" && carrierOf(item);
   if (entry) return commentsAbove(structure, source.gapBefore(entry));
-  return attachedComments({ source, ownership: byParagraphs(source) }, item, place);
+  const ownership = structure.ownership.policy === "paragraph" ? structure.ownership : byParagraphs(source);
+  return attachedComments({ source, ownership }, item, place);
 }
 
 /** The lines of a comment above an item, without the pin that holds them there. */

@@ -119,3 +119,34 @@ export function commentedOutIn(gap: Gap): CommentedOut[] {
   }
   return found;
 }
+
+/** Among strings, a number without a comma is rather a year or an issue. */
+const isStrayNumber = ({ list, lines }: Gap, { start }: CommentedOut): boolean =>
+  /^[#\s]*\d+\s*$/.test(lines[start]?.comment?.text ?? "") && /^["']/.test(list?.entries[0]?.text ?? "");
+
+/** The commented-out items of a gap that count when owners are decided. */
+export const settingsIn = (gap: Gap): CommentedOut[] => commentedOutIn(gap).filter((each) => !isStrayNumber(gap, each));
+
+/** `# Default = 30` and `# 0 = "off"` have the look of prose, unless a key near them has that look too. */
+const PROSE_KEY = /^(?:[A-Z][a-z]+|\d+)$/;
+/** How many live entries to each side show how the keys of a table look. */
+const KEYS_TO_COMPARE = 8;
+
+/** Gives a test of whether one of a gap's commented-out `items` is prose that happens to hold an equals sign. */
+export function proseTestFor(gap: Gap, items: readonly CommentedOut[]): (item: CommentedOut) => boolean {
+  const live: string[] = [];
+  for (const [first, way] of [
+    [gap.before, "previous"],
+    [gap.after, "next"],
+  ] as const) {
+    for (let entry = first, steps = 0; entry && !entry.isHeader && steps < KEYS_TO_COMPARE; entry = entry[way], steps++)
+      live.push(entry.keys[0]?.name ?? "");
+  }
+  const isLowerCase = (key: string): boolean => !/^[A-Z\d]/.test(key);
+  const looksLikeProse = ({ kind, keys, entry }: CommentedOut): boolean =>
+    kind === "pair" && PROSE_KEY.test(keys[0] ?? "") && !keys[1] && entry.text.startsWith(keys[0] as string);
+  const others = items.flatMap((item) => (item.kind === "pair" && !looksLikeProse(item) && item.keys[0]) || []);
+  const isAmongLowerCase = (keys: readonly string[]): boolean => keys.length > 0 && keys.every(isLowerCase);
+  const [inTable, underHeader] = [isAmongLowerCase([...live, ...others]), isAmongLowerCase(others)];
+  return (item) => looksLikeProse(item) && (item.header ? underHeader : inTable);
+}

@@ -3,7 +3,8 @@ import type { Entry } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { PLAIN_STRING, STRING } from "../syntax/tape.js";
 import { leadingWord } from "../values/order.js";
-import { piecesOf, proseOf, RULED, readsAsTitle } from "./wording.js";
+import { settingsIn } from "./commented-out.js";
+import { piecesOf, proseOf, RULED, readsAsTitle, startsWithTitle } from "./wording.js";
 
 /** How many entries or tables away another title or banner is looked for. One further off is in another part of the file. */
 const MOST_STEPS = 24;
@@ -39,10 +40,26 @@ export function followerOf(source: Source, entry: Entry): Entry | undefined {
     : undefined;
 }
 
-/** The same, if it has no comment above it. */
+/** Whether anything is said above an entry. A neighbour that is commented out says nothing of it. */
+function isExplained(source: Source, entry: Entry): boolean {
+  const { length } = commentsBefore(source, entry);
+  return (
+    length > 0 && length > settingsIn(source.gapBefore(entry)).reduce((sum, { start, end }) => sum + end - start, 0)
+  );
+}
+
+/** The entry after this one, if no blank line, header or comment comes between. */
 export function plainFollowerOf(source: Source, entry: Entry): Entry | undefined {
   const next = followerOf(source, entry);
-  return next && !commentsBefore(source, next).length ? next : undefined;
+  return next && !isExplained(source, next) ? next : undefined;
+}
+
+/** The entry after this one, if it has no comment above it or only a sentence. A few words might be a title of their own. */
+export function untitledFollowerOf(source: Source, entry: Entry): Entry | undefined {
+  const next = followerOf(source, entry);
+  if (!next || !isExplained(source, next)) return next;
+  const comments = commentsBefore(source, next);
+  return readsAsTitle(proseOf(comments.slice(0, 1))) ? undefined : next;
 }
 
 /** How many pieces two names start with in common. */
@@ -66,8 +83,9 @@ export function hasOtherTitle(source: Source, entry: Entry): boolean {
     let other = entry[way];
     for (let steps = 0; other && !other.isHeader && steps < MOST_STEPS; other = other[way], steps++) {
       const opens = !other.previous || other.previous.isHeader;
-      if (readsAsTitle(proseOf(commentsBefore(source, other))) && (opens || plainFollowerOf(source, other)))
-        return true;
+      const comments = commentsBefore(source, other);
+      const isTitled = readsAsTitle(proseOf(comments)) || startsWithTitle(comments, wordFor(other));
+      if (isTitled && (opens || untitledFollowerOf(source, other))) return true;
     }
   }
   return false;

@@ -1,10 +1,9 @@
-import { countWhile } from "../base/lists.js";
 import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { container } from "./container.js";
 import { paragraph } from "./paragraph.js";
-import { GROUP_RULES, isBeside, type OwnedComment } from "./policy.js";
+import { type Disabling, GROUP_RULES, isBeside, type OwnedComment } from "./policy.js";
 import type { PolicyName } from "./policy-names.js";
 import { prefix } from "./prefix.js";
 
@@ -12,9 +11,12 @@ const BY_NAME = { paragraph, prefix, container } satisfies Record<PolicyName, un
 
 /** Who owns the comments of a source. It is worked out a gap at a time, from the text alone, when asked. */
 export class Ownership {
+  /** Whether the user has chosen any owner. */
+  protected hasCorrections = false;
+
   constructor(
-    private readonly source: Source,
-    private readonly policy: PolicyName,
+    protected readonly source: Source,
+    readonly policy: PolicyName,
   ) {}
 
   in(gap: Gap): OwnedComment[] {
@@ -25,14 +27,31 @@ export class Ownership {
       if (!line.comment) return;
       const { from, to, text } = line.comment;
       const { owner, rule } = judge(index);
-      owned.push({ from, to, text, owner, rule, line });
+      owned.push({ from, to, text, owner, rule, line, gap });
     });
     return owned;
   }
 
+  /** The owner of the comment that starts at an offset of a gap. */
+  ownerAt(gap: Gap, offset: number): Entry | undefined {
+    return this.in(gap).find(({ from }) => from === offset)?.owner;
+  }
+
+  /** See `Verdict`. The text alone cannot tell. */
+  disabledBy(_offset: number): Disabling | undefined {
+    return undefined;
+  }
+
   /** Whether the entry after a gap starts a new group: after a blank line, or under a comment that stands over several. */
   startsGroup(gap: Gap): boolean {
-    return gap.lines.some((line) => line.isBlank) || this.in(gap).some(({ rule }) => GROUP_RULES.includes(rule));
+    const blank = gap.lines.find((line) => line.isBlank);
+    if (blank && !gap.slice(gap.from, blank.from).includes("#")) return true;
+    const comments = this.in(gap);
+    // `own` reaches over blank lines, which are then a part of the entry.
+    const claimed = comments.find(({ owner, isCorrected }) => isCorrected && owner === gap.after);
+    return (
+      (!!blank && blank.from < (claimed?.from ?? Infinity)) || comments.some(({ rule }) => GROUP_RULES.includes(rule))
+    );
   }
 
   /** The comments of its own that come before an entry or header. */
@@ -50,10 +69,17 @@ export class Ownership {
     return this.in(this.source.gapAfter(entry)).filter(({ owner, line }) => owner === entry && isBeside(line));
   }
 
-  /** The comments that a section's table owns on the lines after its last statement. */
+  /** The comments of its own on the lines after a pair or element. Only `own … below` gives it any. */
+  under(entry: Entry): OwnedComment[] {
+    if (!this.hasCorrections || entry.isHeader) return [];
+    return this.in(this.source.gapAfter(entry)).filter(({ owner, line }) => owner === entry && !isBeside(line));
+  }
+
+  /** The comments that a section's table or its last pair owns on the lines after that pair. */
   below({ header, last }: Section): OwnedComment[] {
     if (!last) return [];
-    return this.in(this.source.gapAfter(last)).filter(({ owner, line }) => owner === header && !isBeside(line));
+    const isOwn = ({ owner, line }: OwnedComment): boolean => (owner === header || owner === last) && !isBeside(line);
+    return this.in(this.source.gapAfter(last)).filter(isOwn);
   }
 
   /** The comments within the brackets of an entry's value, at any depth. */
@@ -63,25 +89,7 @@ export class Ownership {
 
   /** Every comment that overlaps a range, in order. */
   between(from: number, to: number): OwnedComment[] {
-    const { source } = this;
-    const found: OwnedComment[] = [];
-    const visit = (start: Entry | undefined, first: Entry | undefined, list?: Entry["value"]): void => {
-      let before = start?.previous;
-      for (let entry = start ?? first; (before?.to ?? 0) <= to; entry = entry.next) {
-        if (!entry || entry.from > from) {
-          for (const comment of this.in(source.gap(before, entry, list))) {
-            if (comment.to >= from && comment.from <= to) found.push(comment);
-          }
-        }
-        if (!entry) return;
-        if (entry.from < to && entry.value.isList && entry.text.includes("#")) {
-          const { entries } = entry.value;
-          visit(entries[countWhile(entries, (each) => each.from <= from) - 1], entries[0], entry.value);
-        }
-        before = entry;
-      }
-    };
-    visit(source.statements.at(from), source.statements.first);
-    return found;
+    const overlaps = (comment: OwnedComment): boolean => comment.to >= from && comment.from <= to;
+    return this.source.gapsAround([{ from, to }]).flatMap((gap) => this.in(gap).filter(overlaps));
   }
 }

@@ -9,6 +9,7 @@ export type Rule =
   | "continued"
   | "preamble"
   | "banner"
+  | "marker"
   | "heading"
   | "title"
   | "several"
@@ -23,16 +24,29 @@ export type Rule =
 export const PIN = "# @next";
 
 /** The rules for what stands over several entries, and so starts a group. */
-export const GROUP_RULES: readonly Rule[] = ["banner", "heading", "title", "several", "series"];
+export const GROUP_RULES: readonly Rule[] = ["banner", "marker", "heading", "title", "several", "series"];
+
+/** One use of `disable`. */
+export interface Disabling {
+  /** Higher for a later one. */
+  order: number;
+  /** The path that it was given, as text. */
+  path: string;
+}
 
 export interface Verdict {
   /** The owner's entry or header. None stands for the document. */
   owner: Entry | undefined;
   rule: Rule;
+  /** Whether the user chose the owner, with `own` or `disown`. */
+  isCorrected?: boolean | undefined;
+  /** For a line that `disable` made since the text was read, that edit. */
+  disabledBy?: Disabling | undefined;
 }
 
 export interface OwnedComment extends Comment, Verdict {
   line: GapLine;
+  gap: Gap;
 }
 
 /** Gives a function that decides for the comment on each line of a gap. It is called in the order of the lines. */
@@ -53,6 +67,16 @@ export function sameLine(gap: Gap, line: GapLine, source: Source): Verdict {
 }
 
 export const textsOf = (comments: readonly Pick<Comment, "text">[]): string[] => comments.map(({ text }) => text);
+
+/** Parts some comments into runs, in which each has the line after the one before. */
+export function runsOf(comments: readonly OwnedComment[]): OwnedComment[][] {
+  const runs: OwnedComment[][] = [];
+  for (const comment of comments) {
+    if (runs.at(-1)?.at(-1)?.line.end !== comment.line.from) runs.push([]);
+    runs.at(-1)?.push(comment);
+  }
+  return runs;
+}
 
 /** Whether a line is a `#!` or `#:` comment before the first entry, which is meant for tools. */
 export const isDirective = (gap: Gap, line: GapLine): boolean =>

@@ -4,7 +4,7 @@ import { Source } from "../syntax/source.js";
 import type { Tape } from "../syntax/tape.js";
 import type { Segment } from "../values/types.js";
 import { Ownership } from "./ownership.js";
-import type { Rule } from "./policy.js";
+import type { OwnedComment, Rule } from "./policy.js";
 import type { PolicyName } from "./policy-names.js";
 
 export interface Options {
@@ -39,10 +39,12 @@ export class Structure {
     this.ownership = new Ownership(this.source, settings.policy);
   }
 
-  /** Every comment, in order. */
+  /** Every comment, in order, as the text alone has it. */
   attributions(policy = this.settings.policy): Attribution[] {
-    return new Ownership(this.source, policy)
-      .between(0, Infinity)
-      .map(({ from, to, owner, rule }) => ({ from, to, owner: this.tables.pathOf(owner), rule }));
+    return new Ownership(this.source, policy).between(0, Infinity).map((comment) => this.attributionOf(comment));
+  }
+
+  attributionOf({ from, to, owner, rule }: OwnedComment): Attribution {
+    return { from, to, owner: this.tables.pathOf(owner), rule };
   }
 }

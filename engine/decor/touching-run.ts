@@ -12,6 +12,7 @@ import {
   opensPlainArray,
   plainFollowerOf,
   startSeries,
+  untitledFollowerOf,
   wordFor,
 } from "./neighbours.js";
 import { containerOf, PIN, type Rule, type Verdict } from "./policy.js";
@@ -26,6 +27,8 @@ import {
   proseOf,
   RULED,
   readsAsTitle,
+  startsWithName,
+  startsWithTitle,
 } from "./wording.js";
 
 /** The looks of a title: "Network", or "test helpers". */
@@ -42,6 +45,7 @@ function singlesOut(prose: string, first: Entry, second: Entry): boolean {
   const shared = piecesOf(fullNameOf(second));
   const isOwn = (piece: string): boolean => !shared.includes(piece);
   if (readsAsTitle(prose)) return names(prose, first) && piecesOf(wordFor(first)).some(isOwn);
+  if (startsWithName(prose, wordFor(first))) return true;
   if (names(prose, first)) return wordFor(first) === wordFor(second) || !names(prose, second);
   if (OF_SEVERAL.test(prose)) return false;
   if (OF_ONE.test(prose)) return true;
@@ -61,6 +65,10 @@ function isTitle(source: Source, prose: string, first: Entry, second: Entry): bo
   );
 }
 
+/** A sort may bring an entry with a comment of its own to the top of a group. The title still has the others to go by. */
+const isTitleOverExplained = (source: Source, prose: string, first: Entry): boolean =>
+  readsAsTitle(prose) && !!untitledFollowerOf(source, first) && hasOtherTitle(source, first);
+
 function ruleForProse(source: Source, gap: Gap, first: Entry, prose: string): Rule {
   const { before, lines } = gap;
   if (prose.startsWith("@")) return "above";
@@ -72,7 +80,10 @@ function ruleForProse(source: Source, gap: Gap, first: Entry, prose: string): Ru
   if (second && singlesOut(prose, first, second)) return "above";
   // Over an array or a table, "these" means what is in it.
   const speaksOfSeveral = OF_SEVERAL.test(prose) && !first.value.isList;
-  if (!second) return speaksOfSeveral && followerOf(source, first) && !names(prose, first) ? "several" : "above";
+  if (!second) {
+    if (names(prose, first) || !followerOf(source, first)) return "above";
+    return speaksOfSeveral ? "several" : isTitleOverExplained(source, prose, first) ? "title" : "above";
+  }
   if (!before || before.isHeader || lines.some((line) => line.isBlank)) return "heading";
   if (OF_SEVERAL.test(prose) || names(prose, second)) return "several";
   if (isTitle(source, prose, first, second)) return "title";
@@ -121,6 +132,7 @@ export class TouchingRun {
     this.takeCommentedOut(commentedOut);
     this.takePreamble();
     this.takeBanner();
+    this.takeTitle();
     const hasOwnVersion = commentedOut.some(({ start }) => start >= this.at && start < this.at + this.rest.length);
     if (this.rest.length) {
       const rule = hasOwnVersion ? "above" : ruleForProse(this.source, this.gap, this.item, this.prose);
@@ -176,6 +188,16 @@ export class TouchingRun {
     if (LICENCE.test(prose) || (OF_THE_FILE.test(prose) && !names(prose, item) && !OF_ONE.test(prose))) {
       this.take(this.rest.length, "preamble", undefined);
     }
+  }
+
+  /** Takes a title from over the entry's own comment. */
+  private takeTitle(): void {
+    const { item, rest, source } = this;
+    const isTitled =
+      !item.isHeader &&
+      startsWithTitle(rest, wordFor(item)) &&
+      isTitleOverExplained(source, proseOf(rest.slice(0, 1)), item);
+    if (isTitled) this.take(1, "title", this.wider);
   }
 
   private takeBanner(): void {

@@ -20,6 +20,12 @@ export function mentions(prose: string, name: string): boolean {
   return hasPhrase(wordsOf(prose), wordsOf(name)) || (pieces.length > 1 && hasPhrase(piecesOf(prose), pieces));
 }
 
+/** Whether prose has a name as its first word, or first words. */
+export function startsWithName(prose: string, name: string): boolean {
+  const words = wordsOf(name);
+  return hasPhrase(wordsOf(prose).slice(0, words.length), words);
+}
+
 /** A whole comment that is a rule, such as `#####`, or a title with one: `# === Storage ===`. */
 export const RULED = /^#\s*([-=*~_+/#─━═])\1\1|([-=*#─━═])\2\2\s*$|^#\s*([-=*─━═])\3 .* \3\3\s*$/;
 
@@ -51,3 +57,10 @@ export const readsAsTitle = (prose: string): boolean =>
   prose.length <= LONGEST_TITLE &&
   prose.split(" ").length <= MOST_TITLE_WORDS &&
   !REMARK.test(prose);
+
+/** Whether some lines are a title, and then a sentence of its own about the entry with this name, as a sort leaves them. */
+export function startsWithTitle([first = "", second = ""]: readonly string[], name: string): boolean {
+  const [title, sentence] = [proseOf([first]), proseOf([second])];
+  const standsAlone = /^[A-Z`]/.test(sentence) || startsWithName(sentence, name);
+  return standsAlone && readsAsTitle(title) && !/,$/.test(title) && !mentions(title, name) && !readsAsTitle(sentence);
+}

@@ -1,27 +1,41 @@
 import { type Change, invertChanges } from "../base/changes.js";
 import { type Diagnostic, fail } from "../base/errors.js";
 import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
-import { Structure } from "../decor/structure.js";
+import { CarriedOwnership, type OwnerOfWritten } from "../decor/carried-ownership.js";
+import { type Settings, Structure } from "../decor/structure.js";
 import type { EditLog } from "../match/edit-log.js";
+import type { Tape } from "../syntax/tape.js";
 
 /** A structure that can be changed, a whole edit at a time. */
 export class Editor extends Structure {
+  override readonly ownership: CarriedOwnership;
   /** What the latest edit has to say, short of failing. */
   warnings: Pick<Diagnostic, "code" | "message">[] = [];
   /** While this is set, an edit does nothing, and says nothing, wherever its path is missing. */
   skipsMissing = false;
   /** Where edits note which item is which, if anyone wants to know. */
   log: EditLog | undefined;
+  /** How many edits have been started. */
+  editCount = 0;
   private applied: Change[][] = [];
   private inverses: Change[][] = [];
 
-  apply(changes: Change[]): void {
+  constructor(tape: Tape, settings: Settings) {
+    super(tape, settings);
+    this.ownership = new CarriedOwnership(this.source, settings.policy, tape);
+  }
+
+  /** Without `ownerOf`, a comment that is written again keeps its owner, and a new one has the owner that the text gives it. */
+  apply(changes: Change[], ownerOf?: OwnerOfWritten): void {
     if (!changes.length) return;
     this.log?.endBatch();
     const inverse = invertChanges(this.source.text, changes);
-    this.tables.record(this.source.apply(changes));
-    this.applied.push(changes);
-    this.inverses.push(inverse);
+    const change = (): void => {
+      this.tables.record(this.source.apply(changes));
+      this.applied.push(changes);
+      this.inverses.push(inverse);
+    };
+    this.ownership.follow(changes, inverse, change, ownerOf);
   }
 
   /**
@@ -33,10 +47,12 @@ export class Editor extends Structure {
     const { text } = source;
     const end = text.length;
     const isUnended = end > source.start && text.slice(end - 1, end) !== "\n";
+    this.editCount++;
     this.warnings = [];
     this.applied = [];
     this.inverses = [];
     const forgetLog = this.log?.checkpoint();
+    const forgetOwners = this.ownership.begin();
     try {
       if (isUnended) this.apply([{ from: end, to: end, insert: source.lineEnding(end) }]);
       edit(this);
@@ -47,6 +63,7 @@ export class Editor extends Structure {
     } catch (error) {
       for (const inverse of this.inverses.reverse()) this.tables.record(source.apply(inverse));
       forgetLog?.();
+      forgetOwners();
       throw error;
     }
   }

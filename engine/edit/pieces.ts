@@ -8,6 +8,8 @@ export interface Notes {
   above?: readonly string[];
   /** The comment after it, with the spaces before that. */
   beside?: string;
+  /** Comment lines that the user has said are about the entry above them. */
+  under?: readonly string[];
 }
 
 /** A pair, or an element if it has no key. */
@@ -56,7 +58,8 @@ export const withPrefix = (prefix: string, pairs: readonly EntryText[]): readonl
   prefix ? pairs.map((pair) => ({ ...pair, key: joinKeys(prefix, pair.key) })) : pairs;
 
 /** All the comments of a piece, for a place that can only hold them above. */
-export const commentsOf = ({ above = [], beside = "" }: Notes): string[] => [...above, beside.trim()].filter(Boolean);
+export const commentsOf = ({ above = [], beside = "", under = [] }: Notes): string[] =>
+  [...above, beside.trim(), ...under].filter(Boolean);
 
 export const commentLines = (lines: readonly string[] | undefined, indent: string): string =>
   lines?.map((line) => `${line && indent + line}\n`).join("") ?? "";
@@ -98,7 +101,9 @@ export function pairLines(
     const above = commentLines(pair.above, indent);
     const code = indent + write(pair);
     const line = code + comment(code, pair);
+    const end = `\n${commentLines(pair.under, indent)}`;
     const { lineEnding } = pair;
-    return lineEnding ? { exact: above.replaceAll("\n", lineEnding) + line + lineEnding } : `${above}${line}\n`;
+    if (!lineEnding) return above + line + end;
+    return { exact: above.replaceAll("\n", lineEnding) + line + end.replaceAll("\n", lineEnding) };
   });
 }

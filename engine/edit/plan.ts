@@ -1,6 +1,7 @@
 import { byPosition, mapCharacters } from "../base/changes.js";
-import { isBeside, type OwnedComment, textsOf } from "../decor/policy.js";
+import { containerOf, isBeside, type OwnedComment, runsOf, textsOf } from "../decor/policy.js";
 import { entriesOf, headersOf, type Item } from "../model/items.js";
+import type { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import { keepCommentColumns } from "./habits/alignment.js";
 import { LocalStyle, lastEntryIn } from "./habits/local-style.js";
@@ -9,7 +10,11 @@ import { type NewEntries, type NewSections, writeAdditions } from "./splice/addi
 import { cut } from "./splice/cut.js";
 import type { EntrySpot, SectionSpot } from "./splice/spots.js";
 import { Writer } from "./splice/writer.js";
+import { survivorsAmong } from "./survey/commented-out.js";
 import type { Survey } from "./survey/survey.js";
+
+/** Who gets a comment that is kept when the entry after a gap goes. */
+const keeperOf = (gap: Gap): Entry | undefined => (gap.after?.isHeader ? undefined : containerOf(gap));
 
 /**
  * One edit, with all of its matches, decided against the text as it stands and then applied in two batches.
@@ -86,32 +91,53 @@ export class Plan extends Writer implements Survey {
   private apply(keepComments: boolean): void {
     const { editor, removed } = this;
     if (this.entries.length || this.sections.length) writeAdditions(this, this.entries, this.sections);
-    const going = removed.length ? this.commentsThatGo(keepComments) : [];
+    const leaving = removed.length ? this.commentsOfRemoved(keepComments) : [];
+    const going = keepComments ? leaving : this.withoutSurvivors(leaving);
+    if (this.changes.some(({ insert }) => insert.includes("#"))) {
+      editor.ownership.expect([...leaving, ...removed.flatMap((entry) => editor.ownership.within(entry))]);
+    }
     const offsets = removed.map((entry) => entry.from);
     const changes = keepCommentColumns(editor.source.text, this.changes.sort(byPosition));
-    editor.apply(changes);
+    editor.apply(changes, keepComments ? ({ gap }) => ({ owner: keeperOf(gap), rule: "inside" }) : undefined);
     if (!removed.length) return;
     const entries = mapCharacters(offsets, changes).map((offset) => editor.source.entryAt(offset) as Entry);
-    const comments = new Set(mapCharacters(going, changes));
+    const comments = new Set(
+      mapCharacters(
+        going.map(({ from }) => from).sort((a, b) => a - b),
+        changes,
+      ),
+    );
     const writer = new Writer(editor);
     cut(writer, entries, (offset) => comments.has(offset));
     writer.eraseRemaining([...comments]);
     editor.apply(keepCommentColumns(editor.source.text, writer.changes.sort(byPosition)));
   }
 
-  /** The offsets of the comments to delete. To keep one that shares a line, it is written anew above that line. */
-  private commentsThatGo(keep: boolean): number[] {
+  /** The comments that go with the removed entries. To keep one that shares a line, it is written anew above that line. */
+  private commentsOfRemoved(keep: boolean): OwnedComment[] {
     const { source, ownership } = this.editor;
     const removed = new Set<Entry | undefined>(this.removed.sort(byPosition));
-    const going = this.unownedToRemove.map(({ from }) => from);
+    const going = [...this.unownedToRemove];
     for (const entry of this.removed) {
       const before = removed.has(entry.previous) ? [] : ownership.in(source.gapBefore(entry));
       const after = ownership.in(source.gapAfter(entry));
       const leaves = ({ owner, line }: OwnedComment): boolean => removed.has(owner) && (!keep || isBeside(line));
       const comments = [...before.filter(leaves), ...(keep ? ownership.within(entry) : []), ...after.filter(leaves)];
-      for (const { from } of comments) going.push(from);
+      for (const comment of comments) going.push(comment);
       if (keep) this.hoist(entry, textsOf(comments));
     }
-    return going.sort((a, b) => a - b);
+    return going;
+  }
+
+  /** A commented-out setting outlives its neighbours. It leaves its place only if this plan writes it elsewhere. */
+  private withoutSurvivors(comments: OwnedComment[]): OwnedComment[] {
+    const survivors = comments.length ? survivorsAmong(this.editor, comments, new Set(this.removed)) : [];
+    if (!survivors.length) return comments;
+    const written = new Set(this.changes.flatMap(({ insert }) => insert.split("\n").map((line) => line.trim())));
+    const staying = new Set<OwnedComment>();
+    for (const run of runsOf(survivors)) {
+      if (!run.every(({ text }) => written.has(text.trim()))) for (const comment of run) staying.add(comment);
+    }
+    return comments.filter((comment) => !staying.has(comment));
   }
 }

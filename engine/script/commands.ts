@@ -10,6 +10,7 @@ import { enable } from "../edit/operations/enable.js";
 import { format } from "../edit/operations/format.js";
 import { merge } from "../edit/operations/merge.js";
 import { moveBeside, moveTo } from "../edit/operations/move.js";
+import { disown, OWNED_PLACES, own } from "../edit/operations/own.js";
 import { remove } from "../edit/operations/remove.js";
 import { rename } from "../edit/operations/rename.js";
 import { set } from "../edit/operations/set.js";
@@ -117,7 +118,17 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const path = cursor.target();
     const place = cursor.word(COMMENT_PLACES);
     const text = cursor.string();
-    return (editor) => comment(editor, path, place, text);
+    const keepExisting = place === "above" && cursor.options({ "keep-existing": flag })["keep-existing"];
+    return (editor) => comment(editor, path, place, text, { keepExisting });
+  },
+  own(cursor) {
+    const path = cursor.target();
+    const place = cursor.isAtEnd ? "above" : cursor.word(OWNED_PLACES);
+    return (editor) => own(editor, path, place);
+  },
+  disown(cursor) {
+    const path = cursor.target();
+    return (editor) => disown(editor, path);
   },
   merge(cursor) {
     const path = cursor.target();

@@ -66,7 +66,17 @@ export const COMMANDS: readonly CommandReference[] = [
     ...TABLE_FORMS,
   ),
   command("style PATH STYLE [PER-LINE]", "Change how a string, an integer or an array is spelled.", ...STYLES),
-  command('comment PATH above|beside = "TEXT"', 'Write or replace a comment. "" removes it.', "above", "beside"),
+  command(
+    'comment PATH above|beside = "TEXT" [keep-existing]',
+    'Write or replace a comment. "" removes it. With keep-existing, write under the lines above the item.',
+    ...["above", "beside", "keep-existing"],
+  ),
+  command(
+    "own PATH [above|below]",
+    "Give an item the comments above or below it, so that later commands move and remove them with it.",
+    ...["above", "below"],
+  ),
+  command("disown PATH", "Give the comments above an item to its table or array, so that they stay when it goes."),
   command(
     "merge PATH = 'TOML' [append-arrays] [keep-existing]",
     "Copy the keys and comments of other TOML into a table.",

@@ -6,7 +6,6 @@ import type { Options } from "../decor/structure.js";
 import { Editor } from "../edit/editor.js";
 import { ifPresent } from "../edit/targets.js";
 import { type ReadText, readAnyway } from "../inspect.js";
-import type { EditLog } from "../match/edit-log.js";
 import { warningsOf } from "../model/warnings.js";
 import { stringEnd } from "../syntax/marks.js";
 import { escapesInPaths } from "../syntax/windows-paths.js";
@@ -137,8 +136,13 @@ export function runScript(source: string, script: string, options?: ScriptOption
   return typeof source === "string" ? result : { ...result, text: source };
 }
 
-/** As `runScript`, on a source that is read already. */
-export function runOnRead(checked: ReadText, script: string, args?: ScriptArgs, log?: EditLog): ScriptResult {
+/** As `runScript`, on a source that is read already. `prepare` gets the editor before the first command, if there is one. */
+export function runOnRead(
+  checked: ReadText,
+  script: string,
+  args?: ScriptArgs,
+  prepare?: (editor: Editor) => void,
+): ScriptResult {
   const { tape, settings } = checked;
   const source = tape.text;
   const problems = checked.diagnostics.concat(warningsOf(checked));
@@ -159,8 +163,10 @@ export function runOnRead(checked: ReadText, script: string, args?: ScriptArgs, 
   for (cursor.take("\uFEFF"); cursor.position < cursor.text.length; ) {
     if (cursor.isAtLineEnd) cursor.position = nextLineStart(cursor.text, cursor.position);
     else {
-      editor ??= new Editor(tape, settings);
-      editor.log = log;
+      if (!editor) {
+        editor = new Editor(tape, settings);
+        prepare?.(editor);
+      }
       const step = asTyped(runStep(editor, cursor, expanded), expanded);
       steps.push(step);
       if (diagnostics.length <= LIMITS.diagnostics) diagnostics.push(...step.diagnostics);

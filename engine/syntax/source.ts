@@ -1,5 +1,6 @@
-import { applyChanges, type Change } from "../base/changes.js";
+import { applyChanges, type Change, type Range } from "../base/changes.js";
 import { fail } from "../base/errors.js";
+import { countWhile } from "../base/lists.js";
 import { ChunkedText } from "./chunked-text.js";
 import { Gap } from "./gap.js";
 import { type Entry, statementsOf, type Value } from "./nodes.js";
@@ -60,6 +61,40 @@ export class Source {
   /** The gap before the entry at `index`, or before the closing bracket. */
   gapIn(list: Value, index: number): Gap {
     return this.gap(list.entries[index - 1], list.entries[index], list);
+  }
+
+  /** The gap that holds an offset, which must lie outside all keys and scalars. */
+  gapAt(offset: number): Gap {
+    const list = this.entryAt(offset)?.value;
+    if (list?.isList)
+      return this.gapIn(
+        list,
+        countWhile(list.entries, ({ from }) => from <= offset),
+      );
+    const before = this.statements.at(offset);
+    return this.gap(before, before ? before.next : this.statements.first);
+  }
+
+  /** The gaps with comments that overlap or touch some sorted ranges, at any depth, each once and in order. */
+  gapsAround(ranges: readonly Range[]): Gap[] {
+    const gaps: Gap[] = [];
+    const visit = (range: Range, start: Entry | undefined, first: Entry | undefined, list?: Value): void => {
+      let before = start?.previous;
+      for (let entry = start ?? first; (before?.to ?? 0) <= range.to; entry = entry.next) {
+        const gap = !entry || entry.from > range.from ? this.gap(before, entry, list) : undefined;
+        if (gap?.hasComment && gap.from > (gaps.at(-1)?.from ?? -1)) gaps.push(gap);
+        if (!entry) return;
+        if (entry.from < range.to && entry.to > range.from && entry.value.isList && entry.text.includes("#")) {
+          const { entries } = entry.value;
+          visit(range, entries[countWhile(entries, ({ from }) => from <= range.from) - 1], entries[0], entry.value);
+        }
+        before = entry;
+      }
+    };
+    for (const range of ranges) {
+      if (range.to > (gaps.at(-1)?.to ?? -1)) visit(range, this.statements.at(range.from), this.statements.first);
+    }
+    return gaps;
   }
 
   /** The innermost entry or header that holds the character at `offset`. */

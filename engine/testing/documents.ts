@@ -14,6 +14,7 @@ const SCALARS = [
 /** `N` stands for the comment's number, and `KEY` for a key that the document may well have. */
 const REMARKS = ["# cN", "# cN", "# cN", '#cN a "', "# @N", "# about KEY N"];
 const OF_SEVERAL = ["# Title N", "# The following N", "# ----- N -----", "##### N", "# Copyright N", "#"];
+const MARKERS = ["# >>> block N", "# <<< block N"];
 const SETTINGS = [
   ...["# kN = 1", "# KEY = 1 # N", "#KEY.KEY = 's' # N", "## KEY = true # N", "# KEY = <N>"],
   ...["# KEY = [ # N\n#   1,\n# ]", "# [tN]", "# [KEY] # N", "# [KEY.KEY] # N", "# [[KEY]] # N"],
@@ -79,7 +80,7 @@ class DocumentMaker {
   private lines(indent: string, disabled = SETTINGS): string {
     const { random } = this;
     const comment = (): string =>
-      this.comment(random.pick([REMARKS, REMARKS, OF_SEVERAL, disabled, disabled])).replace(/^/gm, indent);
+      this.comment(random.pick([REMARKS, REMARKS, OF_SEVERAL, MARKERS, disabled, disabled])).replace(/^/gm, indent);
     const line = random.oneIn(this.commentRate + 1) ? comment() : random.oneIn(5) ? "" : undefined;
     return line === undefined ? "" : `${line}\n${this.lines(indent, disabled)}`;
   }

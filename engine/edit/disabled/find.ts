@@ -1,8 +1,8 @@
 // Gives each commented-out pair, element and header the path that it would have if it were enabled.
 import type { Range } from "../../base/changes.js";
 import { countWhile, listIn } from "../../base/lists.js";
-import { type CommentedOut, commentedOutIn } from "../../decor/commented-out.js";
-import { containerOf } from "../../decor/policy.js";
+import { type CommentedOut, commentedOutIn, proseTestFor } from "../../decor/commented-out.js";
+import { containerOf, type Disabling } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
 import { type Item, List, startOf, Table } from "../../model/items.js";
 import { childOf, descend } from "../../model/resolve.js";
@@ -26,6 +26,10 @@ export interface Disabled extends Range, Omit<CommentedOut, "header"> {
   readonly gap: Gap;
   /** Its first line, from the `#` on. */
   readonly text: string;
+  /** The edit that commented it out, if that was since the text was read. */
+  readonly disabledBy: Disabling | undefined;
+  /** Whether it is more likely prose, as `# Default = 30` is. */
+  readonly isProse: boolean;
   steps: Step[];
   /** The commented-out header without which it would stand elsewhere: a pair's own, or that of a table's element. */
   header?: Disabled | undefined;
@@ -65,7 +69,10 @@ class Finder {
   /** The commented-out `[[headers]]` so far, by the `idOf` their array. */
   private readonly elements = new Map<string, Disabled[]>();
 
-  constructor(private readonly structure: Structure) {}
+  constructor(
+    private readonly structure: Structure,
+    private readonly byTextAlone: boolean,
+  ) {}
 
   /** Looks before each entry from `first` on, within it, and after the last. */
   among(first: Entry | undefined, list?: Entry["value"]): void {
@@ -79,20 +86,23 @@ class Finder {
   }
 
   private inGap(gap: Gap): void {
-    const { tables } = this.structure;
+    const { tables, ownership } = this.structure;
     const items = commentedOutIn(gap);
     const container = items[0] && descend(tables.root, tables.pathOf(containerOf(gap)));
     if (!container) return;
     const way = stepsTo(container);
     /** The headers in force, each commented out more often than the one before it. */
     const headers: Disabled[] = [];
+    const isProse = proseTestFor(gap, items);
     let isParted = false;
     let previous = 0;
     for (const each of items) {
       const { kind, keys, start, end, depth } = each;
       const { from, text } = (gap.lines[start] as GapLine).comment as Comment;
       const { to } = gap.lines[end - 1] as GapLine;
-      const item: Disabled = { ...each, from, to, text, gap, steps: [...way, ...keys], header: undefined, pairs: [] };
+      const disabledBy = this.byTextAlone ? undefined : ownership.disabledBy(from);
+      const known = { ...each, from, to, text, gap, disabledBy, isProse: !disabledBy && isProse(each) };
+      const item: Disabled = { ...known, steps: [...way, ...keys], header: undefined, pairs: [] };
       this.found.push(item);
       while ((headers.at(-1)?.depth ?? 0) > (kind === "header" ? depth - 1 : depth)) headers.pop();
       const header = headers.at(-1);
@@ -105,7 +115,7 @@ class Finder {
         this.follow(item);
         // With a pair still to come, the table that the gap lies in goes on.
         if (!gap.after || gap.after.isHeader) headers.push(item);
-      } else if (header) {
+      } else if (header && header.disabledBy === disabledBy) {
         if (isParted || markerOf(item) !== markerOf(header)) item.looseSteps = item.steps;
         item.steps = [...header.steps, ...keys];
         item.header = header;
@@ -119,6 +129,9 @@ class Finder {
     const { root } = this.structure.tables;
     const steps: Step[] = [];
     header.steps = steps;
+    // What was live when it was disabled stood within nothing that was commented out then.
+    const mayHold = ({ depth, disabledBy }: Disabled): boolean =>
+      depth <= header.depth && (!header.disabledBy || disabledBy === header.disabledBy);
     for (const [i, key] of header.keys.entries()) {
       steps.push(key);
       const item = itemAt(root, steps);
@@ -126,7 +139,7 @@ class Finder {
       const before = countWhile(elements, (element) => startOf(element) < header.from);
       const disabled = listIn(this.elements, idOf(steps));
       if (i < header.keys.length - 1) {
-        const latest = item instanceof Table ? undefined : disabled.findLast(({ depth }) => depth <= header.depth);
+        const latest = item instanceof Table ? undefined : disabled.findLast(mayHold);
         const live = elements[before - 1];
         if (latest && (!live || startOf(live) < latest.from)) {
           header.header = latest;
@@ -140,9 +153,9 @@ class Finder {
   }
 }
 
-/** Every commented-out item, in source order. */
-export function findDisabled(structure: Structure): Disabled[] {
-  const finder = new Finder(structure);
+/** Every commented-out item, in source order. `byTextAlone` forgets what `disable` did, as a later run would. */
+export function findDisabled(structure: Structure, { byTextAlone = false } = {}): Disabled[] {
+  const finder = new Finder(structure, byTextAlone);
   finder.among(structure.source.statements.first);
   return finder.found;
 }

@@ -59,7 +59,7 @@ export function listDisabled(structure: Structure): DisabledItem[] {
   for (const item of all.sort(byPreference)) {
     const { from, to, kind, steps, entry, header } = item;
     const path = steps.map(segmentOf);
-    if (!canBeEnabled(root, item) || seen.has(formatPath(path))) continue;
+    if (item.isProse || !canBeEnabled(root, item) || seen.has(formatPath(path))) continue;
     // Its index now means this item too, and a shorter path a table with this item in it.
     for (const way of [path, segmentsOf(steps)]) for (const i of way.keys()) seen.add(formatPath(way.slice(0, i + 1)));
     const missing = steps.findIndex((_, i) => !itemAt(root, steps.slice(0, i + 1)));

@@ -1,5 +1,5 @@
 // The lines that gain or lose a `#`.
-import type { Change, Range } from "../../base/changes.js";
+import { byPosition, type Change, type Range } from "../../base/changes.js";
 import type { Source } from "../../syntax/source.js";
 import { leadingSpaces } from "../survey/lines.js";
 import type { Disabled } from "./find.js";
@@ -22,6 +22,17 @@ export function linesIn({ text, start }: Source, range: Range): Line[] {
       next += line.length + 1;
       return { from, text: line.slice(indent).replace(/\r$/, "") };
     });
+}
+
+/** The changes that comment some lines out. A blank line stays as it is, unless it is within a value. */
+export function marksFor(source: Source, lines: readonly Line[]): Change[] {
+  const changes = [...new Map(lines.map(({ from, text }) => [from, text]))].flatMap(([from, text]): Change[] => {
+    if (!text) return source.entryAt(from) ? [{ from, to: from, insert: "#" }] : [];
+    const mark = { from, to: from, insert: "# " };
+    // The first character of code is written over itself, so that its statement is read again.
+    return text[0] === "#" ? [mark] : [mark, { from, to: from + 1, insert: text.charAt(0) }];
+  });
+  return changes.sort(byPosition);
 }
 
 /**

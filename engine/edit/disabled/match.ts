@@ -2,7 +2,7 @@
 import { listIn } from "../../base/lists.js";
 import { checkDefinitions } from "../../model/definitions.js";
 import { type Item, itemFor } from "../../model/items.js";
-import { isLiteral, isWildcard, type PathSegment } from "../../model/path.js";
+import { formatPath, isLiteral, isWildcard, type PathSegment } from "../../model/path.js";
 import { descend, testOf } from "../../model/resolve.js";
 import { type Disabled, type ElementStep, idOf, itemAt, type Step } from "./find.js";
 import { addsTo } from "./obstacles.js";
@@ -41,9 +41,10 @@ function stepTest(segment: PathSegment): (step: Step) => boolean {
   return (step) => typeof step !== "string" && fits(valueAt(step, segment.where));
 }
 
-/** Lower is better: valid, commented out once, outermost, in need of no header, and marked as `disable` marks. */
-const rankOf = ({ isValid, depth, steps, header, text }: Disabled): number[] => [
+/** Lower is better: valid, disabled last since the text was read, commented out once, outermost, in need of no header, and marked as `disable` marks. */
+const rankOf = ({ isValid, depth, steps, header, text, disabledBy }: Disabled): number[] => [
   +!isValid,
+  -(disabledBy?.order ?? 0),
   depth,
   steps.length,
   +!!header,
@@ -73,7 +74,9 @@ export const isUnder = (item: Disabled | undefined, test: (header: Disabled) => 
   !!item && (test(item) || isUnder(item.header, test));
 
 /** Where a table or array stands already, its own commented-out headers are meant, and not each default within it. */
-function isMeant(root: Item, item: Disabled, length: number): boolean {
+function isMeant(root: Item, item: Disabled, path: readonly PathSegment[]): boolean {
+  const { length } = path;
+  if (item.isProse && item.steps.length === length && isWildcard(path.at(-1) ?? "")) return false;
   const live = itemAt(root, item.steps.slice(0, length));
   if (!live || item.steps.length === length) return true;
   return isUnder(item, (each) => each.steps.length === length + +each.entry.isArrayHeader && addsTo(each, live));
@@ -83,9 +86,13 @@ function isMeant(root: Item, item: Disabled, length: number): boolean {
 export function placesMeant(root: Item, all: readonly Disabled[], path: readonly PathSegment[]): Disabled[][] {
   const among = (items: readonly Disabled[]): Disabled[][] =>
     placesOf(items, path)
-      .map((place) => place.filter((item) => isMeant(root, item, path.length)))
+      .map((place) => place.filter((item) => isMeant(root, item, path)))
       .filter((place) => place.length);
   const places = among(all);
+  // With the very path that `disable` was given, it undoes that edit and no more.
+  const spelled = formatPath(path);
+  const undone = places.filter(([best]) => best?.disabledBy?.path === spelled);
+  if (undone.length) return undone;
   if (places.length || !path.every(isLiteral)) return places;
   return among(all.flatMap((item) => (item.looseSteps ? { ...item, steps: item.looseSteps, header: undefined } : [])));
 }

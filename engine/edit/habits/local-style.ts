@@ -127,7 +127,7 @@ export class LocalStyle {
     const write = this.entryWriter(undefined, true, step);
     const lines = entries.map((entry, i) => {
       const comma = i < entries.length - 1 ? "," : this.trailingComma;
-      return `${commentLines(entry.above, step)}${step}${write(entry)}${comma}${entry.beside ?? ""}\n`;
+      return `${commentLines(entry.above, step)}${step}${write(entry)}${comma}${entry.beside ?? ""}\n${commentLines(entry.under, step)}`;
     });
     return kind === INLINE_TABLE ? `{\n${lines.join("")}}` : `[\n${lines.join("")}]`;
   }

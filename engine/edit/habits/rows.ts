@@ -50,7 +50,7 @@ export function fillRows(source: Source, last: Entry, entries: readonly EntryTex
   let isClosed = last.text.includes("\n");
   for (const entry of entries) {
     const size = entry.key.length + entry.value.length + SEPARATOR_WIDTH;
-    const needsLine = !!(entry.above?.length || entry.beside) || entry.value.includes("\n");
+    const needsLine = !!(entry.above?.length || entry.beside || entry.under?.length) || entry.value.includes("\n");
     if (isClosed || needsLine || count >= mostEntries || (!isEven && width + size > widest)) {
       rows.push([]);
       count = 0;

@@ -1,7 +1,17 @@
-import { fail } from "../../base/errors.js";
+import { byPosition } from "../../base/changes.js";
+import { excerpt, fail } from "../../base/errors.js";
 import { listIn } from "../../base/lists.js";
 import { attachedComments, type CommentPlace, commentsAbove, commentsAt, unpinned } from "../../decor/attached.js";
-import { isDirective, type OwnedComment, PIN, textsOf } from "../../decor/policy.js";
+import { Ownership } from "../../decor/ownership.js";
+import {
+  GROUP_RULES,
+  isBeside,
+  isDirective,
+  type OwnedComment,
+  PIN,
+  textsOf,
+  type Verdict,
+} from "../../decor/policy.js";
 import { carrierOf, type Item } from "../../model/items.js";
 import { reached, refuse } from "../../model/resolve.js";
 import { Gap } from "../../syntax/gap.js";
@@ -67,22 +77,52 @@ function spellLike(old: readonly OwnedComment[], lines: readonly string[]): stri
 }
 
 /**
- * The lines to write above an entry in place of `old`, so that just these read back as its comment.
+ * The lines to write above an entry in place of `old`, so that its comment ends with them in a later run too.
  * A blank line parts them from a licence; a pin keeps `b = 1` from reading as a commented-out setting.
  */
-function setOff(editor: Editor, entry: Entry, old: readonly OwnedComment[], lines: string[]): string[] {
-  const gap = editor.source.gapBefore(entry);
+function setOff(editor: Editor, entry: Entry, old: readonly OwnedComment[], lines: string[], joins: boolean): string[] {
+  const { source, settings } = editor;
+  const gap = source.gapBefore(entry);
   const replaced = new Set(old.map(({ line }) => line.from));
   const kept = gap.lines.slice(0, -1).map(({ from, end }) => (replaced.has(from) ? "" : gap.slice(from, end)));
+  const laterRun = { source, ownership: new Ownership(source, settings.policy) };
   const readsBack = (written: string[]): boolean => {
     const text = kept.join("") + commentLines(written, indentAfter(gap)) + gap.lead;
-    const found = commentsAbove(editor, new Gap(text, gap.from, gap.before, entry, gap.list));
-    return unpinned(textsOf(found)).join("\n") === lines.join("\n");
+    const found = unpinned(textsOf(commentsAbove(laterRun, new Gap(text, gap.from, gap.before, entry, gap.list))));
+    return found.slice(joins ? -lines.length : 0).join("\n") === lines.join("\n");
   };
   return [lines, ["", ...lines]].find(readsBack) ?? [PIN, ...lines];
 }
 
-export function comment(editor: Editor, path: Segments, place: CommentPlace, text: string): void {
+/** A heading is about more than the item, so its writer may not have meant to lose it. */
+function warnOfHeading(editor: Editor, old: readonly OwnedComment[], lines: readonly string[]): void {
+  const lost = old.filter(({ rule, text }) => GROUP_RULES.includes(rule) && !lines.includes(text));
+  if (!lost.length) return;
+  const quoted = textsOf(lost).map(excerpt).join(" ");
+  const advice = lines.length ? " To write under it instead, add `keep-existing`." : "";
+  const message = `This ${lines.length ? "replaces" : "removes"} ${quoted}, which reads as the heading of a group.${advice}`;
+  editor.warnings.push({ code: "ambiguous", message });
+}
+
+/** What `comment` writes above an item is that item's, even where the text alone would make a heading of it. */
+function ownerOfLine(written: OwnedComment): Verdict {
+  const { after } = written.gap;
+  return isBeside(written.line) || written.owner === after ? written : { owner: after, rule: "above" };
+}
+
+export interface CommentOptions {
+  /** For a comment above an item: writes it under the lines that are there, and replaces none. */
+  keepExisting?: boolean | undefined;
+}
+
+export function comment(
+  editor: Editor,
+  path: Segments,
+  place: CommentPlace,
+  text: string,
+  { keepExisting = false }: CommentOptions = {},
+): void {
+  if (keepExisting && place !== "above") fail("bad-option", "`keepExisting` is only for a comment above an item.");
   const lines = text ? (place === "above" ? text.replace(/\r?\n$/, "").split(/\r?\n/) : [text]) : [];
   if (!lines.every(fitsComment)) {
     fail(
@@ -90,12 +130,19 @@ export function comment(editor: Editor, path: Segments, place: CommentPlace, tex
       "A comment cannot hold a control character, nor a line break if it stands beside an entry.",
     );
   }
-  planFor(editor, path, (plan, match) => {
+  const { changes } = planFor(editor, path, (plan, match) => {
     const item = reached(match);
-    const old = commentsAt(editor, item, place);
-    const spelled = spellLike(old, lines);
+    const present = commentsAt(editor, item, place);
+    const old = keepExisting ? [] : present;
+    const spelled = spellLike(present, lines);
+    const last = keepExisting && present.at(-1);
+    if (last && (!text || textsOf(present).slice(-lines.length).join("\n") === spelled.join("\n"))) return;
+    if (last && !item.parent) return plan.insert(last.line.end, commentLines(spelled, ""));
     const entry = place === "above" && text && carrierOf(item);
-    if (writeComments(plan, item, place, entry ? setOff(editor, entry, old, spelled) : spelled, old)) return;
-    refuse("cannot-represent", item, `has no line to itself, so it cannot have a comment ${place} it.`);
-  }).applyWithoutAligning();
+    if (!writeComments(plan, item, place, entry ? setOff(editor, entry, old, spelled, keepExisting) : spelled, old)) {
+      refuse("cannot-represent", item, `has no line to itself, so it cannot have a comment ${place} it.`);
+    }
+    warnOfHeading(editor, old, spelled);
+  });
+  editor.apply(changes.sort(byPosition), path.length ? ownerOfLine : (written) => written);
 }

@@ -1,11 +1,13 @@
-import { byPosition, type Change, invertChanges, type Range } from "../../base/changes.js";
+import { invertChanges, type Range } from "../../base/changes.js";
 import { excerpt, TomlError } from "../../base/errors.js";
+import { containerOf, type OwnedComment, type Verdict } from "../../decor/policy.js";
 import { entriesOf, headersOf, type Item, List } from "../../model/items.js";
+import { formatPath } from "../../model/path.js";
 import { reached, refuse } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { type Disabled, findDisabled, idOf, stepsTo } from "../disabled/find.js";
 import { logDisabled } from "../disabled/log.js";
-import { linesIn, stretchesOf } from "../disabled/marks.js";
+import { linesIn, marksFor, stretchesOf } from "../disabled/marks.js";
 import type { Editor } from "../editor.js";
 import { planFor, type Segments } from "../targets.js";
 
@@ -29,9 +31,11 @@ function disabledWithin(editor: Editor, tables: readonly Item[], headers: Readon
 
 /** Nothing marks the end of a commented-out table, so what is disabled after one reads as a part of it. */
 function warnOfHeader(editor: Editor, marked: ReadonlySet<number>): void {
-  const item = findDisabled(editor).find(({ from, header }) => marked.has(from) && header && !marked.has(header.from));
+  const item = findDisabled(editor, { byTextAlone: true }).find(
+    ({ from, header }) => marked.has(from) && header && !marked.has(header.from),
+  );
   if (!item?.header) return;
-  const message = `${excerpt(item.text)} now reads as a part of ${excerpt(item.header.text)} above it, also to \`enable\`.`;
+  const message = `${excerpt(item.text)} now reads as a part of ${excerpt(item.header.text)} above it, also to \`enable\` in a later run.`;
   editor.warnings.push({ code: "ambiguous", message });
 }
 
@@ -50,26 +54,29 @@ export function disable(editor: Editor, path: Segments): void {
   });
   const headers = items.flatMap(headersOf);
   const tables = items.filter((item) => !item.entry);
-  const stretches = [
-    ...items.flatMap(entriesOf),
+  const entryLines = items.flatMap(entriesOf).flatMap((entry) => linesIn(source, entry));
+  const sectionLines = [
     ...headers.map(({ from, section }) => ({ from, to: section?.last?.to ?? from })),
     ...(tables[0] ? disabledWithin(editor, tables, new Set(headers)) : []),
-  ];
-  const changes = new Map<number, Change>();
-  for (const { from, text } of stretches.flatMap((range) => linesIn(source, range))) {
-    // The first character is written anew, so that its statement is read again. A blank line stays, unless it is in a value.
-    if (text) changes.set(from, { from, to: from + 1, insert: `# ${text[0]}` });
-    else if (source.entryAt(from)) changes.set(from, { from, to: from, insert: "#" });
+  ].flatMap((range) => linesIn(source, range));
+  const changes = marksFor(source, [...entryLines, ...sectionLines]);
+  const markAt = new Map<number, number>();
+  for (const [i, { from }] of invertChanges(source.text, changes).entries()) {
+    if (changes[i]?.from === changes[i]?.to) markAt.set(changes[i]?.from as number, from);
   }
-  const sorted = [...changes.values()].sort(byPosition);
-  const marked = new Set(invertChanges(source.text, sorted).map(({ from }) => from));
+  const ofEntries = new Set(entryLines.map(({ from }) => markAt.get(from)));
+  const disabledBy = { order: editor.editCount, path: formatPath(path) };
+  const ownerOf = ({ from, gap }: OwnedComment): Verdict => {
+    const isInContainer = ofEntries.has(from) || gap.list || (gap.after && !gap.after.isHeader);
+    return { owner: isInContainer ? containerOf(gap) : undefined, rule: "commented-out", disabledBy };
+  };
   const mayFollowHeader = tables[0] || items.some(({ entry }) => entry && source.gapBefore(entry).text.includes("["));
   logDisabled(editor, items);
   try {
-    editor.apply(sorted);
+    editor.apply(changes, ownerOf);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     refuse("cannot-represent", items[0] as Item, "has its comma on another line, which would be left over.");
   }
-  if (mayFollowHeader) warnOfHeader(editor, marked);
+  if (mayFollowHeader) warnOfHeader(editor, new Set(markAt.values()));
 }

@@ -6,6 +6,7 @@ import { formatPath, isWildcard } from "../../model/path.js";
 import { read } from "../../model/read.js";
 import { refuse, refuseMatch, resolve } from "../../model/resolve.js";
 import { Choice } from "../disabled/choice.js";
+import { enabledEntries, handOverExplanations } from "../disabled/enabled.js";
 import { type Disabled, findDisabled, segmentsOf } from "../disabled/find.js";
 import { logEnabled } from "../disabled/log.js";
 import { placesMeant, placesOf } from "../disabled/match.js";
@@ -50,7 +51,8 @@ function choose(editor: Editor, path: Segments): Choice {
     if (!best && !mayPassOver) refuseBlocked(root, first);
     if (!best) continue;
     choice.takePlace(best, items);
-    if (rivals.some((item) => item.depth === best.depth && !choice.taken.has(item))) {
+    // What was disabled here is plainly what is meant.
+    if (!best.disabledBy && rivals.some((item) => item.depth === best.depth && !choice.taken.has(item))) {
       const message = `${excerpt(spell(best))} is commented out more than once. ${excerpt(best.text)} is enabled.`;
       editor.warnings.push({ code: "ambiguous", message });
     }
@@ -73,5 +75,7 @@ export function enable(editor: Editor, path: Segments): void {
     fail(code, `${name} would not be valid here. ${error.message}`, changes[0]);
   }
   editor.apply(changes);
-  logEnabled(editor, changes);
+  const entries = enabledEntries(source, changes);
+  handOverExplanations(editor, entries);
+  logEnabled(editor, entries);
 }

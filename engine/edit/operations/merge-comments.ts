@@ -19,7 +19,7 @@ import {
   sectionEnd,
   trimBlanks,
 } from "../survey/lines.js";
-import { pairsOf } from "../survey/pairs.js";
+import { pairOrNone, pairsOf } from "../survey/pairs.js";
 import { writeComments } from "./comment.js";
 
 /** An item of the delta, and the item of the document that it was merged into. */
@@ -83,7 +83,10 @@ class CommentMerger extends Writer {
     const owner = ownEntry(overlay);
     // One that follows an opening brace is written beside the table.
     const [beside] = overlay.entry ? textsOf(attachedComments(this.delta, overlay, "beside")) : [];
-    const linesIn = (gap: Gap): string[] => ownedLines(this.delta, gap, [owner]).filter((line) => line !== beside);
+    const linesIn = (gap: Gap): string[] =>
+      ownedLines(this.delta, gap, pairOrNone(gap.after) ? [owner, undefined] : [owner]).filter(
+        (line) => line !== beside,
+      );
     const bring = (entry: Entry, path: Segment[]): void => {
       if (only && !path.some((_, i) => only.has(descend(overlay, path.slice(0, i + 1)) as Item))) return;
       const lines = linesIn(source.gapBefore(entry));

@@ -12,7 +12,7 @@ import type { Editor } from "../editor.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement } from "../splice/attach.js";
 import { planFor, type Segments } from "../targets.js";
-import { Lifted } from "../text/lift.js";
+import { Merged } from "../text/merged.js";
 import { type Counterpart, mergeComments, mergeHeadings } from "./merge-comments.js";
 import { create } from "./set.js";
 
@@ -34,9 +34,9 @@ class Merger {
     private readonly options: MergeOptions,
   ) {}
 
-  lift(plan: Plan, item: Item, container: Item): Lifted {
+  lift(plan: Plan, item: Item, container: Item): Merged {
     this.brought.add(item);
-    return new Lifted(this.delta, item, plan.styleIn(container));
+    return new Merged(this.delta, item, plan.styleIn(container));
   }
 
   private tables(plan: Plan, table: Table, overlay: Table): void {
@@ -73,7 +73,7 @@ class Merger {
       update(plan, old, { ...given, exact: false });
       this.pairChildren(overlay, old.path);
     } else if (old.entry && overlay.entry) {
-      if (given.exact || !holds(old, given)) update(plan, old, verbatim(given));
+      if (given.exact || !holds(old, given)) update(plan, old, { ...verbatim(given), indent: given.indent });
     } else {
       supplant(plan, old, this.lift(plan, overlay, old.parent as Item));
       return false;
@@ -93,6 +93,7 @@ export function merge(editor: Editor, path: Segments, toml: Tape, options: Merge
   const delta = new Structure(toml, editor.settings);
   const { root } = delta.tables;
   const merger = new Merger(delta, options);
+  editor.ownership.expect(delta.ownership.between(0, Infinity), { areForeign: true });
   planFor(editor, path, (plan, match) => {
     const { item, rest } = match;
     if (rest.length) create(plan, match, merger.lift(plan, root, item));

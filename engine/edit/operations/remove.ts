@@ -5,6 +5,7 @@ import { type Match, reached, refuse } from "../../model/resolve.js";
 import type { Editor } from "../editor.js";
 import type { Plan } from "../plan.js";
 import { keepEmpty } from "../splice/attach.js";
+import { holdsCommentedOut } from "../survey/commented-out.js";
 import { planFor, type Segments } from "../targets.js";
 
 export interface RemoveOptions {
@@ -26,10 +27,10 @@ function emptiedBy(items: Iterable<Item>): Item[] {
 }
 
 /** The items, all of one depth, with each parent that they would leave empty in their place, and so on upwards. */
-function pruned(items: readonly Item[]): readonly Item[] {
-  const emptied = new Set<Item | undefined>(emptiedBy(items));
+function pruned(editor: Editor, items: readonly Item[]): readonly Item[] {
+  const emptied = new Set<Item | undefined>(emptiedBy(items).filter((parent) => !holdsCommentedOut(editor, parent)));
   return emptied.size
-    ? items.filter(({ parent }) => !emptied.has(parent)).concat(pruned([...emptied] as Item[]))
+    ? items.filter(({ parent }) => !emptied.has(parent)).concat(pruned(editor, [...emptied] as Item[]))
     : items;
 }
 
@@ -41,7 +42,7 @@ export function remove(editor: Editor, path: Segments, options: RemoveOptions): 
     items.push(item.parent ? item : refuse("bad-path", item, "cannot be removed. To empty it, set it to `{}`."));
   };
   const plan = planFor(editor, path, gather, { mayBeMissing: true });
-  for (const item of options.prune ? pruned(items) : items) {
+  for (const item of options.prune ? pruned(editor, items) : items) {
     plan.remove(item);
     editor.log?.removed(item);
   }

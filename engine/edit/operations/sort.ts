@@ -8,6 +8,7 @@ import type { Segment, TomlScalar, TomlValue } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { Plan } from "../plan.js";
 import { permuteEntries, permuteLines } from "../splice/permute.js";
+import { Titles } from "../splice/titles.js";
 import { blocksOf } from "../survey/lines.js";
 import { childKeyIndex, isParted, pairsOf } from "../survey/pairs.js";
 import { planFor, type Segments } from "../targets.js";
@@ -67,7 +68,7 @@ function ranksOf(container: Item, options: SortOptions): Map<Item | undefined, n
   return new Map(records.map(({ item }, rank) => [item, rank]));
 }
 
-function planSort(plan: Plan, container: Table | List, options: SortOptions): void {
+function planSort(plan: Plan, container: Table | List, options: SortOptions, titles: Titles): void {
   const { editor } = plan;
   const { source } = editor;
   const ranks = ranksOf(container, options);
@@ -86,7 +87,7 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
   const ranksBelow = (table: Item) => ranksOf(table, { ...options, by: undefined });
   const byRank = (a: Item | undefined, b: Item | undefined, order = ranks): number =>
     (order.get(a) ?? 0) - (order.get(b) ?? 0);
-  // `deep` sorts dotted tables in this pass: a pair that came first in between could lose its comment to the group.
+  // `deep` sorts dotted tables in this pass, as their pairs are among the table's own.
   const byKeys = (a: Entry, b: Entry): number => {
     let [left, right] = [childOf(a), childOf(b)];
     let order = ranks;
@@ -97,7 +98,12 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
     return byRank(left, right, order);
   };
   const sortedGroups = groups.map((group) => [...group].sort(byKeys));
-  for (const [i, group] of groups.entries()) permuteEntries(plan, group, sortedGroups[i] as Entry[]);
+  for (const [i, group] of groups.entries()) {
+    const sorted = sortedGroups[i] as Entry[];
+    permuteEntries(plan, group, sorted);
+    const last = sortedGroups[i - 1]?.at(-1);
+    if (last && byKeys(last, sorted[0] as Entry) > 0) titles.watch(groups[i - 1]?.at(-1) as Entry, group[0] as Entry);
+  }
 
   let blocks = orderedChildren(container)
     .flatMap((child) => blocksOf(editor, headersOf(child)).map((block) => ({ ...block, child })))
@@ -118,19 +124,22 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions): vo
 
 export function sort(editor: Editor, path: Segments, options: SortOptions): void {
   const targets: Segment[][] = [];
-  planFor(editor, path, (plan, match) => {
+  const titles = new Titles(editor);
+  const { changes } = planFor(editor, path, (plan, match) => {
     const item = reached(match);
-    planSort(plan, item instanceof Scalar ? refuseType(item, "table") : item, options);
+    planSort(plan, item instanceof Scalar ? refuseType(item, "table") : item, options, titles);
     if (options.deep) targets.push(item.path);
-  }).applyWithoutAligning();
+  });
+  titles.apply(changes);
   // A level at a time, as the lines of a table move with it.
   for (let paths = targets; paths.length; ) {
     const plan = new Plan(editor);
     const level = paths
       .flatMap((each) => orderedChildren(descend(editor.tables.root, each) as Item))
       .filter((item) => !(item instanceof Scalar));
-    for (const item of level) if (item instanceof Table) planSort(plan, item, { ...options, by: undefined });
+    for (const item of level) if (item instanceof Table) planSort(plan, item, { ...options, by: undefined }, titles);
     paths = level.map((item) => item.path);
-    plan.applyWithoutAligning();
+    titles.apply(plan.changes);
   }
+  titles.setOffUnclear();
 }

@@ -6,7 +6,7 @@ import { commentWriter, widthOf } from "../habits/alignment.js";
 import type { LocalStyle } from "../habits/local-style.js";
 import { isSpacedOut, rowUpTo } from "../habits/rows.js";
 import { commentLines, commentsOf, type EntryText } from "../pieces.js";
-import { blockStart, indentAfter, indentAt, leadingSpaces } from "../survey/lines.js";
+import { blockEnd, blockStart, indentAfter, indentAt, leadingSpaces } from "../survey/lines.js";
 import type { EntrySpot } from "./spots.js";
 import type { Writer } from "./writer.js";
 
@@ -106,9 +106,9 @@ export class OwnLines {
    *     after:  [ / 1, # one / x / ]
    */
   private addAfterBareLast(entries: readonly EntryText[], last: Entry): void {
-    const { gap, under } = this.spot;
+    const { under } = this.spot;
     if (this.comma) this.writer.insert(last.to, this.comma);
-    this.writer.insert((under ?? gap.firstLine).end, this.lines(entries, ""));
+    this.writer.insert(under?.end ?? blockEnd(this.writer.editor, last), this.lines(entries, ""));
   }
 
   /**
@@ -120,7 +120,9 @@ export class OwnLines {
   private addAfterComma(entries: readonly EntryText[]): void {
     const { gap, isBefore, under } = this.spot;
     const commaLine = (!this.isCommaFirst && gap.lines.find((line) => line.comma !== undefined)) || gap.firstLine;
-    const wanted = isBefore && gap.after ? blockStart(this.writer.editor, gap.after) : (under?.end ?? 0);
+    const { editor } = this.writer;
+    const afterPrevious = under?.end ?? (gap.before ? blockEnd(editor, gap.before) : 0);
+    const wanted = isBefore && gap.after ? blockStart(editor, gap.after) : afterPrevious;
     this.writer.insert(
       Math.max(commaLine.end, wanted),
       this.lines(entries, gap.before ? this.comma : this.style.trailingComma),
@@ -133,7 +135,7 @@ export class OwnLines {
     const comment = commentWriter(this.writer.editor.source, gap);
     const lines = entries.map((entry, i) => {
       const code = (i ? this.lead : firstLead) + this.write(entry) + (i < entries.length - 1 ? this.comma : lastComma);
-      const line = `${commentLines(entry.above, this.indent)}${code}${comment(code, entry)}\n`;
+      const line = `${commentLines(entry.above, this.indent)}${code}${comment(code, entry)}\n${commentLines(entry.under, this.indent)}`;
       const blank = isSpaced || entry.isApart ? "\n" : "";
       return isBefore || !gap.before ? line + blank : blank + line;
     });

@@ -5,7 +5,7 @@ import { textsOf } from "../../decor/policy.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { alignedColumn, padTo } from "../habits/alignment.js";
 import { commentLines } from "../pieces.js";
-import { blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "../survey/lines.js";
+import { blockEnd, blockStart, endsLineAlone, indentAfter, indentAt, paddingStart } from "../survey/lines.js";
 import type { Writer } from "./writer.js";
 
 /** Puts the lines of `blocks[i]` where those of `places[i]` are. */
@@ -21,7 +21,7 @@ function putInList(writer: Writer, place: Entry, entry: Entry): void {
   const { source, ownership } = writer.editor;
   const before = source.gapBefore(place);
   const after = source.gapAfter(place);
-  writer.erase([...ownership.before(place), ...ownership.beside(place)]);
+  writer.erase([...ownership.before(place), ...ownership.beside(place), ...ownership.under(place)]);
   const beside = ownership.beside(entry);
   const hasRoom =
     endsLineAlone(source, place) &&
@@ -33,7 +33,9 @@ function putInList(writer: Writer, place: Entry, entry: Entry): void {
     const own = source.text.slice(paddingStart(source, trailing), trailing.from);
     writer.insert(after.firstLine.to, (column ? padTo(column, before.lead + entry.text + comma) : own) + trailing.text);
   }
-  const above = textsOf([...ownership.before(entry), ...beside]);
+  const under = ownership.under(entry);
+  if (after.hasBreak) writer.insert(after.firstLine.end, commentLines(textsOf(under), indentAt(source, place.from)));
+  const above = textsOf([...ownership.before(entry), ...beside, ...(after.hasBreak ? [] : under)]);
   if (before.hasBreak || !above.length) {
     writer.insert(before.lastLine.from, commentLines(above, indentAfter(before)));
     writer.replace(place, entry.text);
@@ -49,7 +51,7 @@ export function permuteEntries(writer: Writer, places: readonly Entry[], entries
   const { editor } = writer;
   const linesOf = (entry: Entry): Range => ({
     from: blockStart(editor, entry),
-    to: editor.source.gapAfter(entry).firstLine.end,
+    to: blockEnd(editor, entry),
   });
   places.forEach((place, i) => {
     const entry = entries[i] as Entry;

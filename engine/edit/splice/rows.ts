@@ -1,4 +1,6 @@
 // The lines around entries that go, and which of the blank ones among them stay.
+import type { Range } from "../../base/changes.js";
+import { blockMarkedBy } from "../../decor/markers.js";
 import type { Gap, GapLine } from "../../syntax/gap.js";
 import type { Writer } from "./writer.js";
 
@@ -78,6 +80,12 @@ function longestGap({ leading, inner, trailing }: Stretch, gaps: readonly Gap[])
   return [...(takesSection ? [] : inner), trailing].reduce((a, b) => (length(b) > length(a) ? b : a), leading);
 }
 
+/** Whether a row starts or ends a marked block. Its markers keep their distance from what is in it, as brackets do. */
+function isMarker({ editor }: Writer, row: Row | undefined, edge: keyof Range): boolean {
+  const comment = editor.settings.policy === "paragraph" && row?.head.isOwn && row.head.comment;
+  return !!comment && blockMarkedBy(editor.source, comment)?.[edge] === comment[edge];
+}
+
 /** Deletes the emptied rows. Of the blank lines around each stretch of them, one gap stays. */
 export function deleteRows(
   writer: Writer,
@@ -91,7 +99,10 @@ export function deleteRows(
     const stretch = stretchFrom(rows, emptied, index);
     const { leading, trailing } = stretch;
     let kept = trailing;
-    if (!comesLast(stretch, rows, gaps)) kept = comesFirst(stretch, gaps) ? leading : longestGap(stretch, gaps);
+    if (!comesLast(stretch, rows, gaps) && !isMarker(writer, rows[trailing[1]], "to")) {
+      const isFirst = comesFirst(stretch, gaps) || isMarker(writer, rows[leading[0] - 1], "from");
+      kept = isFirst ? leading : longestGap(stretch, gaps);
+    }
     writer.delete(offset(leading[0]), offset(kept[0]));
     writer.delete(offset(kept[1]), offset(trailing[1]));
     index = trailing[1];

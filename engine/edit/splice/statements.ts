@@ -8,7 +8,7 @@ import { LocalStyle } from "../habits/local-style.js";
 import { isSpacedOut } from "../habits/rows.js";
 import { blanksBetweenFamilies, blanksWithinFamilies, headersOfDepth } from "../habits/sections.js";
 import { type Block, type EntryText, type NewText, pairLines } from "../pieces.js";
-import { blanksBefore, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
+import { blanksBefore, blockEnd, blockStart, leadingSpaces, sectionEnd } from "../survey/lines.js";
 import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
 import { pairOrNone } from "../survey/pairs.js";
 import { SectionLayout } from "../text/section-text.js";
@@ -60,7 +60,7 @@ export class StatementWriter {
       pair.isApart || (isSpaced && (i || !isBefore)) ? "\n" : "",
       ...pairLines([pair], indent, write, comment),
     ]);
-    if (before && !isBefore) this.insert(gap.firstLine.end, text);
+    if (before && !isBefore) this.insert(blockEnd(editor, before), text);
     else if (after) this.insert(blockStart(editor, after), [...text, after.isHeader || isSpaced ? "\n" : ""]);
     else this.insert(gap.to, [this.setOff(gap, gap.to, 1), ...text]);
   }

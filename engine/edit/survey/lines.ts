@@ -25,6 +25,11 @@ export function blockStart({ source, ownership }: Structure, entry: Entry): numb
   return (ownership.above(entry)[0]?.line ?? source.gapBefore(entry).lastLine).from;
 }
 
+/** The start of the line after an entry and the comments that it owns under it. */
+export function blockEnd({ source, ownership }: Structure, entry: Entry): number {
+  return (ownership.under(entry).at(-1)?.line ?? source.gapAfter(entry).firstLine).end;
+}
+
 /** The start of the line after a section and the comments that it owns. */
 export function sectionEnd({ source, ownership }: Structure, section: Section): number {
   return (ownership.below(section).at(-1)?.line ?? source.gapAfter(section.last as Entry).firstLine).end;

@@ -37,7 +37,7 @@ function keysFrom(entry: Entry, index: number): string {
 
 /** The comments of a piece that go above it in its new form: all of them, unless the one beside it is `kept` there. */
 const commentsAbove = (notes: Notes, kept: string | undefined): string[] =>
-  commentsOf(kept ? { above: notes.above ?? [] } : notes);
+  commentsOf(kept ? { ...notes, beside: "" } : notes);
 
 /** The entries within a table or array, and the comments that follow the last of them. */
 interface Body {
@@ -65,7 +65,8 @@ export class Lifted implements Content {
     const value = entry.value.text;
     const indent = value.includes("\n") ? indentAt(this.structure.source, entry.from) : undefined;
     const wasSetOff = hasBlankLine(this.structure.source.gapBefore(entry));
-    return { key, value, indent, wasSetOff, ...this.notesOf(entry, above) };
+    const under = textsOf(this.structure.ownership.under(entry));
+    return { key, value, indent, wasSetOff, under, ...this.notesAround(entry, above) };
   }
 
   inline(key: string, item = this.item): EntryText {
@@ -119,7 +120,7 @@ export class Lifted implements Content {
     const own = commentsAbove(notes, kept);
     return (item as List).items.map((table, i) => {
       const section = this.section(`[[${path}]]`, table as Table);
-      const above = [...(i ? [] : own), ...(entries[i]?.above ?? []).filter(Boolean)];
+      const above = [...(i ? [] : own), ...commentsOf({ ...entries[i], beside: "" })];
       return {
         ...section,
         ...(kept && { beside: kept }),
@@ -148,6 +149,11 @@ export class Lifted implements Content {
     return (header === ownEntry(this.item) ? isElement : header.isArrayHeader) ? `[[${keys}]]` : `[${keys}]`;
   }
 
+  /** Whose comments come along from among the entries of a table or array. */
+  protected ownersOfLinesIn(container: Entry | undefined): (Entry | undefined)[] {
+    return [container];
+  }
+
   private section(header: string, table: Table): SectionText {
     const { entries, below } = this.bodyOf(table);
     return { header, pairs: entries, below, ...this.notesOf(ownEntry(table)) };
@@ -170,7 +176,7 @@ export class Lifted implements Content {
     const own = list ? list.entries : pairsOf(source, container as Table);
     const entries = own.map((entry, i) => {
       const key = keysFrom(entry, list ? 0 : childKeyIndex(container as Table, entry));
-      const owners = container.form === "dotted" ? [entry] : [entry, owner];
+      const owners = container.form === "dotted" ? [entry] : [entry, ...this.ownersOfLinesIn(owner)];
       const above = this.linesAbove(entry, owners, i > 0 && entry.previous === own[i - 1]);
       return this.entry(entry, key, above);
     });
@@ -185,10 +191,17 @@ export class Lifted implements Content {
     return followsNeighbour ? lines : first < 0 ? [] : lines.slice(first);
   }
 
-  private notesOf(entry: Entry | undefined, lines?: string[]): Notes {
+  /** The comments of an entry or header that takes another form. Those that were under it go above it. */
+  private notesOf(entry: Entry | undefined): Notes {
     if (!entry) return {};
+    return this.notesAround(entry, [
+      ...this.linesAbove(entry, [entry]),
+      ...textsOf(this.structure.ownership.under(entry)),
+    ]);
+  }
+
+  private notesAround(entry: Entry, above = this.linesAbove(entry, [entry])): Notes {
     const { source, ownership } = this.structure;
-    const above = lines ?? this.linesAbove(entry, [entry]);
     const comments = ownership.beside(entry);
     const last = comments.pop();
     if (!last) return { above };

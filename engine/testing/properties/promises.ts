@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { applyChanges } from "../../base/changes.js";
 import { textsOf } from "../../decor/policy.js";
-import { type Document, runScript, TomlError } from "../../index.js";
+import { Exploration } from "../../explore.js";
+import { type Document, type ScriptResult, type Step, TomlError } from "../../index.js";
 import { readComment } from "../../values/strings.js";
 import { isSame, toPlain } from "../plain.js";
 import { type Edit, isWithin } from "./situation.js";
@@ -13,10 +14,11 @@ function checkComments(before: State, after: State, edit: Edit): void {
   assert.equal(left.size, after.numbered.length, "a comment was copied");
   // Where lines become comments or cease to be, `checkUntouched` sees to every word.
   if (edit.only === "marks") return;
-  for (const { text, owner } of before.numbered) {
+  for (const comment of before.numbered) {
+    const { text, owner } = comment;
     if (edit.replaces?.includes(readComment(text))) continue;
     if (edit.mustLose?.some((path) => isWithin(owner, path)))
-      assert(!left.has(text), `a comment outlived its owner\n${text}`);
+      assert(!left.has(text) || before.mayBeSetting(comment), `a comment outlived its owner\n${text}`);
     else assert(left.has(text) || edit.mayLose?.some((path) => isWithin(owner, path)), `a comment was lost\n${text}`);
   }
   for (const text of edit.brings ?? []) assert(left.has(text), `a comment did not come along\n${text}`);
@@ -42,12 +44,13 @@ function checkEncoding(before: string, after: string): void {
   if (before.endsWith("\n") && after.length > 1) assert(after.endsWith("\n"), "the final newline was lost");
 }
 
-function checkScript(before: State, after: State, edit: Edit, isRefused: boolean): void {
-  const { text, changes, steps } = runScript(before.text, edit.script, before.options);
-  const [step] = steps;
+function checkScript(before: State, after: State, edit: Edit, result: ScriptResult, isRefused: boolean): void {
+  const { text, changes, steps } = result;
+  const step = steps.at(-1) as Step;
   assert.equal(text, after.text, "the script and the call differ");
-  assert.equal(applyChanges(before.text, changes), text, "the changes do not give the text");
-  assert(step?.outcome === (isRefused ? "failed" : text === before.text ? "unchanged" : "applied"), "wrong outcome");
+  assert.equal(applyChanges(before.history.source, changes), text, "the changes do not give the text");
+  assert.equal(applyChanges(before.text, step.changes), text, "the step's changes do not give the text");
+  assert(step.outcome === (isRefused ? "failed" : text === before.text ? "unchanged" : "applied"), "wrong outcome");
   if (edit.only === "marks") assert.deepEqual(step.comments, [], "the step reports a comment that is still there");
   else {
     const removed = step.comments.filter((comment) => comment.fate === "removed" && isNumbered(comment));
@@ -67,6 +70,9 @@ function checkScript(before: State, after: State, edit: Edit, isRefused: boolean
 
 /** Makes an edit to a document that is in the state `before`. Gives its new state, or none if it was refused. */
 export function checkEdit(document: Document, before: State, edit: Edit): State | undefined {
+  // Owners are decided once, so the script starts from the same text as the document did.
+  const history = { ...before.history, scripts: [...before.history.scripts, edit.script] };
+  const { result, owners } = new Exploration(history.source, before.options).runWithOwners(history.scripts.join("\n"));
   try {
     edit.call(document);
   } catch (error) {
@@ -76,11 +82,12 @@ export function checkEdit(document: Document, before: State, edit: Edit): State 
       isSame(document.walk(), before.visits) && isSame(toPlain(document.get(".")), before.data),
       "a failed edit left a trace",
     );
-    checkScript(before, before, edit, true);
+    checkScript(before, before, edit, result, true);
     return undefined;
   }
   const text = document.toString();
-  const after = text === before.text ? before : new State(text, before.options);
+  assert.equal(result.text, text, "the script and the call differ");
+  const after = new State(text, before.options, history, owners.inResult());
   assert(after.isPortable || !before.isPortable || edit.only === "marks", "smol-toml no longer takes the text");
   assert(isSame(after.data, edit.model?.(structuredClone(before.data), after.data) ?? before.data), "wrong data");
   assert(isSame(document.walk(), after.visits), "the document differs from a fresh parse");
@@ -88,7 +95,7 @@ export function checkEdit(document: Document, before: State, edit: Edit): State 
   checkComments(before, after, edit);
   checkUntouched(before.text, text, edit);
   checkEncoding(before.text, text);
-  checkScript(before, after, edit, false);
+  checkScript(before, after, edit, result, false);
   edit.check?.(after);
   return after;
 }

@@ -14,6 +14,7 @@ import {
   spell,
   words,
 } from "./situation.js";
+import type { State } from "./state.js";
 
 export const REARRANGING: Record<string, EditMaker> = {
   rename(situation) {
@@ -138,6 +139,10 @@ export const REARRANGING: Record<string, EditMaker> = {
   format: ({ state }) => ({
     script: "format",
     call: (document) => document.format(),
-    check: ({ comments }) => assert.deepEqual(comments, state.comments, "an owner changed"),
+    check: (after) => {
+      const ownersIn = ({ comments, commentsByText }: State) =>
+        [comments, commentsByText].map((each) => each.map(({ text, owner, rule }) => ({ text, owner, rule })));
+      assert.deepEqual(ownersIn(after), ownersIn(state), "an owner changed");
+    },
   }),
 };

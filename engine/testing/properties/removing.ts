@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { Exploration } from "../../explore.js";
 import { type RemoveOptions, runScript, type Segment } from "../../index.js";
 import * as plain from "../plain.js";
-import { type EditMaker, pickTargets, spell, words } from "./situation.js";
+import { type EditMaker, isWithin, pickTargets, spell, words } from "./situation.js";
 
 export const REMOVING: Record<string, EditMaker> = {
   remove(situation) {
@@ -17,6 +17,10 @@ export const REMOVING: Record<string, EditMaker> = {
       options.prune ? path.length > 0 : !options.keepEmpty && state.vanishes(path);
     const data = structuredClone(situation.data);
     const gone = paths.toReversed().map((path) => plain.removeAt(data, path, vanishes));
+    // `prune` leaves what holds a commented-out setting, which the model cannot see. The laws try that.
+    const mayHoldSetting = (path: Segment[]): boolean =>
+      state.comments.some((each) => state.mayBeSetting(each) && (isWithin(each.owner, path) || /\[/.test(each.text)));
+    if (options.prune && gone.some((path) => path.length < pattern.length && mayHoldSetting(path))) return undefined;
     return {
       script: `remove ${spell(pattern)}${words(options)}`,
       call: (document) => document.remove(pattern, options),
@@ -47,9 +51,8 @@ export const REMOVING: Record<string, EditMaker> = {
       check({ options }) {
         if (!isLiteral) return;
         const undone = runScript(state.text, `disable ${spell(pattern)}\nenable ${spell(pattern)}`, options);
-        const isAmbiguous = undone.diagnostics.some(({ code }) => code === "ambiguous");
         assert(
-          undone.text === state.text || isAmbiguous,
+          undone.text === state.text,
           `enable does not undo it\n${undone.diagnostics[0]?.message}\n${undone.text}`,
         );
       },

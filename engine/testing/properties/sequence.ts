@@ -1,6 +1,7 @@
 // Runs random edits on random documents, and checks the promises after each.
 import { POLICIES } from "../../decor/policy-names.js";
 import { inspect, parse, TomlError } from "../../index.js";
+import { randomConfig } from "../configs.js";
 import { randomDocument } from "../documents.js";
 import { addFinding, type Outcome, type Seeds } from "../long-run.js";
 import { Random } from "../random.js";
@@ -29,7 +30,7 @@ function runSequence(seed: number, { tally, findings }: Outcome): void {
     });
   };
   const random = new Random(seed);
-  const source = randomDocument(random, { mayReopen: true });
+  const source = random.oneIn(4) ? randomConfig(random) : randomDocument(random, { mayReopen: true });
   const isNew = inspect(source, { version: "1.0" }).diagnostics.some(({ code }) => code === "needs-1.1");
   const options = {
     version: isNew ? "1.1" : "1.0",
@@ -40,7 +41,7 @@ function runSequence(seed: number, { tally, findings }: Outcome): void {
   if (!state.isPortable) count("documents that reopen a table");
   for (let made = 0; made < EDITS_IN_A_SEQUENCE; ) {
     const kind = random.pick(KINDS);
-    const edit = EDITS[kind]?.({ random, state, data: state.data });
+    const edit = EDITS[kind]?.({ random, state, document, data: state.data });
     if (!edit) continue;
     made++;
     try {
@@ -49,7 +50,14 @@ function runSequence(seed: number, { tally, findings }: Outcome): void {
       state = after ?? state;
     } catch (error) {
       const problem = error instanceof TomlError ? error.reason.replace(/`.*?`/g, "…") : (error as Error).message;
-      report(`${kind}: ${problem.replace(/\n.*/s, "")}`, edit.script, state.text, document.toString(), String(error));
+      report(
+        `${kind}: ${problem.replace(/\n.*/s, "")}`,
+        ...(state.history.scripts.length ? [source, state.history.scripts.join("\n")] : []),
+        edit.script,
+        state.text,
+        document.toString(),
+        String(error),
+      );
       return;
     }
   }

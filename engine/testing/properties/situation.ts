@@ -30,6 +30,8 @@ export interface Edit {
 export interface Situation {
   random: Random;
   state: State;
+  /** The document that is being edited. */
+  document: Document;
   data: PlainTable;
 }
 

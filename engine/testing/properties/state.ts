@@ -1,4 +1,5 @@
 import {
+  type Attribution,
   type Document,
   type Form,
   inspect,
@@ -12,6 +13,7 @@ import { smolData } from "../oracles.js";
 import { type PlainTable, readPlain, toPlain } from "../plain.js";
 
 export interface OwnedText {
+  from: number;
   text: string;
   owner: Segment[];
   rule: Rule;
@@ -30,12 +32,17 @@ export class State {
   readonly document: Document;
   readonly ownData: unknown;
   readonly visits: Visit[];
+  /** With the owners that are in force, and with those that the text alone gives. */
   readonly comments: OwnedText[];
+  readonly commentsByText: OwnedText[];
   readonly numbered: OwnedText[];
 
   constructor(
     readonly text: string,
     readonly options: Options,
+    /** The text that was read, and the lines of script that have led from it to this one. */
+    readonly history = { source: text, scripts: [] as string[] },
+    owners?: readonly Attribution[],
   ) {
     const theirs = smolData(text);
     this.isPortable = theirs !== undefined;
@@ -44,11 +51,14 @@ export class State {
     this.document = parse(text, options);
     this.ownData = toPlain(this.document.toJS());
     this.visits = this.document.walk();
-    this.comments = inspect(text, options).comments.map(({ from, to, owner, rule }) => ({
+    const withText = ({ from, to, owner, rule }: Attribution): OwnedText => ({
+      from,
       text: text.slice(from, to).trimEnd(),
       owner,
       rule,
-    }));
+    });
+    this.commentsByText = inspect(text, options).comments.map(withText);
+    this.comments = owners?.map(withText) ?? this.commentsByText;
     this.numbered = this.comments.filter(isNumbered);
   }
 
@@ -56,6 +66,12 @@ export class State {
     return this.visits.find(
       (visit) => visit.path.length === path.length && path.every((key, i) => visit.path[i] === key),
     )?.form;
+  }
+
+  /** Whether a comment or one below it in its run looks like a commented-out setting, which may outlive its owner. */
+  mayBeSetting({ from }: OwnedText): boolean {
+    const run = /^(?:[ \t]*#.*\r?(?:\n|$))+/.exec(this.text.slice(from))?.[0] ?? "";
+    return (this.options.policy ?? "paragraph") === "paragraph" && /=|#[#, \t]*["'[\]{\dtf-]/.test(run);
   }
 
   isInBrackets(path: readonly Segment[]): boolean {

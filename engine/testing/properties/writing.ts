@@ -97,7 +97,7 @@ export const WRITING: Record<string, EditMaker> = {
     };
   },
   comment(situation) {
-    const { random, state } = situation;
+    const { random, document: edited } = situation;
     const { pattern = [], paths = [[]] } = (random.oneIn(8) ? undefined : pickTargets(situation)) ?? {};
     const place = random.pick(["above", "beside"] as const);
     const text = random.pick(["", "new", place === "above" ? "new\n\nnew = 1" : "[new]"]);
@@ -105,7 +105,7 @@ export const WRITING: Record<string, EditMaker> = {
       script: `comment ${spell(pattern)} ${place} = ${formatValue(text)}`,
       call: (document) => document.comment(pattern, place, text),
       refusals: /no line to itself/,
-      replaces: paths.flatMap((path) => state.document.getComment(path, place)?.split("\n") ?? []),
+      replaces: paths.flatMap((path) => edited.getComment(path, place)?.split("\n") ?? []),
     };
   },
   merge(situation) {

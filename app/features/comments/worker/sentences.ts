@@ -8,6 +8,7 @@ const REASONS: Record<Rule, string> = {
   continued: "it is indented further than the next item, so it continues what stands above it",
   preamble: "it opens the file and speaks of the licence or of the file as a whole",
   banner: "it is ruled like a banner, which stands over more than one item",
+  marker: "it is one of two markers that enclose a block, and they stay when an item in it goes",
   several: "it speaks of several items, and not of the next one alone",
   title: "it is a few words over several entries, so it is the title of their group",
   series: "it is above a series of similar entries, so it is about all of them",
