@@ -1,3 +1,4 @@
+import { mapAcross, type Places } from "../../engine/base/changes";
 import { countWhile } from "../../engine/base/lists";
 import type { Range as Span } from "../../engine/index";
 import type { Side } from "./sides";
@@ -6,7 +7,7 @@ import type { Side } from "./sides";
  * Where two texts differ. Each change is whole lines of the one, and the lines that stand in their place in the other.
  * A wildcard can make a million, so they are packed.
  */
-export type ChangeMap = Record<Side, { starts: Uint32Array; ends: Uint32Array }>;
+export type ChangeMap = Record<Side, Places>;
 
 export const otherSide = (side: Side): Side => (side === "source" ? "result" : "source");
 
@@ -50,8 +51,5 @@ export function nearestChange(map: ChangeMap, side: Side, offset: number): numbe
 }
 
 /** The same place in the other text. A place within a change gives the start of that change. */
-export function across(map: ChangeMap, side: Side, offset: number): number {
-  const index = changesBefore(map, side, offset + 1) - 1;
-  const [here, there] = [changeSpan(map, side, index), changeSpan(map, otherSide(side), index)];
-  return offset < here.to ? there.from : there.to + offset - here.to;
-}
+export const across = (map: ChangeMap, side: Side, offset: number): number =>
+  mapAcross(offset, map[side], map[otherSide(side)]);

@@ -1,3 +1,5 @@
+import { countWhile } from "./lists.js";
+
 /** A stretch of text, as UTF-16 offsets. */
 export interface Range {
   readonly from: number;
@@ -41,27 +43,62 @@ export function invertChanges(text: Sliceable, changes: readonly Change[]): Chan
   });
 }
 
-/** Where an offset is after the changes. Within or at a change, `side` picks the start (-1) or end (1) of its text. */
-export function mapOffset(offset: number, changes: readonly Change[], side: -1 | 1): number {
-  let shift = 0;
-  for (const change of changes) {
-    if (change.from > offset) break;
-    if (offset < change.to || (offset === change.from && side < 0)) {
-      return change.from + shift + (side < 0 ? 0 : change.insert.length);
-    }
-    shift += growth(change);
-  }
-  return offset + shift;
+/** Where each change of a list lies in one of the two texts. A wildcard can make a million, so they are packed. */
+export interface Places {
+  starts: Uint32Array;
+  ends: Uint32Array;
 }
 
-/** Where the characters at some ascending offsets are after changes that leave those characters alone. */
-export function mapCharacters(offsets: readonly number[], changes: readonly Change[]): number[] {
+export function placesOf(changes: readonly Change[]): { before: Places; after: Places } {
+  const blank = (): Places => ({ starts: new Uint32Array(changes.length), ends: new Uint32Array(changes.length) });
+  const [before, after] = [blank(), blank()];
   let shift = 0;
-  let next = 0;
-  return offsets.map((offset) => {
-    for (let change = changes[next]; change && change.to <= offset; change = changes[++next]) shift += growth(change);
-    return offset + shift;
+  changes.forEach((change, i) => {
+    before.starts[i] = change.from;
+    before.ends[i] = change.to;
+    after.starts[i] = change.from + shift;
+    shift += growth(change);
+    after.ends[i] = change.to + shift;
   });
+  return { before, after };
+}
+
+/**
+ * What an offset keeps to when a change is at it or around it.
+ * - "start" and "end": that end of the change's new text.
+ * - "character": the character at the offset. Where that is gone, the start of what took its place.
+ */
+export type Lean = "start" | "end" | "character";
+
+/** The same place in the other text, in either direction. Every offset that crosses a change goes through this. */
+export function mapAcross(offset: number, here: Places, there: Places, lean: Lean = "character"): number {
+  const ended = countWhile(here.ends, (end) => end <= offset);
+  const passed =
+    lean === "start"
+      ? Math.min(
+          ended,
+          countWhile(here.starts, (start) => start < offset),
+        )
+      : ended;
+  if ((here.starts[passed] ?? Infinity) <= offset)
+    return (lean === "end" ? there.ends : there.starts)[passed] as number;
+  return offset + (there.ends[passed - 1] ?? 0) - (here.ends[passed - 1] ?? 0);
+}
+
+/** Maps offsets of a text to the text that some changes make of it. */
+export function offsetsAfter(changes: readonly Change[]): (offset: number, lean?: Lean) => number {
+  const { before, after } = placesOf(changes);
+  return (offset, lean) => mapAcross(offset, before, after, lean);
+}
+
+/** As `offsetsAfter`, for one offset: -1 keeps to the start of a change's new text, and 1 to its end. */
+export const mapOffset = (offset: number, changes: readonly Change[], side: -1 | 1): number =>
+  offsetsAfter(changes)(offset, side < 0 ? "start" : "end");
+
+/** Where the characters at some offsets are after the changes. */
+export function mapCharacters(offsets: readonly number[], changes: readonly Change[]): number[] {
+  const after = offsetsAfter(changes);
+  return offsets.map((offset) => after(offset));
 }
 
 /** One list with the effect of `first` and then `second`, which is against the result of `first`. */

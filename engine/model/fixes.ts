@@ -1,5 +1,5 @@
 // An explainer only guesses at a fix. Here each is tried, and offered only if it leaves the text better.
-import { applyChanges, type Change, composeChanges, mapOffset } from "../base/changes.js";
+import { applyChanges, type Change, composeChanges, offsetsAfter } from "../base/changes.js";
 import { lineEnd, lineStart } from "../base/characters.js";
 import type { Diagnostic, Fix } from "../base/errors.js";
 import type { Version } from "../syntax/scanner.js";
@@ -52,8 +52,9 @@ class FixChecker {
       text = applyChanges(text, step);
       const [next] = this.newErrors(error, changes, text);
       if (!next) return changes;
-      const from = lineStart(text, mapOffset(error.from, changes, -1));
-      const to = lineEnd(text, mapOffset(lineEnd(this.text, error.from), changes, 1));
+      const after = offsetsAfter(changes);
+      const from = lineStart(text, after(error.from, "start"));
+      const to = lineEnd(text, after(lineEnd(this.text, error.from), "end"));
       // A comma is a guess, and so no ground for a second one: `[10 px]` is hardly `[10, "px"]`.
       const isUnfounded = next.related || (error.code === "missing-comma" && next.code !== error.code);
       if (!next.fixes?.[0] || next.from < from || next.from > to || isUnfounded) break;
@@ -66,11 +67,12 @@ class FixChecker {
   /** The errors of the changed text, but for the others that it had before. */
   private newErrors(fixed: Diagnostic, changes: readonly Change[], text: string): Diagnostic[] {
     const known = new Set<string>();
+    const after = offsetsAfter(changes);
     let unlisted = Infinity;
     for (const other of this.errors) {
-      if (other.code === "too-many-errors") unlisted = mapOffset(other.from, changes, -1);
+      if (other.code === "too-many-errors") unlisted = after(other.from, "start");
       if (other !== fixed)
-        for (const side of [-1, 1] as const) known.add(other.code + mapOffset(other.from, changes, side));
+        for (const lean of ["start", "end"] as const) known.add(other.code + after(other.from, lean));
     }
     return read(text, this.version).diagnostics.filter(
       ({ code, from }) => from < unlisted && !known.delete(code + from),

@@ -1,5 +1,5 @@
+import { offsetsAfter } from "../../../engine/base/changes";
 import { type Change, inspect } from "../../../engine/index";
-import { mapOffset } from "../../../engine/internal";
 import type { Span } from "../../shared/spans";
 import { splitLines } from "../../shared/text-lines";
 
@@ -25,8 +25,7 @@ export class Pins {
   }
 
   after(cuts: readonly Change[]): Pins {
-    return new Pins(
-      this.spans.map(({ from, to }) => ({ from: mapOffset(from, cuts, 1), to: mapOffset(to, cuts, -1) })),
-    );
+    const after = offsetsAfter(cuts);
+    return new Pins(this.spans.map(({ from, to }) => ({ from: after(from, "end"), to: after(to, "start") })));
   }
 }

@@ -1,30 +1,36 @@
-import type { Change } from "../../../../engine/index";
-import { invertChanges, mapOffset } from "../../../../engine/internal";
+import { mapAcross, type Places, placesOf } from "../../../../engine/base/changes";
 import { memo } from "../../../shared/memo";
 import type { Span } from "../../../shared/spans";
 import { lineHunks } from "../../../text/line-diff";
-import type { Run } from "../../../worker/run";
+import type { Run, Step } from "../../../worker/run";
 
 export const hunksOfRun = memo(({ source, result, changes }: Run) => lineHunks(source.text, result.text, changes));
 
-/** Only the lengths matter for following offsets, so the text before the changes is not needed. */
-const undo = (changes: readonly Change[]) => invertChanges({ slice: (from, to) => " ".repeat(to - from) }, changes);
+const placesOfStep = memo(({ changes }: Step) => placesOf(changes));
 
-function follow(spans: Span[], changes: readonly Change[]): Span[] {
+function follow(spans: Span[], here: Places, there: Places): Span[] {
   return spans.map((span) => {
-    const from = mapOffset(span.from, changes, span.from === span.to ? -1 : 1);
-    const to = mapOffset(span.to, changes, -1);
+    const from = mapAcross(span.from, here, there, span.from === span.to ? "start" : "end");
+    const to = mapAcross(span.to, here, there, "start");
     return { from: Math.min(from, to), to: Math.max(from, to) };
   });
 }
 
+/** What a step of a run puts in the result. */
+export function spansInResult({ steps }: Run, index: number): Span[] {
+  const [own, ...later] = steps.slice(index).map((step) => placesOfStep(step));
+  const spans = Array.from(own?.after.starts ?? [], (from, nth) => ({ from, to: own?.after.ends[nth] ?? from }));
+  return later.reduce((moved, { before, after }) => follow(moved, before, after), spans);
+}
+
 /** What the script line at `cursor` takes from the source, and what it puts in the result. */
-export const stepSpans = memo(({ steps }: Run, cursor: number | null): { inSource: Span[]; inResult: Span[] } => {
-  const index = cursor === null ? -1 : steps.findIndex(({ from, to }) => from <= cursor && cursor <= to);
-  const own = steps[index]?.changes;
+export const stepSpans = memo((run: Run, cursor: number | null): { inSource: Span[]; inResult: Span[] } => {
+  const index = cursor === null ? -1 : run.steps.findIndex(({ from, to }) => from <= cursor && cursor <= to);
+  const own: Span[] | undefined = run.steps[index]?.changes;
   if (!own) return { inSource: [], inResult: [] };
+  const earlier = run.steps.slice(0, index).map((step) => placesOfStep(step));
   return {
-    inSource: steps.slice(0, index).reduceRight<Span[]>((spans, step) => follow(spans, undo(step.changes)), own),
-    inResult: steps.slice(index + 1).reduce<Span[]>((spans, step) => follow(spans, step.changes), undo(own)),
+    inSource: earlier.reduceRight((spans, { before, after }) => follow(spans, after, before), own),
+    inResult: spansInResult(run, index),
   };
 });
