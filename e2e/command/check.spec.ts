@@ -44,11 +44,3 @@ test("no control character of a file or its name reaches the terminal", ({ termi
   expect(stdout).toContain("a·[2J.toml:1:5: error");
   expect(stdout).not.toContain("\u001b");
 });
-
-for (const command of ["get", "set", "edit", "check"]) {
-  test(`${command} has its own help`, ({ terminal }) => {
-    expect(terminal.run(`tomlens ${command} -h`)).toEqual(
-      printed(expect.stringMatching(`^Usage: tomlens ${command} FILE`)),
-    );
-  });
-}

@@ -17,6 +17,14 @@ name = "b"
 
 const PRINTS = {
   name: 'two "words"\n',
+  "'.bin[0].name'": "a\n",
+  "name --default x": 'two "words"\n',
+  "nope.deep --default 'not set'": "not set\n",
+  "'bin[7]' --default -1": "-1\n",
+  "name.deep --default ''": "\n",
+  "--keys": "name\nmode\n404\nat\nnone\nbin\n",
+  "'bin[*]' --keys": "name\nname\n",
+  "'bin[0]' --keys --json": '[\n  "name"\n]\n',
   mode: "15\n",
   at: "2031-03-04T09:00:00Z\n",
   404: "[2.0, 9223372036854775807, inf]\n",
@@ -41,6 +49,10 @@ test("with no path, get prints all the data in its order", ({ terminal }) => {
   expect(terminal.run("tomlens get -", "\uFEFFb = 0x10\r\n1 = 1e0\r\n")).toEqual(printed("b = 16\n1 = 1.0\n"));
 });
 
+test("--keys gives a key as it is, unless it would not fit on a line", ({ terminal }) => {
+  expect(terminal.run("tomlens get - --keys", '"a.b c" = 1\n"x\\ny" = 2\n')).toEqual(printed('a.b c\n"x\\ny"\n'));
+});
+
 test("get - --tagged is a toml-test decoder", ({ terminal }) => {
   const { status, stdout } = terminal.run("tomlens get - --tagged", "[__proto__]\nat = [07:30]\n");
   expect(status).toBe(0);
@@ -55,6 +67,9 @@ const REFUSALS: [rest: string, input: string | Buffer, status: number, message: 
   ["- --tagged", "a = 1\na = 2\n", 1, "<stdin>:2:1: error: `a` is already defined"],
   ["- --toml-version 1.0", "a = 07:30\n", 1, "<stdin>:1:5: error: A time without seconds needs TOML 1.1. [needs-1.1]"],
   ["- a", Buffer.from('a = "\xe9"', "latin1"), 1, "<stdin>:1:6: error: The byte 0xE9 at offset 5 is not UTF-8"],
+  ["- a --default x", "a =\n", 1, "<stdin>:1:4: error: "],
+  ["absent.toml a --default x", "", 2, "cannot read absent.toml"],
+  ["- bin --keys", CONFIG, 1, "`bin` is an array, so it has no keys. [not-a-table]"],
   ["- a..b", "", 2, "<path>:1:3: error: The path needs a key here"],
   ["absent.toml", "", 2, "tomlens: cannot read absent.toml: there is no such file.\n"],
   ["- < .", "", 2, "tomlens: cannot read <stdin>: it is a folder.\n"],
