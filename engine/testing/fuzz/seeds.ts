@@ -145,7 +145,7 @@ export const PATH_SEEDS: readonly string[] = [
   ...words(String.raw`
     . a server.tls.on a."b".'d' "".x "x.y".1 "\u00e9\t" 3.14 __proto__.constructor
     shape[0].point[-1].x shape[name="ring"].size shape[*].name shape[0].point[x=2] *.* a.*[10][0]
-    list[="b"] list[~="B"] list[=[1,[2,[]]]] shape[name~="ring"]
+    list[="b"] list[~="B"] .list[@="b"] list[=[1,[2,[]]]] shape[name~="ring"]
   `),
   ` a . "b c" `,
   `shape[ 'name' = 'dot' ]`,
@@ -180,7 +180,9 @@ export const SCRIPT_SEEDS: readonly string[] = [
   "merge PATH = '''\n# new\nKEY = [1] # one\n[KEY.sub]\nx = 1\n[[rows]]\n''' append-arrays",
   "merge PATH = 'KEY = { y = 2 }'",
   "merge PATH = '''\n# lead\nKEY = [1]\nz = 1''' keep-existing append-arrays",
-  "format",
+  ...["format", "format align-equals align-comments", "format indent-arrays 4 indent-tables tab indent-keys 1"],
+  ...['directive schema = "x"', 'directive schema = ""', "sort PATH last KEY", 'remove PATH[@="a"]', "set PATH = $V"],
+  ...["set PATH.KEY = VALUE if-present", "enable PATH.KEY if-present", "move PATH.KEY to PATH.KEY if-present"],
 ];
 
 export const SCRIPT_VALUES: readonly string[] = [

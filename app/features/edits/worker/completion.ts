@@ -1,4 +1,4 @@
-import { formatPath } from "../../../../engine/index";
+import { formatPath, runScript } from "../../../../engine/index";
 import { COMMANDS } from "../../../../engine/internal";
 import { memo } from "../../../shared/memo";
 import { ParsedText } from "../../../text/parsed-text";
@@ -24,6 +24,12 @@ interface Completions {
 /** A word of a command: quotes and brackets may hold spaces. */
 const WORD = new RegExp(`(?:${QUOTED}|${BRACKETED}|[^\\s"'[=])+|=`, "g");
 
+const INDENTS: Option[] = ["2", "4", "tab"].map((label) => ({ label }));
+
+/** Whether a command needs no more words. Only then can `if-present` follow. */
+const isWhole = (command: string): boolean =>
+  !runScript("", command).diagnostics.some(({ code }) => code === "bad-script");
+
 /** The document as a line finds it, after the lines above it. */
 export const afterEdits = memo((source: ParsedText, edits: string): ParsedText => {
   const { text, changes } = source.exploration.run(edits);
@@ -45,25 +51,24 @@ export function complete(
       options: COMMANDS.map((it) => ({
         label: it.name,
         detail: it.summary,
-        apply: it.usage === it.name ? it.name : `${it.name} `,
+        apply: isWhole(it.name) ? it.name : `${it.name} `,
       })),
     };
   }
   const command = COMMANDS.find((it) => it.name === name);
   const previous = words.at(-1) ?? "";
-  if (
-    !command ||
-    command.usage === name ||
-    previous === "=" ||
-    partial === "=" ||
-    words.some((word) => word.startsWith("#"))
-  )
-    return undefined;
+  if (!command || previous === "=" || partial === "=" || words.some((word) => word.startsWith("#"))) return undefined;
+  const unused = (all: readonly string[]): Completions => ({
+    from,
+    options: all.filter((word) => !words.includes(word)).map((label) => ({ label, detail: MEANINGS[label] })),
+  });
+  if (name === "format") return previous.startsWith("indent-") ? { from, options: INDENTS } : unused(command.words);
+  if (name === "directive" && !words.length) return unused(["schema"]);
   if (!words.length && name === "enable")
     return { from, options: disabledOptions(afterEdits(source, before), partial) };
   if (!words.length || (name === "move" && words.length === 2))
     return { from, options: pathOptions(afterEdits(source, before), partial, name === "insert") };
-  if (words.length > 1 && ["before", "after", "first", "by"].includes(previous)) {
+  if (words.length > 1 && ["before", "after", "first", "last", "by"].includes(previous)) {
     const parsed = afterEdits(source, before);
     const path = words[0] ?? "";
     const table = findPath(parsed, name === "sort" ? path : path.slice(0, lastSegmentAt(path)));
@@ -71,12 +76,5 @@ export function complete(
     return { from, options: keys.slice(0, MOST_OPTIONS).map(({ key }) => ({ label: formatPath([key]) })) };
   }
   const needsValue = command.usage.includes("=") && name !== "comment" && !words.includes("=");
-  return needsValue
-    ? undefined
-    : {
-        from,
-        options: command.words
-          .filter((word) => !words.includes(word))
-          .map((label) => ({ label, detail: MEANINGS[label] })),
-      };
+  return needsValue ? undefined : unused([...command.words, ...(isWhole(typed.slice(0, from)) ? ["if-present"] : [])]);
 }

@@ -9,10 +9,17 @@ export const MEANINGS: Record<string, string> = {
   "keep-empty": "keeps a table that loses its last key",
   prune: "also removes what is left empty",
   first: "these keys come first",
+  last: "these keys come last",
   "across-groups": "ignores blank lines",
   natural: "2 before 10",
   deep: "every table within, too",
   "keep-existing": "brings only what is missing",
+  "align-equals": "puts the = signs of a group in one column",
+  "align-comments": "puts the comments of a group in one column",
+  "indent-arrays": "of the lines within brackets",
+  "indent-tables": "of a sub-table, from its table",
+  "indent-keys": "of a pair, from its header",
+  "if-present": "does nothing where the path is missing",
 };
 
 function describe({ usage, summary, words }: (typeof COMMANDS)[number]): { usage: string; summary: string } {
