@@ -98,7 +98,9 @@ export class ExpandedScript {
   /** The error of a command that could not be read. If one of its variables is the cause, the error says so. */
   explained(error: Diagnostic, command: Range): Diagnostic {
     const objection = this.objections[firstEndingAfter(this.objections, command.from)];
-    return objection && objection.from < command.to ? { ...error, ...objection } : error;
+    if (!objection || objection.from >= command.to) return error;
+    const isEarlier = error.from < objection.from && error.to <= objection.from;
+    return isEarlier ? error : { ...error, ...objection };
   }
 
   /** A range of `text` as a range of the script. What lies within a value is at its variable. */

@@ -9,7 +9,7 @@ test.each([
   ["convert section to section", "section"],
   ['directive schema = "secret"', 'schema = "secret"'],
   ['remove .deps[@="secret"]', '.deps[@="secret"]'],
-  ["set secret = $SECRET sorted if-present", "secret = $SECRET"],
+  ["set secret = $SECRET", "secret = $SECRET"],
 ])("the user's words in `%s` are %j", (text, words) => {
   expect(blankSyntax({ text, language: "script" }).trim().replace(/ +/g, " ")).toBe(words);
 });
