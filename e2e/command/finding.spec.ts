@@ -74,6 +74,13 @@ test("the name of an existing file is never a pattern", ({ terminal }) => {
   expect(listed(terminal, "'[ab].toml' '*.toml'")).toBe("[ab].toml *.toml");
 });
 
+test("brackets in the name of a folder on the way are no pattern either", ({ terminal }) => {
+  terminal.write({ "[id]/a.toml": "", "i/a.toml": "", "copy (1)/b (2).toml": "" });
+  expect(listed(terminal, "'[id]/*.toml' 'copy (1)/* (2).toml'")).toBe(
+    "[id]/a.toml copy (1)/b (2).toml",
+  );
+});
+
 test("a link to a folder is not followed, and a pipe is not read", ({ terminal }) => {
   terminal.write({ "sub/a.toml": "" });
   symlinkSync("..", terminal.path("sub/up"));

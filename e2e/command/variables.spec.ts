@@ -43,6 +43,7 @@ const REFUSALS = {
   "--arg W=1": "<edits>:1:9: error: No value was given for the variable `$V`.",
   "--arg V 1": "--arg needs NAME=TEXT as one argument",
   "--arg": "--arg needs NAME=TEXT as one argument",
+  "--arg V=$(printf 'caf\\351')": "--arg V is not UTF-8",
   "--arg =1": '"" cannot name a variable',
   "--arg-toml V=word": "--arg-toml V is not one TOML value: `word` is not a valid value",
   "--arg-toml 'V=1 verbatim'": "--arg-toml V is not one TOML value",

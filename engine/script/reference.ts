@@ -85,11 +85,10 @@ export const COMMANDS: readonly CommandReference[] = [
   command(
     'directive NAME = "TEXT"',
     'Write or replace a line for tools at the top of the file, such as #:schema. "" removes it.',
-    "schema",
   ),
   command(
     "format [align-equals] [align-comments] [indent-arrays N] [indent-tables N] [indent-keys N]",
     "Tidy the spacing. It can also line up each group, and indent by N spaces or by tab.",
-    ...["align-equals", "align-comments", "indent-arrays", "indent-tables", "indent-keys", "tab"],
+    ...["align-equals", "align-comments", "indent-arrays", "indent-tables", "indent-keys"],
   ),
 ];

@@ -4,7 +4,7 @@ import { Arguments, type Flags } from "../arguments.js";
 import { type NamedText, pathOrComplain } from "../diagnostics.js";
 import { editFiles } from "../editing/batch.js";
 import { EDITING_FLAGS, EDITING_HELP, editRequestIn } from "../editing/request.js";
-import { asTomlValue } from "../editing/variables.js";
+import { asTomlValue, refuseBadBytes } from "../editing/variables.js";
 import { FILES_HELP } from "../find/files.js";
 import { complain, print } from "../io/output.js";
 import { STATUS } from "../status.js";
@@ -60,6 +60,7 @@ export async function run(args: string[]): Promise<number> {
   const [file = "", pathText = "", text = given.refuse("set needs a FILE, a PATH and a VALUE"), extra] = given.operands;
   if (extra !== undefined) given.refuse(`unexpected argument "${extra}"; set takes one FILE, one PATH and one VALUE`);
   const request = editRequestIn(given, [file]);
+  refuseBadBytes(given, "VALUE", text);
   const kind = given.atMostOne("string", "toml");
   const stated = kind && (kind === "string" ? text : asTomlValue(text));
   if (typeof stated === "object" && "reason" in stated) given.refuse(`VALUE is not one TOML value: ${stated.reason}`);

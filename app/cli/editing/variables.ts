@@ -12,6 +12,11 @@ export function asTomlValue(text: string): TomlVerbatim | { reason: string } {
   }
 }
 
+/** Node turns each byte of an argument that is not UTF-8 into U+FFFD, which must not end up in a file unnoticed. */
+export function refuseBadBytes(given: Arguments, what: string, text: string): void {
+  if (text.includes("\uFFFD")) given.refuse(`${what} is not UTF-8, or holds the replacement character U+FFFD`);
+}
+
 /** The values of `--arg NAME=TEXT` and `--arg-toml NAME=VALUE`. Of two with one name, the later wins. */
 export function variablesIn(given: Arguments): Record<string, string | TomlVerbatim> {
   const variables = new Map<string, string | TomlVerbatim>();
@@ -22,6 +27,7 @@ export function variablesIn(given: Arguments): Record<string, string | TomlVerba
     if (equals < 0) given.refuse(`--${flag} needs NAME=${flag === "arg" ? "TEXT" : "VALUE"} as one argument`);
     if (!/^[A-Za-z_][\w-]*$/.test(name))
       given.refuse(`"${name}" cannot name a variable; start with a letter or _, and go on with those, digits and -`);
+    refuseBadBytes(given, `--${flag} ${name}`, text);
     const parsed = flag === "arg" ? text : asTomlValue(text);
     if (typeof parsed === "string" || parsed instanceof TomlVerbatim) variables.set(name, parsed);
     else given.refuse(`--arg-toml ${name} is not one TOML value: ${parsed.reason}`);

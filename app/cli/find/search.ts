@@ -40,12 +40,19 @@ function search(start: string, wanted: Wanted): string[] {
 
 export const filesIn = (folder: string): string[] => search(folder, { file: isToml, folder: () => true });
 
+/** The longest start of a pattern that names a folder, and the rest. `[id]/*.toml` starts in `[id]` if there is one. */
+function splitPattern(pattern: string): { start: string; glob: string } {
+  const ends = Array.from(pattern.matchAll(/\/+(?=[^/])/g), ({ index, 0: slashes }) => index + slashes.length);
+  const end = ends.findLast((each) => kindOf(pattern.slice(0, each)) === "folder") ?? 0;
+  return { start: pattern.slice(0, end) || ".", glob: pattern.slice(end) };
+}
+
 /** A pattern that says how a name ends, such as `*.lock`, finds any such file. Any other finds TOML files only. */
 export function filesMatching(pattern: string): string[] {
-  const { prefix, base, glob } = picomatch.scan(pattern.replaceAll(sep, "/"), { nonegate: true, unescape: true });
-  const start = base || prefix || ".";
-  if (!glob || kindOf(start) !== "folder") return [];
-  const matches = picomatch(glob.replace(/\/+$/, ""), { dot: true, nonegate: true, posix: true });
+  const { start, glob } = splitPattern(pattern.replaceAll(sep, "/"));
+  // To picomatch these make groups, but to a shell they are part of a name.
+  const plain = glob.replace(/\/+$/, "").replace(/(?<!\\)[()|]/g, "\\$&");
+  const matches = picomatch(plain, { dot: true, nonegate: true, posix: true });
   const namesEnding = !/[*/]$/.test(glob);
   const depthOf = (path: string): number => path.split("/").length;
   const deepest = glob.includes("**") ? Infinity : depthOf(glob);

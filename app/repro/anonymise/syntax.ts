@@ -34,7 +34,9 @@ const TOML_ENDINGS = /(?<=\.)toml\b/gi;
 /** Paths that lead out of the folder in which a command runs. With other words they would name other files. */
 const OUTSIDE_PATHS = /(?<![^\s='"(])(?:[/~]|\.\.\/|[A-Za-z]:\\)[^\s'"]*/g;
 
-const SCRIPT_WORDS = new Set([...COMMANDS.flatMap(({ name, words }) => [name, ...words]), "if-present"]);
+/** Words that the parser takes, but that the reference does not list under a command. */
+const UNLISTED_WORDS = ["if-present", "section", "sections", "tab"];
+const SCRIPT_WORDS = new Set([...COMMANDS.flatMap(({ name, words }) => [name, ...words]), ...UNLISTED_WORDS]);
 const TAKE_TOML = COMMANDS.filter(({ usage }) => usage.includes("TOML")).map(({ name }) => name);
 
 const spaces = (text: string) => " ".repeat(text.length);
