@@ -76,9 +76,7 @@ test("the name of an existing file is never a pattern", ({ terminal }) => {
 
 test("brackets in the name of a folder on the way are no pattern either", ({ terminal }) => {
   terminal.write({ "[id]/a.toml": "", "i/a.toml": "", "copy (1)/b (2).toml": "" });
-  expect(listed(terminal, "'[id]/*.toml' 'copy (1)/* (2).toml'")).toBe(
-    "[id]/a.toml copy (1)/b (2).toml",
-  );
+  expect(listed(terminal, "'[id]/*.toml' 'copy (1)/* (2).toml'")).toBe("[id]/a.toml copy (1)/b (2).toml");
 });
 
 test("a link to a folder is not followed, and a pipe is not read", ({ terminal }) => {

@@ -1,6 +1,6 @@
 import { byPosition } from "../base/changes.js";
 import { capped, type Diagnostic, TomlError } from "../base/errors.js";
-import { isTooLarge, TOO_LARGE } from "../base/limits.js";
+import { isTooLarge, LIMITS, TOO_LARGE } from "../base/limits.js";
 import { lookalike } from "../syntax/lookalike.js";
 import { type Parsed, parseSyntax } from "../syntax/parser.js";
 import type { Version } from "../syntax/scanner.js";
@@ -11,6 +11,10 @@ import { type Clash, checkDefinitions } from "./definitions.js";
 export interface Checked extends Parsed {
   reopenings: readonly Clash[];
 }
+
+/** A conflict marker in an array is both a bad value and one that lacks a comma, and is named once. */
+const repeats = ({ from, message }: Diagnostic, previous: Diagnostic | undefined): boolean =>
+  from === previous?.from && message === previous.message;
 
 /** Reads a document: its syntax, then its definition rules. The diagnostics are its errors, in source order. */
 export function read(text: string, version: Version): Checked {
@@ -26,7 +30,10 @@ export function read(text: string, version: Version): Checked {
   const [first] = diagnostics;
   const format = first && lookalike(text, first);
   if (format) first.message = `This looks like ${format}, not TOML. ${first.message}`;
-  return { tape, diagnostics: capped(diagnostics.concat(explainClashes(tape, clashes)).sort(byPosition)), reopenings };
+  // A list that was cut off at the limit must stay long enough to say so.
+  const isCutOff = diagnostics.length > LIMITS.diagnostics;
+  const distinct = diagnostics.filter((each, i) => isCutOff || !repeats(each, diagnostics[i - 1]));
+  return { tape, diagnostics: capped(distinct.concat(explainClashes(tape, clashes)).sort(byPosition)), reopenings };
 }
 
 /** Reads a document that must be valid. */

@@ -57,7 +57,9 @@ function objectionTo(script: string, variable: Variable, values: Map<string, Giv
   const typed = excerpt(`$${name}`);
   if (!given) {
     const nearest = nearestWord(name, values.keys());
-    const advice = nearest ? didYouMean(`$${nearest}`) : " Give it one with `--arg`, or put it in quotes if it is text.";
+    const advice = nearest
+      ? didYouMean(`$${nearest}`)
+      : " Give it one with `--arg`, or put it in quotes if it is text.";
     return `No value was given for the variable ${typed}.${advice}`;
   }
   if (/[\w"'+:-]/.test(script.charAt(from - 1)) || /["'$:+]/.test(script.charAt(to)))

@@ -14,9 +14,8 @@ test.each([
   const { diagnostics } = inspect(source);
   const named = diagnostics.filter(({ message, fixes }) => message.includes("git conflict marker") && !fixes);
   expect(named[0]).toBe(diagnostics[0]);
-  const markers = new Set(named.map(({ from, to }) => source.slice(from, to)));
-  expect([...markers]).toEqual(source.match(/[<|=>]{7}/g));
-  expect(markers.size).toBe(count);
+  expect(named.map(({ from, to }) => source.slice(from, to))).toEqual(source.match(/[<|=>]{7}/g));
+  expect(named).toHaveLength(count);
 });
 
 test("parse names the first, under the code that it has always had", () => {

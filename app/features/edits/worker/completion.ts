@@ -76,5 +76,8 @@ export function complete(
     return { from, options: keys.slice(0, MOST_OPTIONS).map(({ key }) => ({ label: formatPath([key]) })) };
   }
   const needsValue = command.usage.includes("=") && name !== "comment" && !words.includes("=");
-  return needsValue ? undefined : unused([...command.words, ...(isWhole(typed.slice(0, from)) ? ["if-present"] : [])]);
+  // Beside a command's own words it would be noise, until its first letter is typed.
+  const mayEnd =
+    (partial !== "" || command.words.every((word) => words.includes(word))) && isWhole(typed.slice(0, from));
+  return needsValue ? undefined : unused([...command.words, ...(mayEnd ? ["if-present"] : [])]);
 }

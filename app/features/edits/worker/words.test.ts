@@ -13,6 +13,7 @@ test.each([
   ["sort t last ", ["a", "b"]],
   ["rename t.a ", ["to"]],
   ["rename t.a to c ", ["if-present"]],
+  ["remove t i", ["keep-comments", "keep-empty", "prune", "if-present"]],
   ["disable t if-present ", []],
 ])("completion of %j", (typed, expected) => {
   expect(labels(typed)).toEqual(expected);
