@@ -42,7 +42,8 @@ test("a key that was just added is found, selected and acted on", async ({ app }
   await app.act("Rename");
   await app.page.keyboard.type("tries\n");
   await expect(app.edits).toContainText("rename service70.retries to tries");
-  await expect(app.selectedRow).toContainText("tries");
+  // Its path no longer matches the filter.
+  await expect(app.selectedRow).toHaveText(/^tries added/);
 });
 
 test("Add key follows the siblings' type and order, and selects the new key", async ({ app }) => {

@@ -64,7 +64,9 @@ export function undoAnywhere(): void {
   addEventListener(
     "keydown",
     (event) => {
-      const isOwn = (event.target as Element).closest("input, textarea, dialog, .cm-content:not([aria-readonly])");
+      const isOwn = (event.target as Element).closest(
+        "input:not([type=checkbox]), textarea, dialog, .cm-content:not([aria-readonly])",
+      );
       if (!isOwn) onKey(event);
     },
     { capture: true },

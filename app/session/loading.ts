@@ -38,10 +38,6 @@ export function show(work: Work): void {
     ...work.content,
     work,
     draft: work.draft.isStored ? "saved" : "none",
-    treeMode: work.content.selection.row?.startsWith("#") ? "syntax" : "tables",
-    treeFilter: "",
-    treeOnlyChanges: false,
-    treeToggled: {},
     editsCursor: null,
     pointed: null,
   });

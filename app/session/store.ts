@@ -3,7 +3,7 @@ import { BLANK } from "../repro/snapshot";
 import type { Side } from "../shared/sides";
 import type { Sniffed } from "../shared/sniffed";
 import type { Span } from "../shared/spans";
-import type { Analysis, Details, TreeMode } from "../worker/protocol";
+import type { Analysis } from "../worker/protocol";
 import { bufferOf, type TextBuffer } from "./buffer";
 import { type Content, contentOf } from "./content";
 import { Work } from "./work";
@@ -39,7 +39,6 @@ export interface State extends Content {
   work: Work;
   result: TextBuffer;
   analysis: Analysis | null;
-  details: Details | null;
   /** "slow" is work that has taken long enough to show. */
   engine: "ready" | "slow" | "stopped";
   /** How many of the panes' questions have waited long enough to show. */
@@ -51,10 +50,6 @@ export interface State extends Content {
   dialog: Dialog | null;
   /** The panes, from the one that was brought forward last. */
   front: Pane[];
-  treeMode: TreeMode;
-  treeFilter: string;
-  treeOnlyChanges: boolean;
-  treeToggled: Record<string, boolean>;
   foldsUnchanged: boolean;
   linksScrolling: boolean;
   wrapsLines: boolean;
@@ -73,7 +68,6 @@ export const store = createStore<State>(() => ({
   work: new Work(BLANK, "example"),
   result: bufferOf(""),
   analysis: null,
-  details: null,
   engine: "ready",
   slowQuestions: 0,
   job: null,
@@ -81,10 +75,6 @@ export const store = createStore<State>(() => ({
   notices: [],
   dialog: null,
   front: ["source", "result", "edits", "inspector"],
-  treeMode: "tables",
-  treeFilter: "",
-  treeOnlyChanges: false,
-  treeToggled: {},
   foldsUnchanged: true,
   linksScrolling: true,
   wrapsLines: true,

@@ -1,5 +1,4 @@
 import type { Change, Diagnostic } from "../../engine/index";
-import type { Selection } from "../repro/snapshot";
 import type { ChangeMap } from "../shared/change-map";
 import type { Settings } from "../shared/settings";
 import type { Span } from "../shared/spans";
@@ -52,42 +51,4 @@ export interface Reply {
   patch: Change[];
   /** To questions that came with the update, under the keys that they came with. */
   answers: Map<string, unknown>;
-}
-
-export type TreeMode = "tables" | "syntax";
-
-export type OptionWord = "fit" | "unique" | "natural";
-
-/** An action that needs something typed before its line can be written. */
-export interface Prompt {
-  command: "set" | "add" | "append" | "insert" | "rename" | "move" | "above" | "beside" | "sort";
-  path: string;
-  /** The fields that it asks for, with the text that they start with. */
-  key?: string;
-  value?: string;
-  /** Whether the value is text, as opposed to TOML. Where that is not said, its neighbours decide. */
-  asText?: boolean;
-  /** The words that may end the line, and whether each does. */
-  words?: Partial<Record<OptionWord, boolean>>;
-}
-
-export type Action = { label: string } & ({ line: string } | { prompt: Prompt });
-
-export interface Details {
-  side: Selection["side"];
-  title: string;
-  summary: string;
-  /** One line for under the editor: the rule of the comment at the cursor, or else the item. */
-  hint: string;
-  spans: Span[];
-  /** The same item in the other text. */
-  otherSpans: Span[];
-  comments: Span[];
-  explanation: string[];
-  forms: { label: string; text: string }[];
-  actions: Action[];
-  /** The item's path in the source, for the preview of its removal. */
-  sourcePath: string | undefined;
-  /** Why there are no actions. */
-  note: string | undefined;
 }

@@ -6,13 +6,15 @@ import { whitespace } from "../features/comments/worker/whitespace";
 import { convertJson, jsonRemarks } from "../features/data/worker/convert";
 import { jsonEdits } from "../features/data/worker/edits";
 import { complete } from "../features/edits/worker/completion";
+import { scriptCommands } from "../features/edits/worker/script-commands";
 import { commands } from "../features/edits/worker/words";
 import { structure, structureOfText } from "../features/structure/worker/drawing";
 import { structureHighlight } from "../features/structure/worker/highlight";
 import { exerciseHints, exercisePreview, goalAsJson } from "../features/teaching/worker/check";
 import { details } from "../features/tree/worker/details/details";
-import { promptLine, removal, tryPrompt } from "../features/tree/worker/gestures";
-import { tree, treeMove } from "../features/tree/worker/rows";
+import { planGesture, removal, tryGesture } from "../features/tree/worker/gestures";
+import { promptLine } from "../features/tree/worker/prompt-line";
+import { selectedRow, tree, treeMove } from "../features/tree/worker/rows";
 import { printJson } from "../text/print-json";
 import type { Workspace } from "./workspace";
 
@@ -38,15 +40,18 @@ export const queries = {
     codes: problems.map(({ code }) => code),
   }),
   owners,
+  planGesture,
   promptLine,
   removal,
+  scriptCommands,
+  selectedRow,
   stepStart,
   structure,
   structureHighlight,
   structureOfText,
   tree,
   treeMove,
-  tryPrompt,
+  tryGesture,
   unifiedDiff,
   whitespace,
 };

@@ -6,7 +6,7 @@ import type { Side } from "../shared/sides";
 import { changesBetween } from "../text/line-diff";
 import { ParsedText } from "../text/parsed-text";
 import type { Update } from "./protocol";
-import { untouched } from "./run";
+import { runEdits, untouched } from "./run";
 
 const keptOf = (text: string, changes: readonly Change[]): number =>
   changes.reduce((kept, { from, to }) => kept - (to - from), text.length);
@@ -45,17 +45,10 @@ export class Workspace {
     this.expected = expected;
 
     const started = performance.now();
-    const { text, changes, steps, diagnostics } = this.source.exploration.run(edits);
+    const { run, diagnostics } = runEdits(this.source, edits);
     this.ms = performance.now() - started;
     this.problems = diagnostics;
-    if (!this.isStale) {
-      this.run = {
-        source: this.source,
-        result: changes.length ? new ParsedText(text, options) : this.source,
-        changes,
-        steps,
-      };
-    }
+    if (!this.isStale) this.run = run;
     if (!isWhole) return changesBetween(shown, this.run.result.text);
     return this.isStale ? [{ from: 0, to: source.length, insert: "" }] : this.run.changes;
   }

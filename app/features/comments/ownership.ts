@@ -2,10 +2,9 @@ import type { Extension, Line, Text } from "@codemirror/state";
 import { Decoration, hoverTooltip } from "@codemirror/view";
 import { askingOverlay, type Drawn, type InView, lined, marked, overlay } from "../../editor/overlay";
 import { proseElement } from "../../editor/prose";
-import { askCurrent, isSettled } from "../../session/client/engine";
+import { askCurrent } from "../../session/client/engine";
 import { pointAtComment, stopPointing } from "../../session/pointing";
 import { store } from "../../session/store";
-import type { Side } from "../../shared/sides";
 import type { OwnedRun } from "./types";
 
 /** A label takes no room, so it goes on a line that leaves it some. */
@@ -60,22 +59,3 @@ const pointedAt = overlay(["pointed"], ({ state: { doc } }, inView) => {
 });
 
 export const ownership: Extension = [ties, ruleOnHover, pointedAt];
-
-/** Brackets the selected item together with the comments that it owns. */
-export function selectedItem(side: Side): Extension {
-  return overlay(["details"], ({ state: { doc } }, inView) => {
-    const { details } = store.getState();
-    // Its offsets may be those of the file before.
-    if (!isSettled()) return undefined;
-    const exact = store.getState().selection.row !== null;
-    if (details?.side !== side) {
-      const spans = exact && details ? details.otherSpans : [];
-      return spans.flatMap((span) => lined(doc, span, inView, "line-selected"));
-    }
-    return [
-      ...[...details.spans, ...details.comments].flatMap((span) => lined(doc, span, inView, "line-selected")),
-      ...(exact ? details.spans.flatMap((span) => marked(doc, span, { class: "selected-text" })) : []),
-      ...details.comments.flatMap((span) => marked(doc, span, { class: "selected-comment" })),
-    ];
-  });
-}

@@ -1,16 +1,11 @@
 import { type ChangeEvent, type FormEvent, type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
-import { ask } from "../../session/client/engine";
-import { addEdit } from "../../session/editing";
+import { Checkbox } from "../../ui/parts/Checkbox";
 import { useAnswer } from "../../ui/parts/hooks";
 import { Prose } from "../../ui/parts/Prose";
-import type { OptionWord, Prompt } from "../../worker/protocol";
-import { selectAdded } from "./tree";
-
-interface Props {
-  label: string;
-  prompt: Prompt;
-  onClose(): void;
-}
+import { focusTree, onSelection } from "./choosing";
+import { write } from "./gestures";
+import { type OpenForm, treeState } from "./state";
+import type { OptionWord, Prompt } from "./types";
 
 const KEY_LABELS: Partial<Record<Prompt["command"], string>> = { rename: "New key", move: "New path", sort: "By key" };
 
@@ -20,15 +15,6 @@ const WORD_LABELS: Record<OptionWord, string> = {
   natural: "Naturally, with 2 before 10",
 };
 
-function Option({ label, isOn, onSwitch }: { label: string; isOn: boolean; onSwitch(isOn: boolean): void }) {
-  return (
-    <label>
-      <input type="checkbox" checked={isOn} onChange={({ target }) => onSwitch(target.checked)} />
-      {label}
-    </label>
-  );
-}
-
 /** Enter applies the form here too, as it does in a field of one line. */
 function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
   if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
@@ -36,8 +22,14 @@ function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
   event.currentTarget.form?.requestSubmit();
 }
 
+function close(): void {
+  treeState.setState({ form: undefined });
+  focusTree();
+}
+
 /** Asks for what an action needs, and shows the line that it will write. */
-export function PromptForm({ label, prompt, onClose }: Props) {
+export function PromptForm({ form: asked }: { form: OpenForm }) {
+  const { label, prompt, selection } = asked;
   const [typed, setTyped] = useState<Partial<Prompt>>({});
   const [problem, setProblem] = useState("");
   const filled = { ...prompt, ...typed };
@@ -50,18 +42,17 @@ export function PromptForm({ label, prompt, onClose }: Props) {
   }, []);
   // In a low pane the refusal would be out of sight.
   useLayoutEffect(() => {
-    if (problem) form.current?.querySelector(".buttons")?.scrollIntoView({ block: "nearest" });
+    if (problem) form.current?.querySelector("[role=alert]")?.scrollIntoView({ block: "center" });
   }, [problem]);
 
   const isComment = prompt.command === "above" || prompt.command === "beside";
-  const submit = async (event: FormEvent) => {
+  const submit = (event: FormEvent) => {
     event.preventDefault();
-    const tried = await ask("tryPrompt", filled);
-    if (!tried) return;
-    if (tried.problem) return setProblem(tried.problem);
-    addEdit(tried.line);
-    onClose();
-    if (tried.adds) void selectAdded(tried.adds);
+    onSelection(async () => {
+      // Enter was pressed twice.
+      if (treeState.getState().form !== asked) return;
+      setProblem((await write(selection, { kind: "form", prompt: filled }, close)) ?? "");
+    });
   };
   const typing = (name: "key" | "value") => ({
     value: filled[name],
@@ -84,7 +75,7 @@ export function PromptForm({ label, prompt, onClose }: Props) {
       className="prompt"
       aria-label={label}
       onSubmit={submit}
-      onKeyDown={({ key }) => key === "Escape" && onClose()}
+      onKeyDown={({ key }) => key === "Escape" && close()}
     >
       {field("key", KEY_LABELS[prompt.command] ?? "Key")}
       {prompt.command === "above" ? (
@@ -97,19 +88,21 @@ export function PromptForm({ label, prompt, onClose }: Props) {
       )}
       <div className="options">
         {filled.value !== undefined && !isComment && (
-          <Option
-            label="The value is a string"
-            isOn={filled.asText ?? (!!filled.value && !!written?.isQuoted)}
-            onSwitch={(asText) => setTyped({ ...typed, asText })}
-          />
+          <Checkbox
+            isChecked={filled.asText ?? (!!filled.value && !!written?.isQuoted)}
+            onChange={(asText) => setTyped({ ...typed, asText })}
+          >
+            The value is a string
+          </Checkbox>
         )}
         {Object.entries(filled.words ?? {}).map(([word, isOn]) => (
-          <Option
+          <Checkbox
             key={word}
-            label={WORD_LABELS[word as OptionWord]}
-            isOn={isOn}
-            onSwitch={(isNowOn) => setTyped({ ...typed, words: { ...filled.words, [word]: isNowOn } })}
-          />
+            isChecked={isOn}
+            onChange={(isNowOn) => setTyped({ ...typed, words: { ...filled.words, [word]: isNowOn } })}
+          >
+            {WORD_LABELS[word as OptionWord]}
+          </Checkbox>
         ))}
       </div>
       <code className="line">{written?.line}</code>
@@ -122,7 +115,7 @@ export function PromptForm({ label, prompt, onClose }: Props) {
         <button type="submit" className="primary">
           Apply
         </button>
-        <button type="button" className="outlined" onClick={onClose}>
+        <button type="button" className="outlined" onClick={close}>
           Cancel
         </button>
       </div>

@@ -2,10 +2,10 @@ import { askCurrent, isSettled, keepAsking } from "../../session/client/engine";
 import { stopPointing } from "../../session/pointing";
 import { afterPaint, latestOnly } from "../../session/scheduling";
 import { store, watch } from "../../session/store";
+import { treeState } from "./state";
 
 function detailsRequest() {
-  const { selection, treeMode } = store.getState();
-  return { selection, mode: treeMode };
+  return { selection: store.getState().selection, mode: treeState.getState().mode };
 }
 
 /** Keeps the description of the selected item current. */
@@ -16,9 +16,12 @@ export function followSelection(): void {
     if (!isSettled()) return;
     described = store.getState().analysis;
     const details = await askCurrent("details", detailsRequest());
-    if (details) store.setState({ details });
+    if (details)
+      treeState.setState(({ form }) => ({ details, form: form?.title === details.title ? form : undefined }));
   });
   keepAsking("details", detailsRequest);
-  watch(["analysis", "selection", "treeMode"], describe);
+  watch(["analysis", "selection", treeState.fields("mode")], describe);
   watch(["source", "edits", "tab"], stopPointing);
+  // The rows that these hold are of the texts as they were.
+  watch(["source"], () => treeState.setState({ menu: undefined, moving: undefined, typing: undefined }));
 }

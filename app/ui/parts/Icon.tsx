@@ -10,7 +10,7 @@ const PATHS = {
   fold: "M8 1.5V6M6 4l2 2 2-2M8 14.5V10M6 12l2-2 2 2M2 8h1.5M5.5 8H7M9 8h1.5M12.5 8H14",
   link: "M6.5 9.5l3-3M7 4.5l1.2-1.2a3.1 3.1 0 014.5 4.5L11.5 9M9 11.5l-1.2 1.2a3.1 3.1 0 01-4.5-4.5L4.5 7",
   check: "M3 8.5l3.5 3.5L13 4.5",
-  more: "M3 8h.6M7.7 8h.6M12.4 8h.6",
+  grip: "M3 6h10M3 10h10",
 };
 
 export type IconName = keyof typeof PATHS;

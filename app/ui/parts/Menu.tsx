@@ -14,8 +14,6 @@ interface Props {
 export function Menu({ label, items, className, icon }: Props) {
   const button = useRef<HTMLButtonElement>(null);
   const [anchor, setAnchor] = useState<Anchor>();
-  // The browser closes an open menu when the pointer is pressed on its button, and the click must not open it again.
-  const wasOpen = useRef(false);
   return (
     <>
       <button
@@ -25,12 +23,7 @@ export function Menu({ label, items, className, icon }: Props) {
         {...(icon && { "aria-label": label, title: label })}
         aria-haspopup="menu"
         aria-expanded={!!anchor}
-        onPointerDown={() => {
-          wasOpen.current = !!anchor;
-        }}
-        onClick={({ currentTarget, detail }) =>
-          setAnchor(detail && wasOpen.current ? undefined : currentTarget.getBoundingClientRect())
-        }
+        onClick={({ currentTarget }) => setAnchor(anchor ? undefined : currentTarget.getBoundingClientRect())}
       >
         {!icon && label}
         <Icon name={icon ?? "down"} />
@@ -40,7 +33,7 @@ export function Menu({ label, items, className, icon }: Props) {
           label={label}
           items={items}
           anchor={anchor}
-          opener={() => button.current}
+          returnFocus={() => button.current?.focus()}
           onClose={() => setAnchor(undefined)}
         />
       )}

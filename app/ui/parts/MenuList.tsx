@@ -1,14 +1,16 @@
-import { Fragment, type KeyboardEvent, useId, useLayoutEffect, useRef } from "react";
+import { Fragment, type KeyboardEvent, useEffect, useId, useLayoutEffect, useRef } from "react";
 import type { Command } from "../../session/store";
 import { Icon } from "./Icon";
 import { rove } from "./roving";
 
 export interface MenuItem extends Command {
   note?: string;
-  /** A heading, shown above the first item that has it. An empty one is only a line. */
+  /** A heading, shown above the first item that has it. */
   group?: string;
+  /** For a line above it, with no heading. */
+  startsGroup?: boolean;
   /** The keys that do the same without the menu, such as "F2". */
-  keys?: string;
+  keys?: string | undefined;
   /** For a switch. */
   isOn?: boolean;
   /** For one of several choices in a group. */
@@ -46,13 +48,12 @@ interface Props {
   label: string;
   items: readonly MenuItem[];
   anchor: Anchor;
-  /** Where the focus goes back to. */
-  opener(): HTMLElement | null;
+  returnFocus(): void;
   onClose(): void;
 }
 
 /** An open menu, over the rest of the page. It closes on a choice, on Escape and on a click elsewhere. */
-export function MenuList({ label, items, anchor, opener, onClose }: Props) {
+export function MenuList({ label, items, anchor, returnFocus, onClose }: Props) {
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
   const endPreview = useRef<(() => void) | undefined>(undefined);
@@ -68,8 +69,19 @@ export function MenuList({ label, items, anchor, opener, onClose }: Props) {
     return () => endPreview.current?.();
   }, [anchor]);
 
+  // Left to the browser, letting go of the right-click that opened it would close it.
+  useEffect(() => {
+    const listeners = new AbortController();
+    const options = { signal: listeners.signal, capture: true };
+    const isOurs = ({ target }: Event) =>
+      (target as Element).closest(".menu, [aria-haspopup=menu][aria-expanded=true]");
+    addEventListener("pointerdown", (event) => isOurs(event) || onClose(), options);
+    addEventListener("resize", onClose, options);
+    return () => listeners.abort();
+  }, [onClose]);
+
   const close = () => {
-    opener()?.focus();
+    returnFocus();
     onClose();
   };
   const onKeyDown = (event: KeyboardEvent) => {
@@ -92,16 +104,15 @@ export function MenuList({ label, items, anchor, opener, onClose }: Props) {
     <div
       ref={menu}
       className="menu"
-      popover="auto"
+      popover="manual"
       role="menu"
       aria-label={label}
-      onToggle={({ newState }) => newState === "closed" && onClose()}
       onKeyDown={onKeyDown}
       onContextMenu={(event) => event.preventDefault()}
     >
       {items.map((item, index) => (
         <Fragment key={`${item.group} ${item.label}`}>
-          {item.group !== items[index - 1]?.group && (
+          {(item.startsGroup || item.group !== items[index - 1]?.group) && (
             <div id={id + index} className="menu-group">
               {item.group}
             </div>
@@ -123,7 +134,11 @@ export function MenuList({ label, items, anchor, opener, onClose }: Props) {
             <span className="menu-label">
               {item.label}
               {(item.isOn || item.isChosen) && <Icon name="check" />}
-              {item.keys && <span className="keys" aria-hidden="true">{item.keys.replace("ArrowUp", "↑").replace("ArrowDown", "↓")}</span>}
+              {item.keys && (
+                <span className="keys" aria-hidden="true">
+                  {item.keys.replace("ArrowUp", "↑").replace("ArrowDown", "↓")}
+                </span>
+              )}
             </span>
             {item.note && <span className="quiet"> {item.note}</span>}
           </button>

@@ -50,7 +50,9 @@ export function VirtualList<Row>({ page, rowHeight, onWindow, onMove, children, 
       tabIndex={0}
       {...(selected >= first && selected < first + rows.length && { "aria-activedescendant": id + selected })}
       onKeyDown={(event) => {
-        if (!KEYS.test(event.key)) return attributes.onKeyDown?.(event);
+        // A field within a row has keys of its own.
+        if (event.target !== event.currentTarget) return;
+        if (event.altKey || !KEYS.test(event.key)) return attributes.onKeyDown?.(event);
         event.preventDefault();
         onMove(event.key);
       }}

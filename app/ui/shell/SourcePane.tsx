@@ -1,4 +1,5 @@
 import { Lookalike } from "../../features/data/Lookalike";
+import { useTree } from "../../features/tree/state";
 import { EMBEDDED } from "../../session/storage/embedding";
 import { usePage } from "../parts/hooks";
 import { Problems } from "../parts/Problems";
@@ -8,7 +9,7 @@ import { ViewMenu } from "./OptionsMenu";
 
 /** What the cursor is on, so that the rule of a comment needs no pointer. */
 function Hint() {
-  const hint = usePage(({ details }) => (details?.side === "source" ? details.hint : ""));
+  const hint = useTree(({ details }) => (details?.side === "source" ? details.hint : ""));
   return (
     <p className="hint">
       <Prose text={hint} />

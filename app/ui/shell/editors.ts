@@ -14,15 +14,19 @@ import { headersInSight } from "../../features/changes/editor/headers";
 import { linkedScrolling, returnToPlace } from "../../features/changes/editor/linked-scrolling";
 import { navigation } from "../../features/changes/editor/navigation";
 import { scrollMarks } from "../../features/changes/editor/scroll-marks";
-import { ownership, selectedItem } from "../../features/comments/ownership";
+import { ownership } from "../../features/comments/ownership";
 import { whitespace } from "../../features/comments/whitespace";
+import { checkboxes } from "../../features/edits/checkboxes";
 import { outcomes } from "../../features/edits/outcomes";
+import { pointedLines } from "../../features/structure/pointed-lines";
+import { selectedItem } from "../../features/tree/selected-item";
 import { type EditorName, watch } from "../../session/store";
 import type { Side } from "../../shared/sides";
 
 /** What Source and Result have in common. */
 const textPane = (side: Side) => [
   selectedItem(side),
+  pointedLines(side),
   whitespace(side),
   linkedScrolling(side),
   headersInSight(side),
@@ -47,6 +51,7 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
       lineNumbers(),
       hint,
       outcomes,
+      checkboxes,
       sharedUndo("edits"),
     ]);
     watch(["analysis"], () => showProblems(view, "edits"));

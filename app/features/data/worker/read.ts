@@ -1,7 +1,7 @@
 import { formatPath, fromTagged, TomlError } from "../../../../engine/index";
 import { formatValue } from "../../../../engine/internal";
 import { childPath } from "../../../worker/outline";
-import { spellString } from "../../tree/worker/gestures";
+import { spellString } from "../../tree/worker/prompt-line";
 import { DataError, type JsonNode, JsonNumber, readJsonAt } from "./json";
 
 /** Data with each scalar as its TOML spelling, so that no digit or type is lost on the way. */

@@ -1,11 +1,11 @@
 // The paths that complete a partly typed one.
 
 import { formatPath, type PathSegment } from "../../../../engine/index";
-import { basicString, leadingWord, type OutlineNode } from "../../../../engine/internal";
+import { basicString, leadingName, leadingWord, type OutlineNode } from "../../../../engine/internal";
 import { shorten } from "../../../shared/wording";
 import type { ParsedText } from "../../../text/parsed-text";
 import { childPath, findPath, isContainer, kindOf, spellingOf } from "../../../worker/outline";
-import { disabledIn } from "../../tree/worker/ghost";
+import { disabledIn } from "../../tree/worker/commented-out";
 import { selectorsIn } from "../../tree/worker/selectors";
 
 export interface Option {
@@ -27,8 +27,8 @@ const PARTS = new RegExp(`${QUOTED}|${BRACKETED}|\\.`, "g");
 export const lastSegmentAt = (path: string): number =>
   [...path.matchAll(PARTS)].findLast(([part]) => /^[.[]/.test(part))?.index ?? 0;
 
-/** After `[=`, `[~=` or `[key=`: each value that the elements have there. */
-function selectorsOfForm(parsed: ParsedText, array: OutlineNode, key: string, isByWord: boolean): PathSegment[] {
+/** After `[=`, `[@=`, `[~=` or `[key=`: each value that the elements have there. */
+function selectorsOfForm(parsed: ParsedText, array: OutlineNode, key: string, sign: string): PathSegment[] {
   const where = key ? [key] : [];
   return array
     .children()
@@ -37,8 +37,9 @@ function selectorsOfForm(parsed: ParsedText, array: OutlineNode, key: string, is
       const node = key ? element.child(key) : element;
       if (!node || isContainer(node)) return [];
       const value = node.value();
-      if (isByWord)
-        return typeof value === "string" && leadingWord(value) ? { where, leadingWord: leadingWord(value) } : [];
+      const text = typeof value === "string" ? value : "";
+      if (sign === "@") return leadingName(text) ? { where, name: leadingName(text) } : [];
+      if (sign === "~") return leadingWord(text) ? { where, leadingWord: leadingWord(text) } : [];
       return { where, equals: typeof value === "string" ? basicString(value) : spellingOf(parsed, node) };
     });
 }
@@ -56,9 +57,9 @@ export function pathOptions(parsed: ParsedText, typed: string, endsWithIndex = f
   const needle = typed.toLowerCase();
   const fits = ({ label }: Option) => label.toLowerCase().includes(needle);
 
-  const form = start.type === "array" && /^\[([\w-]*)(~|=)/.exec(typed.slice(cut));
+  const form = start.type === "array" && /^\[([\w-]*)([@~=])/.exec(typed.slice(cut));
   if (form) {
-    const selectors = selectorsOfForm(parsed, start, form[1] ?? "", form[2] === "~");
+    const selectors = selectorsOfForm(parsed, start, form[1] ?? "", form[2] ?? "");
     const labels = new Set(selectors.map((selector) => childPath(startPath, selector)));
     return Array.from(labels, (label) => ({ label }))
       .filter(fits)

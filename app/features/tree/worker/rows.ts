@@ -18,10 +18,12 @@ interface Placed {
 type Shape = Omit<TreeView, "selection"> & {
   /** The rows around the selected one, which are open whatever the user did to them. */
   around: string[];
+  /** A row that stays whether or not it matches the filter. */
+  keptId: string | undefined;
 };
 
 /** With a filter, a row stays only if it or something within it matches. */
-function flatten(branches: Branches<object>, { filter, toggled, around }: Shape): Placed[] {
+function flatten(branches: Branches<object>, { filter, toggled, around, keptId }: Shape): Placed[] {
   const needle = filter.trim().toLowerCase();
   const wishes = new Map([...Object.entries(toggled), ...around.map((id) => [id, true] as const)]);
   const rows: Placed[] = [];
@@ -42,7 +44,8 @@ function flatten(branches: Branches<object>, { filter, toggled, around }: Shape)
       if (visit(placed)) kept.push(placed);
     }
     for (const child of kept) child.siblings = kept.length;
-    const stays = !needle || !parent || kept.length > 0 || branches.words(node).toLowerCase().includes(needle);
+    const stays =
+      !needle || !parent || kept.length > 0 || id === keptId || branches.words(node).toLowerCase().includes(needle);
     if (!stays || !row.isOpen) rows.length = stays ? index + 1 : index;
     return stays;
   };
@@ -57,7 +60,11 @@ function listOf(workspace: Workspace, view: TreeView) {
   const branches: Branches<object> = (view.mode === "tables" ? tableBranches : syntaxBranches)(workspace, view);
   const { root, trail } = branches;
   const { selection: _, ...settings } = view;
-  const shape = { ...settings, around: trail.slice(0, -1) };
+  const shape = {
+    ...settings,
+    around: trail.slice(0, -1),
+    keptId: view.filter && view.keepsSelected ? trail.at(-1) : undefined,
+  };
   const list = lists(root, shape);
   list.rows ??= flatten(branches, shape);
   const { rows } = list;
@@ -85,4 +92,11 @@ export function treeMove(workspace: Workspace, { view, key }: { view: TreeView; 
   if (row && key === "ArrowLeft") return row.expanded ? { row, expand: false } : to(here.parent);
   if (row?.expanded === false && key === "ArrowRight") return { row, expand: true };
   return to(rows[indexAfterKey(row?.expanded && key === "ArrowRight" ? "ArrowDown" : key, selected, rows.length)]);
+}
+
+/** Nothing where the filter hides it. */
+export function selectedRow(workspace: Workspace, view: TreeView): TreeRow | undefined {
+  const { rows, toRow, selected } = listOf(workspace, view);
+  const placed = rows[selected];
+  return placed && toRow(placed);
 }

@@ -1,11 +1,12 @@
 // A line that names an element by its value says what it means, and still means that once the array has changed.
 
 import { formatPath, type PathSegment } from "../../../../engine/index";
-import { basicString, leadingWord, type OutlineNode } from "../../../../engine/internal";
+import { basicString, comparableName, leadingName, type OutlineNode } from "../../../../engine/internal";
 import { memo } from "../../../shared/memo";
 
 /** In a longer array, telling which values are unique would slow every move of the cursor. */
 const MOST_ELEMENTS = 2000;
+/** A package's name fits, and a sentence or a URL does not. */
 const LONGEST_VALUE = 40;
 /** What follows a name in `flask>=2` or `left-pad@1`. */
 const CONSTRAINT = /^\s*[<>=!~^@[;]/;
@@ -21,15 +22,14 @@ function uniqueOnes(values: Maybe<string>): Maybe<string> {
   return values.map((value) => (value && value.length <= LONGEST_VALUE && counts.get(value) === 1 ? value : undefined));
 }
 
-/** `[~="flask"]` for `flask>=2`, else `[="rich"]`. */
+/** `[@="flask"]` for `flask>=2`, else `[="rich"]`. */
 function byOwnValue(elements: readonly OutlineNode[]): Maybe<PathSegment> {
   const texts = elements.map(stringOf);
-  const words = uniqueOnes(texts.map((text) => text && leadingWord(text).toLowerCase()));
+  const names = uniqueOnes(texts.map((text) => text && comparableName(leadingName(text))));
   return uniqueOnes(texts).map((unique, index) => {
     const text = texts[index] ?? "";
-    const word = leadingWord(text);
-    if (words[index] && text.startsWith(word) && CONSTRAINT.test(text.slice(word.length)))
-      return { where: [], leadingWord: word };
+    const name = leadingName(text);
+    if (names[index] && CONSTRAINT.test(text.slice(name.length))) return { where: [], name };
     return unique === undefined ? undefined : { where: [], equals: basicString(unique) };
   });
 }

@@ -10,9 +10,10 @@ import type { Workspace } from "../../../worker/workspace";
 import { commentsOwnedBy, ownerOf } from "../../comments/worker/owners";
 import type { TreeView } from "../types";
 import { type Branches, type Look, PREVIEW_LENGTH } from "./branches";
-import { childrenOf, Ghost } from "./ghost";
+import { CommentedOutSetting, childrenOf, type TreeNode } from "./commented-out";
+import { type ComparedItem, comparedRoot, MOST_COMPARED } from "./compared-item";
+import { currentValue } from "./details/actions";
 import { selectedNode } from "./selected";
-import { MOST_COMPARED, rootTwin, type Twin } from "./twin";
 
 /** A larger document starts with its tables closed, but for those on the way to a change. */
 const OPEN_LENGTH = 20_000;
@@ -30,22 +31,29 @@ const touchesComments = memo(({ steps }: Run) =>
   steps.some(({ changes, comments }) => comments.length || changes.some(({ insert }) => insert.includes("#"))),
 );
 
-function badgeOf({ run, source, latest, latestSide }: Twin): Pick<Look, "comments" | "tint"> {
+function badgeOf({ run, source, latest, latestSide }: ComparedItem): Pick<Look, "comments" | "tint"> {
   const [parsed, node] = touchesComments(run) ? [run[latestSide], latest] : [run.source, source];
   const comments = node ? commentsOwnedBy(parsed, node.path).length : 0;
   return { comments, tint: source ? ownerOf(run.source, source.path).tint : 0 };
 }
 
 /** What a changed or renamed item was, where its row does not show that already. */
-function formerly({ run, source, latest, change }: Twin): string | undefined {
+function formerly({ run, source, latest, change }: ComparedItem): string | undefined {
+  if (source && change === "moved") return pathOf(source);
   if (!source || (change !== "changed" && change !== "renamed")) return undefined;
   if (change === "renamed") return formatPath([source.key]);
   return source.form === latest.form ? previewOf(run.source, source) : kindOf(source);
 }
 
+const editableParts = (result: ParsedText, node: OutlineNode): Look["editable"] => ({
+  key: node.parent && typeof node.key === "string" ? node.key : undefined,
+  value: node.valueRange && currentValue(result, node).value,
+  holdsItems: isContainer(node),
+});
+
 /** `home` is the text that a row leads to if it is in both. */
-function lookOfTwin(twin: Twin, home: Side): Look {
-  const { run, source, latest, latestSide, change } = twin;
+function lookOfItem(item: ComparedItem, home: Side, isStale: boolean): Look {
+  const { run, source, latest, latestSide, change } = item;
   const node = source ?? latest;
   return {
     side: source ? home : "result",
@@ -56,16 +64,17 @@ function lookOfTwin(twin: Twin, home: Side): Look {
     kind: kindOf(latest),
     preview: previewOf(run[latestSide], latest),
     change,
-    was: formerly(twin),
-    ...badgeOf(twin),
+    was: formerly(item),
+    ...badgeOf(item),
+    ...(item.result && !isStale && { editable: editableParts(run.result, item.result) }),
   };
 }
 
 /** A commented-out setting has no path in the text, so the cursor on it is what selects it. */
-function lookOfGhost(ghost: Ghost, home: Side): Look {
-  const { inSource, item, label, change } = ghost;
+function lookOfSetting(setting: CommentedOutSetting, home: Side): Look {
+  const { inSource, item, label, change } = setting;
   const { from, to } = inSource ?? item;
-  const preview = item.value === undefined ? count(ghost.children().length, "key") : item.value;
+  const preview = item.value === undefined ? count(setting.children().length, "key") : item.value;
   return {
     side: inSource ? home : "result",
     from,
@@ -82,40 +91,46 @@ function lookOfGhost(ghost: Ghost, home: Side): Look {
 }
 
 /** It is found by its path and its value in either text. */
-function wordsOf({ run, id, source, result }: Twin): string {
+function wordsOf({ run, id, source, result }: ComparedItem): string {
   const valueIn = (side: Side, node: OutlineNode) => (isContainer(node) ? "" : ` = ${spellingOf(run[side], node)}`);
   const old = source ? id + valueIn("source", source) : "";
   return result && result !== source ? `${old}\n${pathOf(result)}${valueIn("result", result)}` : old;
 }
 
-function opens(node: Twin | Ghost, onlyChanges: boolean): boolean {
-  if (node instanceof Ghost || !isContainer(node.latest)) return false;
+/** Whether a new table was made for something that moved into it. */
+const holdsMoved = (item: ComparedItem): boolean =>
+  item.children().some((child) => child.change === "moved" || holdsMoved(child));
+
+function opens(node: TreeNode, onlyChanges: boolean): boolean {
+  if (node instanceof CommentedOutSetting || !isContainer(node.latest)) return false;
   const { run, latest } = node;
   if (!onlyChanges && run.source.text.length <= OPEN_LENGTH && latest.form !== "inline") return true;
-  if (onlyChanges) return node.change === "within" || node.change === "reordered" || node.change === "renamed";
+  if (onlyChanges && node.change === "added") return holdsMoved(node);
+  if (onlyChanges) return node.change !== "changed" && node.change !== "removed";
   return !!node.hasChangeStart && latest.size <= MOST_COMPARED && (node.change === "within" || node.change === "added");
 }
 
 /** The tables and values of the source and the result together. */
-export function tableBranches(workspace: Workspace, { selection, onlyChanges }: TreeView): Branches<Twin | Ghost> {
+export function tableBranches(workspace: Workspace, { selection, onlyChanges }: TreeView): Branches<TreeNode> {
   const home = workspace.isStale ? selection.side : "source";
-  const children = (node: Twin | Ghost) =>
+  const children = (node: TreeNode) =>
     onlyChanges ? childrenOf(node).filter(({ change }) => change) : childrenOf(node);
   const trail: string[] = [];
-  for (let node: Twin | Ghost | undefined = selectedNode(workspace, selection); node; node = node.parent) {
+  for (let node: TreeNode | undefined = selectedNode(workspace, selection); node; node = node.parent) {
     trail.unshift(node.id);
   }
   return {
-    root: rootTwin(workspace, selection.side),
+    root: comparedRoot(workspace, selection.side),
     rootId: ".",
     trail,
     children,
     hasChildren: (node) =>
-      (!onlyChanges && !(node instanceof Ghost) && node.latest.size > 0) || children(node).length > 0,
+      (!onlyChanges && !(node instanceof CommentedOutSetting) && node.latest.size > 0) || children(node).length > 0,
     idOf: ({ id }) => id,
     opens: (node) => opens(node, !!onlyChanges),
     words: (node) =>
-      node instanceof Ghost ? `${formatPath(node.item.path)} = ${node.item.value ?? ""}` : wordsOf(node),
-    look: (node) => (node instanceof Ghost ? lookOfGhost(node, home) : lookOfTwin(node, home)),
+      node instanceof CommentedOutSetting ? `${formatPath(node.item.path)} = ${node.item.value ?? ""}` : wordsOf(node),
+    look: (node) =>
+      node instanceof CommentedOutSetting ? lookOfSetting(node, home) : lookOfItem(node, home, workspace.isStale),
   };
 }

@@ -4,6 +4,7 @@ import { parse, type TomlType, TomlVerbatim } from "../../../../engine/index";
 import type { OutlineNode } from "../../../../engine/internal";
 import { isContainer } from "../../../worker/outline";
 
+/** Enough neighbours for a clear majority, and few enough to read at each key in a lock file. */
 const MOST_PRECEDENTS = 200;
 const VERSION = /^[\^~=<> ]*\d+(?:\.[\d*]+){0,2}(?:[-+,].*)?$/;
 
@@ -21,9 +22,9 @@ const scalarsAmong = (nodes: readonly (OutlineNode | undefined)[]): OutlineNode[
 
 /** The values that a new one should be like: the same key in the tables beside this one, or else its siblings. */
 export function precedentsIn(parent: OutlineNode | undefined, key?: string): OutlineNode[] {
-  const uncles = parent?.parent?.children().slice(0, MOST_PRECEDENTS) ?? [];
-  const cousins = key === undefined ? [] : scalarsAmong(uncles.map((table) => table.child(key)));
-  return cousins.length ? cousins : scalarsAmong(parent?.children().slice(-MOST_PRECEDENTS) ?? []);
+  const neighbours = parent?.parent?.children().slice(0, MOST_PRECEDENTS) ?? [];
+  const sameKeys = key === undefined ? [] : scalarsAmong(neighbours.map((table) => table.child(key)));
+  return sameKeys.length ? sameKeys : scalarsAmong(parent?.children().slice(-MOST_PRECEDENTS) ?? []);
 }
 
 const isNumber = (type: string | undefined): boolean => type === "integer" || type === "float";

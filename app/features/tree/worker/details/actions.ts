@@ -1,7 +1,10 @@
 import { formatValue, type OutlineNode } from "../../../../../engine/internal";
 import type { ParsedText } from "../../../../text/parsed-text";
-import { childPath, isContainer, spellingOf } from "../../../../worker/outline";
-import type { Action, Prompt } from "../../../../worker/protocol";
+import { childPath, isContainer, pathOf, spellingOf } from "../../../../worker/outline";
+import type { Workspace } from "../../../../worker/workspace";
+import type { Action, Details, Prompt } from "../../types";
+import { CommentedOutSetting, type TreeNode } from "../commented-out";
+import { moveBeside } from "../moves";
 import { scriptPathOf } from "../selectors";
 import { styleOf, stylesFor } from "./explain";
 
@@ -21,21 +24,23 @@ const STYLE_LABELS: Record<string, string> = {
 const holdsTables = (node: OutlineNode): boolean => node.type === "array" && node.children()[0]?.type === "table";
 
 /** The field is one line, so a string with line breaks is offered as TOML with escapes. */
-function currentValue(parsed: ParsedText, node: OutlineNode): Pick<Prompt, "value" | "asText"> {
+export function currentValue(parsed: ParsedText, node: OutlineNode): Pick<Prompt, "value" | "asText"> {
+  const { from = 0, to = 0 } = node.valueRange ?? {};
+  if (to - from > MOST_PREFILLED) return { value: "", asText: node.type === "string" };
   const spelling = spellingOf(parsed, node);
-  if (spelling.length > MOST_PREFILLED) return { value: "", asText: node.type === "string" };
+  if (node.type !== "string" && !spelling.includes("\n")) return { value: spelling, asText: false };
   const value = node.value();
   if (typeof value === "string" && !/\p{Cc}/u.test(value)) return { value, asText: true };
   return { value: spelling.includes("\n") ? formatValue(value) : spelling, asText: false };
 }
 
-function moves({ parent, key }: OutlineNode, path: string): Action[] {
-  const siblings = parent?.children() ?? [];
-  const index = siblings.findIndex((sibling) => sibling.key === key);
+function moves(node: OutlineNode, parent: OutlineNode): Action[] {
+  const siblings = parent.children();
+  const index = siblings.indexOf(node);
   const [before, after] = [siblings[index - 1], siblings[index + 1]];
   return [
-    ...(before ? [{ label: "Move up", line: `move ${path} before ${scriptPathOf(before)}` }] : []),
-    ...(after ? [{ label: "Move down", line: `move ${path} after ${scriptPathOf(after)}` }] : []),
+    ...(before ? [{ label: "Move up", line: moveBeside(node, "before", before) }] : []),
+    ...(after ? [{ label: "Move down", line: moveBeside(node, "after", after) }] : []),
   ];
 }
 
@@ -88,33 +93,52 @@ function removals(parent: OutlineNode, path: string): Action[] {
   ];
 }
 
-/** What can be done to an item, each as a line of the script or a form that writes one. */
-export function actionsFor(parsed: ParsedText, node: OutlineNode): Action[] {
+function styles(parsed: ParsedText, node: OutlineNode, path: string): Action[] {
+  return stylesFor(node)
+    .filter((style) => style !== styleOf(parsed, node))
+    .map((style) => ({ label: STYLE_LABELS[style] ?? `Write as ${style}`, line: `style ${path} ${style}` }));
+}
+
+/** What can be done to an item, each as a line of the script or a form that writes one. Like ones are in one list. */
+function actionsFor(parsed: ParsedText, node: OutlineNode): Action[][] {
   const { type, key, parent } = node;
   const path = scriptPathOf(node);
-  const actions: Action[] = [];
-  const ask = (label: string, prompt: Omit<Prompt, "path"> & Partial<Prompt>) =>
-    actions.push({ label, prompt: { path, ...prompt } });
+  const ask = (label: string, prompt: Omit<Prompt, "path"> & Partial<Prompt>): Action => ({
+    label,
+    prompt: { path, ...prompt },
+  });
+  if (!parent) return [additions(node), sorts(node, path), [{ label: "Format", line: "format" }]];
 
-  if (node.valueRange) ask("Set", { command: "set", ...currentValue(parsed, node) });
-  actions.push(...additions(node), ...sorts(node, path));
-  if (!parent) return [...actions, { label: "Format", line: "format" }];
-
-  if (typeof key === "string") {
-    ask("Rename", { command: "rename", key });
-    ask("Move to another table…", { command: "move", key: path });
-  } else {
-    const place = childPath(scriptPathOf(parent), key);
-    ask("Insert before…", { command: "insert", path: place, value: type === "table" ? "{}" : "" });
-  }
   const hasOwnLine = !isOnOneLine(parsed, parent);
-  if (hasOwnLine) actions.push({ label: "Disable", line: `disable ${path}` });
-  actions.push(...removals(parent, path), ...moves(node, path), ...conversions(node, path));
-  for (const style of stylesFor(node)) {
-    if (style !== styleOf(parsed, node))
-      actions.push({ label: STYLE_LABELS[style] ?? `Write as ${style}`, line: `style ${path} ${style}` });
+  const place = childPath(scriptPathOf(parent), key);
+  return [
+    [
+      ...(node.valueRange ? [ask("Set", { command: "set", ...currentValue(parsed, node) })] : []),
+      typeof key === "string"
+        ? ask("Rename", { command: "rename", key })
+        : ask("Insert before…", { command: "insert", path: place, value: type === "table" ? "{}" : "" }),
+      ...additions(node),
+    ],
+    [...removals(parent, path), ...(hasOwnLine ? [{ label: "Disable", line: `disable ${path}` }] : [])],
+    [...moves(node, parent), ask("Move to a new path…", { command: "move", key: path })],
+    (hasOwnLine ? (["above", "beside"] as const) : []).map((where) =>
+      ask(`Comment ${where}…`, { command: where, value: node.comment(where) ?? "" }),
+    ),
+    sorts(node, path),
+    [...conversions(node, path), ...styles(parsed, node, path)],
+  ];
+}
+
+/** A gesture adds a line at the end of the script, so it must name the item as the result has it. */
+export function offerFor({ isStale }: Workspace, node: TreeNode): Pick<Details, "actions" | "sourcePath" | "note"> {
+  if (isStale) return { actions: [], note: "Edits cannot run until the source has no errors." };
+  if (node instanceof CommentedOutSetting) {
+    const { item, container } = node;
+    const path = item.path.slice(item.within.length).reduce<string>(childPath, scriptPathOf(container.latest));
+    return { actions: [{ label: "Enable", line: `enable ${path}` }] };
   }
-  for (const place of hasOwnLine ? (["above", "beside"] as const) : [])
-    ask(`Comment ${place}…`, { command: place, value: node.comment(place) ?? "" });
-  return actions;
+  const { run, source, result } = node;
+  if (!result) return { actions: [], note: "The edits remove this." };
+  const actions = actionsFor(run.result, result).flatMap((alike, group) => alike.map((it) => ({ ...it, group })));
+  return { actions, sourcePath: source && pathOf(source) };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { runScript } from "../../../../../engine/index";
 import { cursorOn, workspaceOf } from "../../../../worker/testing";
-import { promptLine } from "../gestures";
+import { promptLine } from "../prompt-line";
 import { details } from "./details";
 
 function detailsAt(source: string, text: string, edits = "") {
@@ -42,7 +42,7 @@ test.each([
   ["removed from before another key", "a = 1\nb = 2", "a", "remove a", undefined],
 ])("an action names an item that the edits have %s as the result has it", (_, source, text, edits, line) => {
   const removal = detailsAt(source, text, edits).actions.find(({ label }) => label === "Remove");
-  expect(removal).toEqual(line && { label: "Remove", line });
+  expect(removal?.line).toBe(line);
 });
 
 test.each(['"a\\nremove x"', '"*"', '""', '"#"', "to", '"b.c"', "__proto__"])(
@@ -89,13 +89,16 @@ test.each([
 
 test.each([
   ["by its value", 'a = ["x", "y"]', '"y"', 'a[="y"]'],
-  ["by its leading word", 'a = ["flask>=2", "flask-cors"]', '"flask>', 'a[~="flask"]'],
+  ["by its name", 'a = ["flask>=2", "flask-cors"]', '"flask>', 'a[@="flask"]'],
+  ["by its whole name", 'a = ["zope>=5", "zope.event>=4"]', '"zope.', 'a[@="zope.event"]'],
   ["by its value where the word is shared", 'a = ["x>1", "X<1"]', '"x>', 'a[="x>1"]'],
   ["by its index where the value is shared", "a = [\"x\", 'x']", "'x'", "a[1]"],
   ["by the key that tells it apart", '[[a]]\nk = "t"\nn = "x"\n[[a]]\nk = "t"\nn = "y"\nv = 1', "v", 'a[n="y"].v'],
   ["by its index where no key does", '[[a]]\nk = "t"\n[[a]]\nk = "t"\nv = 1', "v", "a[1].v"],
 ])("an element is named %s", (_, source, text, path) => {
-  expect(detailsAt(source, text).actions).toContainEqual({ label: "Remove", line: `remove ${path}` });
+  expect(detailsAt(source, text).actions).toContainEqual(
+    expect.objectContaining({ label: "Remove", line: `remove ${path}` }),
+  );
 });
 
 test.each([

@@ -4,22 +4,22 @@ import type { Selection } from "../../../../repro/snapshot";
 import type { Side } from "../../../../shared/sides";
 import { count, shorten } from "../../../../shared/wording";
 import type { ParsedText } from "../../../../text/parsed-text";
-import { childPath, isContainer, kindOf, pathOf, spansOf, spellingOf } from "../../../../worker/outline";
-import type { Details } from "../../../../worker/protocol";
+import { isContainer, kindOf, pathOf, spansOf, spellingOf } from "../../../../worker/outline";
 import type { Workspace } from "../../../../worker/workspace";
 import { fateSentence } from "../../../comments/worker/fates";
 import { commentsOwnedBy, commentUnder } from "../../../comments/worker/owners";
 import { ruleSentence } from "../../../comments/worker/sentences";
-import type { Focus } from "../../types";
-import { Ghost } from "../ghost";
+import type { Details, Focus } from "../../types";
+import { CommentedOutSetting } from "../commented-out";
+import type { ComparedItem } from "../compared-item";
 import { selectedNode } from "../selected";
 import { scriptPathOf } from "../selectors";
 import { selectedSyntax } from "../syntax-branches";
-import type { Twin } from "../twin";
-import { actionsFor } from "./actions";
+import { offerFor } from "./actions";
 import { explain, styleOf } from "./explain";
 import { otherForms } from "./forms";
 
+/** Marking more of an item's comments than these would tell nobody anything. */
 const MOST_COMMENTS = 2000;
 
 function summarise(parsed: ParsedText, node: OutlineNode, comments: number): string {
@@ -30,64 +30,58 @@ function summarise(parsed: ParsedText, node: OutlineNode, comments: number): str
     .join(", ");
 }
 
-const STALE = "Edits cannot run until the source has no errors.";
-
 /** What the edits do to an item. Its row says that in a word. */
-function changeSentence({ run, source, result, change }: Twin): string[] {
+function changeSentence({ run, source, result, change }: ComparedItem): string[] {
   if (change === "added") return ["The edits add this."];
   if (change === "reordered") return ["The edits change the order within this."];
   if (!source || !result) return [];
+  if (change === "moved") return [`The edits move \`${pathOf(source)}\` to \`${pathOf(result)}\`.`];
   if (change === "renamed")
     return [`The edits rename \`${formatPath([source.key])}\` to \`${formatPath([result.key])}\`.`];
-  const name = (parsed: ParsedText, node: OutlineNode) =>
+  if (change === "changed" && source.form === result.form && source.size > result.size)
+    return ["The edits move part of this elsewhere."];
+  const wordsFor = (parsed: ParsedText, node: OutlineNode) =>
     node.valueRange
       ? `\`${shorten(spellingOf(parsed, node), 60)}\``
       : `a ${kindOf(node)}`.replace(/^a (?=[ai])/, "an ");
   return change === "changed"
-    ? [`The edits change this from ${name(run.source, source)} to ${name(run.result, result)}.`]
+    ? [`The edits change this from ${wordsFor(run.source, source)} to ${wordsFor(run.result, result)}.`]
     : [];
 }
 
-type Description = Omit<Details, "side" | "hint">;
+type Description = Omit<Details, "side" | "hint" | "actions">;
 
-/** A gesture adds a line at the end of the script, so it must name the item as the result has it. */
-function offer(
-  { isStale }: Workspace,
-  { run, source, result }: Twin,
-): Pick<Details, "actions" | "sourcePath" | "note"> {
-  const none = { actions: [], sourcePath: undefined };
-  if (isStale) return { ...none, note: STALE };
-  if (!result) return { ...none, note: "The edits remove this, or move it elsewhere." };
-  return { actions: actionsFor(run.result, result), sourcePath: source && pathOf(source), note: undefined };
-}
-
-function describeTwin(workspace: Workspace, twin: Twin, { side, row }: Selection, isOnComment: boolean): Description {
-  const { run, latest, latestSide } = twin;
-  const [shown, other] = [twin[side], side === "source" ? twin.result : twin.source];
+function describeItem(
+  workspace: Workspace,
+  item: ComparedItem,
+  { side, row }: Selection,
+  isOnComment: boolean,
+): Description {
+  const { run, latest, latestSide } = item;
+  const [shown, other] = [item[side], side === "source" ? item.result : item.source];
   // A cursor on a commented-out setting that the edits enable is on something that only the result has.
   const [parsed, node] = shown ? [run[side], shown] : [run[latestSide], latest];
   const owned = commentsOwnedBy(parsed, node.path);
   const showsComments = shown && (node.parent || row !== null || isOnComment);
   // Where the edits shift an index, the tree shows the new one.
-  const isShifted = twin.result && pathOf(twin.result) !== pathOf(node);
+  const isShifted = item.result && pathOf(item.result) !== pathOf(node);
   return {
     title: !node.parent ? "The document" : isShifted ? scriptPathOf(node) : pathOf(node),
     summary: summarise(parsed, node, owned.length),
     spans: spansOf(shown),
     otherSpans: workspace.isStale ? [] : spansOf(other),
     comments: showsComments ? owned.slice(0, MOST_COMMENTS) : [],
-    explanation: [...changeSentence(twin), ...explain(parsed, node)],
+    explanation: [...changeSentence(item), ...explain(parsed, node)],
     forms: otherForms(run[latestSide], latest),
-    ...offer(workspace, twin),
   };
 }
 
-function describeGhost({ isStale }: Workspace, ghost: Ghost, side: Side): Description {
-  const { item, holder, was, change } = ghost;
-  const old = ghost.inSource ?? was?.source;
+function describeSetting({ isStale }: Workspace, setting: CommentedOutSetting, side: Side): Description {
+  const { item, container, was, change } = setting;
+  const old = setting.inSource ?? was?.source;
   const spans = { source: old ? [{ from: old.from, to: old.to }] : [], result: [{ from: item.from, to: item.to }] };
-  const line = side === "source" && old ? holder.run.source.lineOf(old.from) : holder.run.result.lineOf(item.from);
-  const path = item.path.slice(item.within.length).reduce<string>(childPath, scriptPathOf(holder.latest));
+  const line =
+    side === "source" && old ? container.run.source.lineOf(old.from) : container.run.result.lineOf(item.from);
   const state = change ? "The edits comment this out, so it is" : "This is commented out, so it is";
   return {
     title: formatPath(item.path),
@@ -97,9 +91,6 @@ function describeGhost({ isStale }: Workspace, ghost: Ghost, side: Side): Descri
     comments: [],
     explanation: [`${state} not part of the data. Enable takes the \`#\` away.`],
     forms: [],
-    actions: isStale ? [] : [{ label: "Enable", line: `enable ${path}` }],
-    sourcePath: undefined,
-    note: isStale ? STALE : undefined,
   };
 }
 
@@ -107,23 +98,25 @@ export function details(workspace: Workspace, { selection, mode }: Focus): Detai
   const { side } = selection;
   const parsed = workspace.parsed(side);
   const node = selectedNode(workspace, selection);
-  const isGhost = node instanceof Ghost;
+  const isCommentedOut = node instanceof CommentedOutSetting;
   const comment = mode === "syntax" || selection.row === null ? commentUnder(parsed, selection.head) : undefined;
   const fate = comment && side === "source" ? fateSentence(workspace, comment.from) : undefined;
   const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
-  const described = isGhost
-    ? describeGhost(workspace, node, side)
-    : describeTwin(workspace, node, selection, !!comment);
+  const described = isCommentedOut
+    ? describeSetting(workspace, node, side)
+    : describeItem(workspace, node, selection, !!comment);
   const { title, summary, explanation } = described;
   const token = mode === "syntax" ? selectedSyntax(parsed, selection).slice(1).at(-1)?.node : undefined;
   const lead = token ? [`The syntax node \`${token.kind}\` covers offsets ${token.from} to ${token.to}.`] : [];
   const rules = rule ? [rule] : [];
   return {
     ...described,
+    ...offerFor(workspace, node),
     ...(token && { spans: [{ from: token.from, to: token.to }], otherSpans: [] }),
     side,
     hint: rule ?? `${node.parent ? `\`${title}\`` : title}: ${summary}`,
     // On a commented-out setting, the setting matters more than who owns its line.
-    explanation: isGhost || !node[side] ? [...lead, ...explanation, ...rules] : [...lead, ...rules, ...explanation],
+    explanation:
+      isCommentedOut || !node[side] ? [...lead, ...explanation, ...rules] : [...lead, ...rules, ...explanation],
   };
 }

@@ -3,7 +3,7 @@ import type { OutlineNode } from "../../../../../engine/internal";
 import type { ParsedText } from "../../../../text/parsed-text";
 import { printNode } from "../../../../text/print-json";
 import { headerFor, headerKeys, isContainer, spellingOf } from "../../../../worker/outline";
-import type { Details } from "../../../../worker/protocol";
+import type { Details } from "../../types";
 import { styleOf, stylesFor } from "./explain";
 
 /** Larger items would not be read. */
