@@ -8,22 +8,29 @@ import type { Options, Settings } from "./decor/structure.js";
 import { Editor } from "./edit/editor.js";
 import type { FormatOptions } from "./edit/format/options.js";
 import { type AppendOptions as AppendPlacement, append, insert } from "./edit/operations/append.js";
+import { blank } from "./edit/operations/blank.js";
 import { type CommentOptions, comment } from "./edit/operations/comment.js";
 import { convert } from "./edit/operations/convert.js";
 import { directive } from "./edit/operations/directive.js";
 import { disable } from "./edit/operations/disable.js";
 import { enable } from "./edit/operations/enable.js";
 import { format } from "./edit/operations/format.js";
+import { ALL_STYLES, anyStyle, type LayoutStyle } from "./edit/operations/layout-styles.js";
 import { type MergeOptions, merge } from "./edit/operations/merge.js";
 import { moveBeside, moveTo } from "./edit/operations/move.js";
+import { moveAlone } from "./edit/operations/move-alone.js";
+import { NOTE_PLACES, type NoteOptions, type NotePlace, note } from "./edit/operations/note.js";
 import { disown, OWNED_PLACES, type OwnedPlace, own } from "./edit/operations/own.js";
 import { type RemoveOptions, remove } from "./edit/operations/remove.js";
 import { rename } from "./edit/operations/rename.js";
 import { set } from "./edit/operations/set.js";
 import { type SortOptions, sort } from "./edit/operations/sort.js";
-import { STYLES, type Style, style } from "./edit/operations/style.js";
+import { type SpaceOptions, space } from "./edit/operations/space.js";
+import type { Style } from "./edit/operations/style.js";
+import { substitute } from "./edit/operations/substitute.js";
 import { ARRAY_FORMS, formCalled, type SectionWord, TABLE_FORMS, type TableForm } from "./edit/pieces.js";
 import type { Placement } from "./edit/splice/placement.js";
+import { SIDES, type Side } from "./edit/survey/loose-lines.js";
 import { ifPresent, type Segments } from "./edit/targets.js";
 import { documentData, withDefaults } from "./model/data.js";
 import { isLiteral, type Path, toSegments } from "./model/path.js";
@@ -143,14 +150,14 @@ export class Document extends ReadableDocument {
     return this.edit(path, (editor, at) => rename(editor, at, checkedText(key, "A key")));
   }
 
-  /** Moves an item to a new path, or before or after one of its siblings. */
-  move(path: Path, to: Path | { before: Path } | { after: Path }): this {
-    const { before, after } = (to ?? {}) as { before?: Path; after?: Path };
+  /** Moves an item to a new path, or before or after one of its siblings. `alone` moves just its own section or pair. */
+  move(path: Path, to: Path | { before: Path; alone?: boolean } | { after: Path; alone?: boolean }): this {
+    const { before, after, alone } = (to ?? {}) as { before?: Path; after?: Path; alone?: boolean };
     const sibling = before ?? after;
     return this.edit(path, (editor, at) =>
       sibling === undefined
         ? moveTo(editor, at, toSegments(to as Path))
-        : moveBeside(editor, at, toSegments(sibling), before !== undefined),
+        : (alone ? moveAlone : moveBeside)(editor, at, toSegments(sibling), before !== undefined),
     );
   }
 
@@ -163,12 +170,12 @@ export class Document extends ReadableDocument {
     return this.edit(path, (editor, at) => convert(editor, at, checkedForm(form)));
   }
 
-  /** Respells a value. `entriesPerLine` is for `multi-line`. */
-  style(path: Path, name: Style, entriesPerLine?: number | null): this {
+  /** Changes how a value, a key, a header or the file is written. `entriesPerLine` is for `multi-line`. */
+  style(path: Path, name: Style | LayoutStyle, entriesPerLine?: number | null): this {
     const perLine = entriesPerLine ?? 1;
     if (!Number.isInteger(perLine) || perLine < 1)
       fail("bad-option", "A line holds a whole number of entries, 1 or more.");
-    return this.edit(path, (editor, at) => style(editor, at, checkedChoice(name, STYLES, "style"), perLine));
+    return this.edit(path, (editor, at) => anyStyle(editor, at, checkedChoice(name, ALL_STYLES, "style"), perLine));
   }
 
   /** Writes or replaces an item's comment, given without `#`. "" removes it. */
@@ -193,6 +200,31 @@ export class Document extends ReadableDocument {
     const text = toml instanceof Document ? toml.toString() : checkedText(toml, "The TOML to merge");
     const delta = readValid(text, this.settings.version);
     return this.edit(path, (editor, at) => merge(editor, at, delta, present(options)));
+  }
+
+  /** Changes some words wherever they occur in a string. */
+  substitute(path: Path, old: string, words: string): this {
+    const texts = [checkedText(old, "The text to look for"), checkedText(words, "The new text")] as const;
+    return this.edit(path, (editor, at) => substitute(editor, at, ...texts));
+  }
+
+  /** Writes comment lines by their place, whoever owns them. With `replacing`, "" deletes lines. */
+  note(path: Path, place: NotePlace, text: string, options?: NoteOptions | null): this {
+    checkedChoice(place, NOTE_PLACES, "place for a note");
+    const { replacing, after } = present(options);
+    for (const each of [text, replacing ?? "", after ?? ""]) checkedText(each, "A note");
+    return this.edit(path, (editor, at) => note(editor, at, place, text, { replacing, after }));
+  }
+
+  /** Sets the number of blank lines above or below an item. The default is one. */
+  blank(path: Path, side: Side, count?: number | null): this {
+    checkedChoice(side, SIDES, "place for a blank line");
+    return this.edit(path, (editor, at) => blank(editor, at, side, count ?? 1));
+  }
+
+  /** Sets the spaces on an item's line. */
+  space(path: Path, options: SpaceOptions): this {
+    return this.edit(path, (editor, at) => space(editor, at, present(options)));
   }
 
   /** Writes or replaces `#:NAME TEXT` at the top of the file. "" removes it. */

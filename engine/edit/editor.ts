@@ -17,6 +17,8 @@ export class Editor extends Structure {
   log: EditLog | undefined;
   /** How many edits have been started. */
   editCount = 0;
+  /** Whether the edit that is running is to leave the last line without a line ending. */
+  leavesUnended = false;
   private applied: Change[][] = [];
   private inverses: Change[][] = [];
 
@@ -48,6 +50,7 @@ export class Editor extends Structure {
     const end = text.length;
     const isUnended = end > source.start && text.slice(end - 1, end) !== "\n";
     this.editCount++;
+    this.leavesUnended = isUnended;
     this.warnings = [];
     this.applied = [];
     this.inverses = [];
@@ -57,7 +60,8 @@ export class Editor extends Structure {
       if (isUnended) this.apply([{ from: end, to: end, insert: source.lineEnding(end) }]);
       edit(this);
       const to = text.length;
-      if (isUnended && to > source.start) this.apply([{ from: to - source.lineEnding(to).length, to, insert: "" }]);
+      if (this.leavesUnended && to > source.start)
+        this.apply([{ from: to - source.lineEnding(to).length, to, insert: "" }]);
       if (to * 3 > LIMITS.sourceBytes && isTooLarge(text.toString())) fail("too-large", TOO_LARGE);
       return { applied: this.applied, inverses: this.inverses };
     } catch (error) {

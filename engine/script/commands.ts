@@ -8,18 +8,20 @@ import { directive } from "../edit/operations/directive.js";
 import { disable } from "../edit/operations/disable.js";
 import { enable } from "../edit/operations/enable.js";
 import { format } from "../edit/operations/format.js";
+import { ALL_STYLES, anyStyle } from "../edit/operations/layout-styles.js";
 import { merge } from "../edit/operations/merge.js";
 import { moveBeside, moveTo } from "../edit/operations/move.js";
+import { moveAlone } from "../edit/operations/move-alone.js";
 import { disown, OWNED_PLACES, own } from "../edit/operations/own.js";
 import { remove } from "../edit/operations/remove.js";
 import { rename } from "../edit/operations/rename.js";
 import { set } from "../edit/operations/set.js";
 import { sort } from "../edit/operations/sort.js";
-import { STYLES, style } from "../edit/operations/style.js";
 import { ARRAY_FORMS, TABLE_FORMS } from "../edit/pieces.js";
 import { verbatim } from "../model/typed.js";
 import type { Given } from "../values/given.js";
 import type { ScriptCursor } from "./cursor.js";
+import { LAYOUT_PARSERS } from "./layout-commands.js";
 
 export type Command = (editor: Editor) => void;
 
@@ -88,6 +90,8 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const path = cursor.target();
     const how = cursor.word(["to", "before", "after"]);
     const other = cursor.target();
+    if (how !== "to" && cursor.options({ alone: flag }).alone)
+      return (editor) => moveAlone(editor, path, other, how === "before");
     return (editor) => (how === "to" ? moveTo(editor, path, other) : moveBeside(editor, path, other, how === "before"));
   },
   sort(cursor) {
@@ -110,9 +114,9 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
   },
   style(cursor) {
     const path = cursor.target();
-    const name = cursor.word(STYLES);
+    const name = cursor.word(ALL_STYLES);
     const perLine = name === "multi-line" ? cursor.count() : undefined;
-    return (editor) => style(editor, path, name, perLine);
+    return (editor) => anyStyle(editor, path, name, perLine);
   },
   comment(cursor) {
     const path = cursor.target();
@@ -137,6 +141,7 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
     const { "append-arrays": appendArrays, "keep-existing": keepExisting } = options;
     return (editor) => merge(editor, path, toml, { appendArrays, keepExisting });
   },
+  ...LAYOUT_PARSERS,
   directive(cursor) {
     const name = cursor.name();
     const text = cursor.string();

@@ -1,4 +1,4 @@
-import { STYLES } from "../edit/operations/style.js";
+import { ALL_STYLES } from "../edit/operations/layout-styles.js";
 import { TABLE_FORMS } from "../edit/pieces.js";
 
 export interface CommandReference {
@@ -50,9 +50,9 @@ export const COMMANDS: readonly CommandReference[] = [
   command("enable PATH", "Turn a commented-out entry or table back into a setting."),
   command("rename PATH to KEY", "Rename a key wherever it is spelled.", "to"),
   command(
-    "move PATH to|before|after PATH",
+    "move PATH to|before|after PATH [alone]",
     "Give an item a whole new path, or move it among its siblings. Its comments go with it.",
-    ...["to", "before", "after"],
+    ...["to", "before", "after", "alone"],
   ),
   command(
     "sort PATH [by KEY] [first KEY, ...] [last KEY, ...] [across-groups] [natural] [deep]",
@@ -65,7 +65,11 @@ export const COMMANDS: readonly CommandReference[] = [
     "to",
     ...TABLE_FORMS,
   ),
-  command("style PATH STYLE [PER-LINE]", "Change how a string, an integer or an array is spelled.", ...STYLES),
+  command(
+    "style PATH STYLE [PER-LINE]",
+    "Change how a value, a key, a header or the whole file is written.",
+    ...ALL_STYLES,
+  ),
   command(
     'comment PATH above|beside = "TEXT" [keep-existing]',
     'Write or replace a comment. "" removes it. With keep-existing, write under the lines above the item.',
@@ -81,6 +85,23 @@ export const COMMANDS: readonly CommandReference[] = [
     "merge PATH = 'TOML' [append-arrays] [keep-existing]",
     "Copy the keys and comments of other TOML into a table.",
     ...["append-arrays", "keep-existing"],
+  ),
+  command('substitute PATH "OLD" with "NEW"', "Change some words within a string, wherever they occur in it.", "with"),
+  command(
+    'note PATH above|below|beside = "TEXT" [replacing "LINES" | after "LINES"]',
+    "Write, change or delete comment lines that belong to no item, such as a title.",
+    ...["above", "below", "beside", "replacing", "after"],
+  ),
+  command(
+    "blank PATH above|below [N]",
+    "Leave N blank lines above or below an item. N is 1 if you leave it out.",
+    "above",
+    "below",
+  ),
+  command(
+    "space PATH [indent N] [before-equals N] [after-equals N] [before-comment N]",
+    "Set the spaces on an item's line. N is a number, or tab.",
+    ...["indent", "before-equals", "after-equals", "before-comment"],
   ),
   command(
     'directive NAME = "TEXT"',

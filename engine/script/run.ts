@@ -60,7 +60,7 @@ function endOfBroken(script: string, from: number): number {
   return script.length;
 }
 
-function readCommand(cursor: ScriptCursor): TypedCommand & { edit: Command } {
+export function readCommand(cursor: ScriptCursor): TypedCommand & { edit: Command } {
   const name = cursor.nextWord;
   if (!Object.hasOwn(PARSERS, name)) refuseCommand(cursor, Object.keys(PARSERS));
   cursor.position += name.length;
@@ -71,7 +71,7 @@ function readCommand(cursor: ScriptCursor): TypedCommand & { edit: Command } {
   return { name, paths, isIfPresent, edit: isIfPresent ? (editor) => ifPresent(editor, () => edit(editor)) : edit };
 }
 
-function applyEdit(editor: Editor, edit: Command): Pick<Step, "outcome" | "changes" | "comments"> {
+export function applyEdit(editor: Editor, edit: Command): Pick<Step, "outcome" | "changes" | "comments"> {
   const { applied, inverses } = editor.transact(edit);
   const whole = composeAll(applied);
   const inverse = composeAll(inverses.reverse());

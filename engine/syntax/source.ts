@@ -32,7 +32,7 @@ export class Source {
   readonly text: ChunkedText;
   readonly statements: Statements;
   /** The offset after the byte-order mark. */
-  readonly start: number;
+  start: number;
 
   constructor(
     tape: Tape,
@@ -113,6 +113,8 @@ export class Source {
 
   /** Applies changes and re-reads only the statements that they touch. If the result would not parse, nothing changes. */
   apply(changes: readonly Change[]): Splice {
+    const [first] = changes;
+    if (first && (first.from < this.start || (!first.from && first.insert === "\uFEFF"))) return this.changeMark(first);
     const patches = this.patchesFor(changes).map((patch) => this.reread(patch));
     const splice: Splice = { removed: [], added: [], recaptured: false };
     // From the end, so that the offsets of those still to come hold.
@@ -128,13 +130,23 @@ export class Source {
     return splice;
   }
 
+  /** Adds or removes the byte-order mark, which must be the only change. */
+  private changeMark(change: Change): Splice {
+    this.statements.replace(undefined, this.statements.first, [], change.insert.length - this.start);
+    this.text.replace(change);
+    this.start = change.insert.length;
+    return { removed: [], added: [], recaptured: false };
+  }
+
   private patchesFor(changes: readonly Change[]): Patch[] {
     const patches: Patch[] = [];
     for (const change of changes) {
       const { from, to } = change;
+      const endsInComment = change.insert.lastIndexOf("#") > change.insert.lastIndexOf("\n");
       const atStart = this.statements.at(from);
       const before = atStart && from < atStart.to ? atStart.previous : atStart;
-      const atEnd = this.statements.at(to - 1);
+      // A `#` that is put before a statement, as when `enable` is taken back, swallows it.
+      const atEnd = this.statements.at(endsInComment ? this.text.lineEnd(to) - 1 : to - 1);
       const after = atEnd ? atEnd.next : this.statements.first;
       const last = patches.at(-1);
       if (last && (changes.length > MOST_PATCHES || !last.after || !before || before.from < last.after.from)) {

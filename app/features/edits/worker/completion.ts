@@ -68,6 +68,10 @@ export function complete(
     return { from, options: disabledOptions(afterEdits(source, before), partial) };
   if (!words.length || (name === "move" && words.length === 2))
     return { from, options: pathOptions(afterEdits(source, before), partial, name === "insert") };
+  if (name === "note" && !words.includes("="))
+    return words.length > 1 ? undefined : unused(["above", "below", "beside"]);
+  if (name === "note") return /^(replacing|after)$/.test(previous) ? undefined : unused(["replacing", "after"]);
+  if (name === "space" && command.words.includes(previous)) return { from, options: INDENTS };
   if (words.length > 1 && ["before", "after", "first", "last", "by"].includes(previous)) {
     const parsed = afterEdits(source, before);
     const path = words[0] ?? "";

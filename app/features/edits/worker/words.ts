@@ -11,6 +11,8 @@ export const MEANINGS: Record<string, string> = {
   first: "these keys come first",
   last: "these keys come last",
   "across-groups": "ignores blank lines",
+  alone: "only its own section or pair, without its family",
+  replacing: "the lines that are there now",
   natural: "2 before 10",
   deep: "every table within, too",
   "keep-existing": "brings only what is missing",
