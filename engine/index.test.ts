@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import * as tomlens from "./index.js";
 
 const EXPORTS = `Document TomlDateTime TomlError TomlFloat TomlVerbatim
-  audit formatPath fromTagged inspect parse parsePath runScript stringify`;
+  audit diff formatPath fromTagged inspect parse parsePath runScript stringify`;
 const METHODS = `get has typeOf keys getString getInteger getFloat getBoolean getDateTime getArray getTable getComment walk
   set append insert remove rename move sort convert style comment merge format toString toJS toTagged
-  getNumber getDirective directive ifPresent toJSON own disown`;
+  substitute note blank space getNumber getDirective directive ifPresent toJSON own disown`;
 
 test("the package exports what it promises, and no more", () => {
   expect(Object.keys(tomlens).sort()).toEqual(EXPORTS.split(/\s+/));

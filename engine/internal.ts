@@ -7,6 +7,8 @@ export { LIMITS, SIZE_LIMIT } from "./base/limits.js";
 export { countWhile, listIn } from "./base/lists.js";
 export { nearestWord } from "./base/suggest.js";
 export { VERSIONS } from "./base/versions.js";
+export { type ScriptedChange, scriptChange } from "./compare/diff/diff.js";
+export type { Unsaid } from "./compare/diff/unsaid.js";
 export { POLICIES } from "./decor/policy-names.js";
 export { Structure } from "./decor/structure.js";
 export type { DisabledItem } from "./edit/disabled/list.js";

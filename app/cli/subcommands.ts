@@ -28,6 +28,12 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     load: () => import("./commands/edit.js"),
   },
   {
+    name: "diff",
+    usage: "BEFORE AFTER",
+    summary: "print the edit script for a change",
+    load: () => import("./commands/diff.js"),
+  },
+  {
     name: "check",
     usage: "FILE...",
     summary: "list the mistakes in files",

@@ -123,6 +123,8 @@ export class TomlError extends Error {
   readonly frame: string;
   readonly from: number;
   readonly to: number;
+  /** From `diff`: which of its two texts is at fault. */
+  declare readonly in?: "before" | "after";
   /** @internal */
   readonly fixes: Fix[] | undefined;
 

@@ -8,6 +8,7 @@ import { lines } from "./samples.js";
 // Even the smaller input is past the processor's cache and the young heap, or the step out of those would show as growth.
 const ITEMS_TO_READ = 100_000;
 const ITEMS_TO_INDEX = 20_000;
+const ITEMS_TO_DIFF = 2000;
 const SMALL_RUNS = 5;
 const LARGE_RUNS = 2;
 /** "About 10": a sort and a larger heap add a little, while quadratic work would give 100. */
@@ -54,6 +55,16 @@ function editing(text: string, edit: (document: Document) => Document): Workload
   return { text, work };
 }
 
+/** The second text drops a tenth of the items, adds a tenth and changes half of the rest. */
+function diffing(count: number, item: (name: string, value: number) => string): Workload {
+  const after = flatten(
+    shifted(count)
+      .map(([name, value]) => `${item(name, value)}\n`)
+      .join(""),
+  );
+  return { text: lines(count, (index) => item(key(index), index)), work: (source) => engine.diff(source, after) };
+}
+
 type Workloads = Record<string, (count: number) => Workload>;
 
 const READING: Workloads = {
@@ -88,6 +99,13 @@ const INDEXING: Workloads = {
   "remove by wildcard": (count) => editing(tableArray(count), (document) => document.remove("item[*].name")),
 };
 
+/** These write and run a command for most items. */
+const DIFFING: Workloads = {
+  "diff of keys": (count) => diffing(count, (name, value) => `${name} = ${value} # note`),
+  "diff of an array of tables": (count) =>
+    diffing(count, (name, value) => `[[item]]\nname = "${name}"\nport = ${value}\n`),
+};
+
 function growth(name: string, workload: (count: number) => Workload, count: number): Row {
   const small = workload(count);
   const large = workload(count * 10);
@@ -117,5 +135,6 @@ export function benchScaling(): void {
   printTable(`10 × the input: about 10 × the time and memory, taken as at most ${GROWTH_TARGET} ×`, [
     ...Object.entries(READING).map(([name, workload]) => growth(name, workload, ITEMS_TO_READ)),
     ...Object.entries(INDEXING).map(([name, workload]) => growth(name, workload, ITEMS_TO_INDEX)),
+    ...Object.entries(DIFFING).map(([name, workload]) => growth(name, workload, ITEMS_TO_DIFF)),
   ]);
 }
