@@ -13,6 +13,9 @@ const ROOT = -1;
 /** Differs from run to run, so that no file can be made to collide. */
 const SEED = (Math.random() * 2 ** 31) | 0;
 
+/** A config has fewer nodes than this. Even if all of its keys shared a quick hash, checking them would take a moment. */
+const FEW_NODES = 4096;
+
 const spare = new Int32Array(1 << 19);
 
 const { imul } = Math;
@@ -117,7 +120,7 @@ class Definitions {
   /** The key that first defined this name in the table. If none did, that is now `key`, with `state`. */
   private define(table: number, key: number, state: number): number {
     const { tape, store, mask, tables } = this;
-    const hash = imul(tape.hashOfKey(key, SEED ^ imul(table, 0x9e3779b1)), 0x85ebca6b);
+    const hash = imul(tape.hashOfKey(key, SEED ^ imul(table, 0x9e3779b1), tape.size < FEW_NODES), 0x85ebca6b);
     let slot = (hash ^ (hash >>> 15)) & mask;
     for (let other = store[slot] as number; other; other = store[slot] as number) {
       if (store[tables + other - 1] === table && tape.key(other - 1) === tape.key(key)) return other - 1;

@@ -51,7 +51,10 @@ class Parser extends Scanner {
     for (let code = this.skipTrivia(); code !== END; code = this.skipTrivia()) {
       if (code === OPEN_BRACKET) this.header();
       else this.pair(0);
-      if (codeAt(this.text, this.position) === LF) continue;
+      if (codeAt(this.text, this.position) === LF) {
+        this.position++;
+        continue;
+      }
       const after = this.peek();
       if (after === LF || after === HASH || after === CR || after === END) continue;
       const from = this.position;
@@ -226,7 +229,12 @@ class Parser extends Scanner {
         if (needsComma) this.report("missing-comma", last, at, last);
         if (isArray) this.value(code, depth, true);
         else this.pair(depth);
-        const isSuspect = this.quietUntil !== quietUntil || needsComma || (isArray && this.isBeforeEquals());
+        const isSound = this.quietUntil === quietUntil && !needsComma;
+        if (isSound && codeAt(text, this.position) === COMMA) {
+          this.position++;
+          continue;
+        }
+        const isSuspect = !isSound || (isArray && this.isBeforeEquals());
         leftOpen = isSuspect && startsStatement(text, last, at, isArray);
       }
       if (leftOpen) {

@@ -41,6 +41,7 @@ const COMMON_STRING = /"[ !#-[\]-~]*"(?!")|'[ -&(-~]*'(?!')/y;
 export const COMMON_PAIR: RegExp = new RegExp(`[\\w-]+ = (?:${COMMON_STRING.source}|(?=[!-~]))`, "y");
 /** How most elements go on: a common string and its comma. */
 export const COMMON_ELEMENT: RegExp = new RegExp(`[ \\n]*(?:${COMMON_STRING.source}),`, "y");
+const COMMON_BOOLEAN = /(?:true|false)(?=[ \n,\]}])/y;
 /** The rest of a comment, and the comment lines after it, while they are printable ASCII. */
 const COMMENT_TEXT = /[ -~]*(?:\n[ \t\n]*#[ -~]*){0,99}/y;
 const STRING_TEXT = /[ !#-&(-[\]-~]*/y;
@@ -183,6 +184,11 @@ export class Scanner {
   protected bareValue(inBrackets: boolean): number {
     const { text } = this;
     const from = this.position;
+    COMMON_BOOLEAN.lastIndex = from;
+    if (!isDigit(codeAt(text, from)) && COMMON_BOOLEAN.test(text)) {
+      this.position = COMMON_BOOLEAN.lastIndex;
+      return BOOLEAN;
+    }
     let at = from;
     while (isDigit(codeAt(text, at))) at++;
     const digits = at - from;

@@ -29,6 +29,7 @@ const REJECTED = 16;
 const END_SHIFT = 5;
 const SLOTS = 3;
 const LETTER_T = 116;
+const FNV_PRIME = 0x01000193;
 
 const { imul } = Math;
 
@@ -66,6 +67,23 @@ export function scalarAt(text: string, kind: number, from: number, to: number): 
 
 /** Parsing borrows this buffer and keeps an exact copy, so that small texts cost one small allocation. */
 const spare = new Int32Array(SLOTS << 17);
+
+/** A buffer of its own costs more than parsing ten lines does, so the tapes of small texts and of edits share ones of this length. */
+const POOL_LENGTH = 4096;
+let pool = new Int32Array(POOL_LENGTH);
+let poolUsed = 0;
+
+function copyOf(slots: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length > POOL_LENGTH / 2) return slots.slice(0, length);
+  if (poolUsed + length > POOL_LENGTH) {
+    pool = new Int32Array(POOL_LENGTH);
+    poolUsed = 0;
+  }
+  const copy = pool.subarray(poolUsed, poolUsed + length);
+  poolUsed += length;
+  copy.set(slots.subarray(0, length));
+  return copy;
+}
 
 /**
  * The syntax tree, packed. A node is a number; nodes are numbered in source order, so a node's
@@ -114,16 +132,20 @@ export class Tape {
     return ((slots[at] as number) & KIND_MASK) === BARE_KEY ? spelling : decodeString(spelling);
   }
 
-  /** A hash of a key's name. */
-  hashOfKey(node: number, seed: number): number {
+  /** A hash of a key's name. A `quick` one reads four characters of it, so some names share it. */
+  hashOfKey(node: number, seed: number, quick: boolean): number {
     const { slots } = this;
     const isBare = ((slots[node * SLOTS] as number) & KIND_MASK) === BARE_KEY;
     const text = isBare ? this.text : this.key(node);
+    const from = isBare ? (slots[node * SLOTS + 1] as number) : 0;
     const to = isBare ? (slots[node * SLOTS + 2] as number) : text.length;
     let hash = seed;
-    for (let at = isBare ? (slots[node * SLOTS + 1] as number) : 0; at < to; at++) {
-      hash = imul(hash ^ text.charCodeAt(at), 0x01000193);
+    let at = from;
+    if (quick && to - from > 4) {
+      hash = imul(hash ^ (to - from) ^ (text.charCodeAt(from) << 8) ^ (text.charCodeAt((from + to) >> 1) << 16), FNV_PRIME);
+      at = to - 2;
     }
+    for (; at < to; at++) hash = imul(hash ^ text.charCodeAt(at), FNV_PRIME);
     return hash;
   }
 
@@ -180,7 +202,7 @@ export class Tape {
 
   /** Gives back the room that was not used. No node is added after this. */
   seal(): void {
-    this.slots = this.slots.slice(0, this.size * SLOTS);
+    this.slots = copyOf(this.slots, this.size * SLOTS);
   }
 
   private grow(): Int32Array {

@@ -1,9 +1,10 @@
 export const STRING_STYLES = ["basic", "literal", "multi-basic", "multi-literal"] as const;
 export type StringStyle = (typeof STRING_STYLES)[number];
 
-const UNESCAPED: Record<string, string> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", e: "\x1b" };
+const UNESCAPED = new Map(Object.entries({ b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", e: "\x1b", '"': '"', "\\": "\\" }));
 const ESCAPED: Record<string, string> = { "\b": "b", "\t": "t", "\n": "n", "\f": "f", "\r": "r", '"': '"', "\\": "\\" };
-const ESCAPE = /\\(?:[ \t]*\n[ \t\n]*|x(\w{2})|u(\w{4})|U(\w{8})|(.))/g;
+/** A backslash with the whitespace or the code point after it, or alone if it starts no escape. */
+const LONG_ESCAPE = /\\(?:[ \t]*\n[ \t\n]*|(x\w{2}|u\w{4}|U\w{8}))?/y;
 
 /** The control characters that TOML never allows raw: all of ASCII's but tab and line feed. */
 const CONTROL = /[^\t\n -~\x80-\uffff]/;
@@ -14,18 +15,33 @@ export function stringStyle(spelling: string): StringStyle {
   return STRING_STYLES[(isMultiLine(spelling) ? 2 : 0) + (spelling[0] === "'" ? 1 : 0)] as StringStyle;
 }
 
+/** What stands between a multi-line string's quotes, without the line break that TOML drops at its start. */
+function multiLineBody(spelling: string): string {
+  const text = spelling.includes("\r") ? spelling.replaceAll("\r\n", "\n") : spelling;
+  return text.slice(text[3] === "\n" ? 4 : 3, -3);
+}
+
 /** The value of a string, given with its quotes. */
 export function decodeString(spelling: string): string {
-  const body = isMultiLine(spelling)
-    ? spelling.slice(3, -3).replaceAll("\r\n", "\n").replace(/^\n/, "")
-    : spelling.slice(1, -1);
-  if (spelling[0] === "'" || !body.includes("\\")) return body;
-  return body.replace(ESCAPE, (_, x?: string, u?: string, long?: string, letter?: string) => {
-    const hex = x ?? u ?? long;
+  const body = isMultiLine(spelling) ? multiLineBody(spelling) : spelling.slice(1, -1);
+  if (spelling[0] === "'") return body;
+  let value = "";
+  let position = 0;
+  for (let at = body.indexOf("\\"); at >= 0; at = body.indexOf("\\", position)) {
+    value += body.slice(position, at);
+    const simple = UNESCAPED.get(body.charAt(at + 1));
+    if (simple) {
+      value += simple;
+      position = at + 2;
+      continue;
+    }
+    LONG_ESCAPE.lastIndex = at;
+    const [sequence = "", hex] = LONG_ESCAPE.exec(body) ?? [];
     // A key is decoded even where the scanner has reported its escape.
-    if (hex) return String.fromCodePoint(Math.min(Number.parseInt(hex, 16) || 0, 0x10ffff));
-    return letter ? (UNESCAPED[letter] ?? letter) : "";
-  });
+    if (hex) value += String.fromCodePoint(Math.min(Number.parseInt(hex.slice(1), 16) || 0, 0x10ffff));
+    position = at + sequence.length;
+  }
+  return value + body.slice(position);
 }
 
 function escapeCharacter(character: string): string {
