@@ -48,6 +48,15 @@ for (const rest of SHORT_OUTPUTS) {
   });
 }
 
+for (const target of ["> /dev/full", "--out /dev/full"]) {
+  test(`repro ${target} exits with 2`, ({ terminal }) => {
+    test.skip(!existsSync("/dev/full"), "this system has no /dev/full");
+    terminal.write({ "a.toml": "a = 1 # why\n" });
+    const { status, stderr } = terminal.run(`tomlens repro a.toml ${target} -- sed -i.old 's/ # why//' a.toml`);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/cannot write .*: the disk is full\.\n$/)]);
+  });
+}
+
 test("a warning that cannot be written is a failure too", ({ terminal }) => {
   test.skip(!existsSync("/dev/full"), "this system has no /dev/full");
   expect(terminal.run("tomlens edit - -e 'remove b' 2> /dev/full", "a = 1\n").status).toBe(2);

@@ -55,7 +55,27 @@ for (const [line, names, printsFile] of CALLS) {
   }
 }
 
-for (const line of ["get a.toml", "check a.toml", "set a.toml n 3", "edit a.toml -e format"]) {
+// The tool drops the comment beside `name`, and nothing else.
+const REPRO = "tomlens repro a.toml -- sed -i.old 's/ # why//' a.toml";
+
+for (const [form, save] of Object.entries(SAME)) {
+  test(`repro finds the same damage with ${form}`, ({ terminal }) => {
+    terminal.write({ "a.toml": save(CLEAN["a.toml"]) });
+    const { status, stdout, stderr } = terminal.run(REPRO);
+    expect([status, stdout]).toEqual([0, expect.stringContaining("# why")]);
+    expect(stderr).toMatch(/ 1 finding:\n.*`# why` of `name` was lost/);
+    expect(stdout).not.toContain("[t]");
+  });
+}
+
+for (const [form, [save, cause]] of Object.entries(REFUSED)) {
+  test(`repro refuses ${form}`, ({ terminal }) => {
+    terminal.write({ "a.toml": save(CLEAN["a.toml"]) });
+    expect(terminal.run(REPRO)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+  });
+}
+
+for (const line of ["repro a.toml -- true", "get a.toml", "check a.toml", "set a.toml n 3", "edit a.toml -e format"]) {
   test(`${line} names git's conflict markers`, ({ terminal }) => {
     terminal.write({ "a.toml": "<<<<<<< HEAD\nn = 1\n=======\nn = 2\n>>>>>>> topic\n" });
     const { stdout, stderr } = terminal.run(`tomlens ${line}`);

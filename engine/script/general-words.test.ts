@@ -61,6 +61,10 @@ describe("if-present", () => {
     "style nope hex",
     'comment nope above = "x"',
     'merge nope = "a = 1"',
+    "own nope",
+    "own nope below",
+    "disown nope",
+    'directive schema = "x"',
     "format",
   ])("%s is quiet", (command) => {
     const source = 'list = [1]\nempty = {}\n\n[package]\nname = "x"\n';

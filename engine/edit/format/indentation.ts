@@ -88,10 +88,12 @@ class Indenter extends Writer {
   /** Indents the lines that start in a gap: the last as `own`, and those of comments and commas by `other`. */
   private gap(gap: Gap, own: Indentation, other: (old: string, line: GapLine) => Indentation): void {
     const continued = new Set(continuedLines(gap));
+    // The next item may have a comma before it.
+    const leastContinued = leastContinuedIndent(own.next + gap.lead.trimStart());
     for (const line of gap.lines.slice(gap.isFileStart ? 0 : 1)) {
       const old = indentOf(gap, line);
       let next = own.next;
-      if (continued.has(line)) next = under(this.line, old, undefined).next.padEnd(leastContinuedIndent(own.next));
+      if (continued.has(line)) next = under(this.line, old, undefined).next.padEnd(leastContinued);
       else if (line !== gap.lastLine) next = line.isBlank ? old : other(old, line).next;
       if (next !== old) this.replace({ from: line.from, to: line.from + old.length }, next);
     }
