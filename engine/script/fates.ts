@@ -2,6 +2,7 @@
 import type { Change } from "../base/changes.js";
 import { lineEnd } from "../base/characters.js";
 import { listIn } from "../base/lists.js";
+import type { ScriptFate } from "../decor/fate.js";
 import type { ChunkedText } from "../syntax/chunked-text.js";
 import { findMark } from "../syntax/marks.js";
 
@@ -10,7 +11,7 @@ export interface CommentFate {
   from: number;
   to: number;
   text: string;
-  fate: "removed" | "moved";
+  fate: ScriptFate;
   /** Where it starts in the text after the command. */
   movedTo?: number;
 }

@@ -1,110 +1,169 @@
 // Walks the data of both texts together: what changed, and what stayed but is written differently.
 import { excerpt } from "../../base/errors.js";
+import type { Matching } from "../../match/matching.js";
+import { inOrder } from "../../match/order.js";
 import { identityOf } from "../../model/equality.js";
 import { carrierOf, type Item, List, orderedChildren, ownEntry, Scalar, Table } from "../../model/items.js";
+import type { Key } from "../../syntax/nodes.js";
 import { describeType } from "../../values/types.js";
-import { pairElements } from "./elements.js";
-import { type Finding, type FindingKind, finding, nameOf } from "./findings.js";
-import { outOfOrder, Pairing } from "./pairing.js";
-import { entryOf, type Side } from "./side.js";
+import { type AuditedText, entryOf } from "./audited-text.js";
+import { Counterparts } from "./counterparts.js";
+import { describeItem, type Finding, type FindingKind, finding } from "./findings.js";
 
-const spellingOf = (item: Item): string => item.entry?.value.text.replaceAll("\r\n", "\n") ?? "";
-const keySpellingOf = (item: Item): string | undefined =>
-  item.parent instanceof Table ? ownEntry(item)?.keys.at(-1)?.text : undefined;
+export const spellingOf = (item: Item): string => item.entry?.value.text.replaceAll("\r\n", "\n") ?? "";
 const show = (item: Item): string => (item instanceof Scalar ? excerpt(spellingOf(item)) : describeType(item.type));
+
+export const isInAny = (items: ReadonlySet<Item>, item: Item | undefined): boolean =>
+  !!item && (items.has(item) || isInAny(items, item.parent));
+
+/** The keys that two entries or headers end with alike, as each spells them. */
+function sharedKeys(old: Item, now: Item): [string, string] {
+  const [olds, news] = [ownEntry(old)?.keys ?? [], ownEntry(now)?.keys ?? []];
+  const [before, after]: [string[], string[]] = [[], []];
+  for (let at = -1; olds.at(at) && olds.at(at)?.name === news.at(at)?.name; at--) {
+    before.unshift((olds.at(at) as Key).text);
+    after.unshift((news.at(at) as Key).text);
+  }
+  return [before.join("."), after.join(".")];
+}
 
 export class ItemAudit {
   readonly findings: Finding[] = [];
   /** Only what is surely the same item: damage is never reported on a guess. */
-  readonly pairing = new Pairing<Item>();
-  /** Elements that changed places. That is a change of data, and no reordering of what they hold. */
-  private readonly displaced = new Set<Item>();
+  readonly sure = new Counterparts<Item>();
+  /** The values that are written where another stood, be that the same item or not. */
+  readonly changedValues: [old: Item, now: Item][] = [];
+  /** What has no counterpart, the outermost only. */
+  readonly removed: Item[] = [];
+  readonly added: Item[] = [];
+  /** The old items that have another place: under another parent, or in another order. */
+  readonly relocated = new Set<Item>();
+  /** The old items that are `respelled` as a whole, so that their parts need no finding. */
+  readonly rewritten = new Set<Item>();
 
   constructor(
-    private readonly before: Side,
-    private readonly after: Side,
+    private readonly before: AuditedText,
+    private readonly after: AuditedText,
+    private readonly matching: Matching,
   ) {
     this.compare(before.root, after.root, true);
     this.checkOrder();
   }
 
-  private report(kind: FindingKind, predicate: string, old: Item | undefined, heir?: Item): void {
-    const item = (old ?? heir) as Item;
-    this.findings.push(
-      finding(kind, `${nameOf(item)} ${predicate}.`, item, old && carrierOf(old), heir && carrierOf(heir)),
-    );
+  private report(kind: FindingKind, predicate: string, old: Item | undefined, now?: Item): void {
+    const item = (old ?? now) as Item;
+    const message = `${describeItem(item)} ${predicate}.`;
+    this.findings.push(finding(kind, message, item, old && carrierOf(old), now && carrierOf(now)));
   }
 
-  private compare(old: Item, heir: Item, isSure: boolean): void {
+  private compare(old: Item, now: Item, isSure: boolean): void {
     const count = this.findings.length;
     // Past a change of type, only a plain value's entry is still the same entry, with its comments and its place.
-    if (isSure && (old.type === heir.type || (old instanceof Scalar && heir.entry))) this.pairing.add(old, heir);
-    if (old instanceof Table && heir instanceof Table) this.compareTables(old, heir, isSure);
-    else if (old instanceof List && heir instanceof List) this.compareArrays(old, heir, isSure);
-    else if (old.type !== heir.type || identityOf(old) !== identityOf(heir)) {
-      this.report("changed", `changed from ${show(old)} to ${show(heir)}`, old, heir);
+    if (isSure && (old.type === now.type || (old instanceof Scalar && now.entry))) this.sure.add(old, now);
+    if (old.type === now.type && !(old instanceof Scalar)) this.compareChildren(old, now, isSure);
+    else if (old.type !== now.type || identityOf(old) !== identityOf(now)) {
+      const isNamedByValue = old instanceof Scalar && old.parent instanceof List;
+      this.report("changed", `changed ${isNamedByValue ? "" : `from ${show(old)} `}to ${show(now)}`, old, now);
+      this.changedValues.push([old, now]);
+      for (const child of orderedChildren(old)) this.followMoves(child);
     }
-    if (this.pairing.heirs.has(old)) this.checkSpelling(old, heir, count === this.findings.length);
+    if (this.sure.newOf.has(old)) this.checkSpelling(old, now, count === this.findings.length);
   }
 
-  private compareTables(old: Table, heir: Table, isSure: boolean): void {
-    for (const [key, child] of old.children) {
-      const other = heir.children.get(key);
-      if (other) this.compare(child, other, isSure);
-      else this.report("removed", "was removed", child);
+  private compareChildren(old: Table | List, now: Item, isSure: boolean): void {
+    const { matching } = this;
+    const children = orderedChildren(old);
+    if (old instanceof List) {
+      const kept = children.filter((child) => matching.newOf(child)?.parent === now);
+      const staying = new Set(inOrder(kept, (child) => matching.newOf(child)?.key as number));
+      // That is a change of data, and no reordering of what they hold.
+      for (const child of kept) if (!staying.has(child)) this.relocated.add(child);
+      if (staying.size < kept.length) this.report("changed", "has its elements in another order", old, now);
     }
-    for (const [key, child] of heir.children)
-      if (!old.children.has(key)) this.report("added", "was added", undefined, child);
+    for (const child of children) {
+      const other = matching.newOf(child);
+      if (!other) {
+        this.removed.push(child);
+        if (!this.followMoves(child)) this.report("removed", "was removed", child);
+      } else if (matching.isMoved(child)) this.followMoves(child);
+      else {
+        if (matching.isRenamed(child))
+          this.report("renamed", `was renamed to ${excerpt(`${other.key}`)}`, child, other);
+        this.compare(child, other, isSure && !matching.isGuess(child));
+      }
+    }
+    for (const child of orderedChildren(now)) {
+      if (matching.oldOf(child)) continue;
+      this.added.push(child);
+      if (!this.holdsOnlyMoved(child)) this.report("added", "was added", undefined, child);
+    }
   }
 
-  private compareArrays(old: List, heir: List, isSure: boolean): void {
-    const pairing = pairElements(old, heir, this.before, this.after);
-    const { heirs, origins } = pairing;
-    const indexAfter = (item: Item): number => heirs.get(item)?.key as number;
-    const displaced = outOfOrder(
-      old.items.filter((item) => heirs.has(item)),
-      indexAfter,
+  /** Reports the moves out of an item that is gone from its place. Tells whether all of it has moved. */
+  private followMoves(old: Item): boolean {
+    const now = this.matching.newOf(old);
+    if (!now) {
+      const moved = orderedChildren(old).map((child) => this.followMoves(child));
+      return moved.length > 0 && moved.every(Boolean);
+    }
+    this.relocated.add(old);
+    this.report(
+      "renamed",
+      `was moved to ${describeItem(now instanceof Scalar && now.parent instanceof List ? now.parent : now)}`,
+      old,
+      now,
     );
-    if (displaced.size) this.report("changed", "has its elements in another order", old, heir);
-    for (const item of displaced) this.displaced.add(item);
-    let next = 0;
-    for (const item of old.items) {
-      const isKnown = heirs.has(item);
-      // An unknown element in the very place of a new one reads best as changed.
-      pairing.add(item, heir.items[next]);
-      const other = heirs.get(item);
-      if (other) {
-        next = indexAfter(item) + 1;
-        this.compare(item, other, isSure && isKnown);
-      } else this.report("removed", "was removed", item);
-    }
-    for (const item of heir.items) if (!origins.has(item)) this.report("added", "was added", undefined, item);
+    this.compare(old, now, true);
+    return true;
   }
 
-  private checkSpelling(old: Item, heir: Item, isUntouched: boolean): void {
-    const respelled = (how: string): void => this.report("respelled", how, old, heir);
-    const [key, newKey] = [keySpellingOf(old), keySpellingOf(heir)];
-    if (key && newKey && key !== newKey) respelled(`has its key respelled from ${excerpt(key)} to ${excerpt(newKey)}`);
-    if (old.form !== heir.form) {
+  private holdsOnlyMoved(item: Item): boolean {
+    const children = orderedChildren(item);
+    return children.length > 0 && children.every((child) => this.matching.oldOf(child) || this.holdsOnlyMoved(child));
+  }
+
+  private checkSpelling(old: Item, now: Item, isUntouched: boolean): void {
+    const respelled = (how: string): void => this.report("respelled", how, old, now);
+    // An element has no key of its own, though its header spells that of its array.
+    const isMoved = this.relocated.has(old) && old.parent instanceof Table;
+    const [keys, newKeys] = old.form === now.form || old.parent instanceof Table ? sharedKeys(old, now) : [];
+    if (keys !== newKeys && !isMoved)
+      respelled(`has its key respelled from ${excerpt(keys ?? "")} to ${excerpt(newKeys ?? "")}`);
+    if (old.form !== now.form) {
       // A header comes and goes with a table's first and last pair, and an empty table can only be inline.
-      const isNeeded = [old, heir].some((item) => item.form === "implied" || !orderedChildren(item).length);
-      if (!isNeeded) respelled(`went from ${old.form} to ${heir.form} form`);
-    } else if (isUntouched && spellingOf(old) !== spellingOf(heir)) {
-      if (old instanceof Scalar) respelled(`was respelled from ${show(old)} to ${show(heir)}`);
-      else if (this.before.remarks.get(old) === this.after.remarks.get(heir)) respelled("is laid out differently");
+      const isNeeded = [old, now].some((item) => item.form === "implied" || !orderedChildren(item).length);
+      if (!isNeeded && !isMoved) respelled(`went from ${old.form} to ${now.form} form`);
+      this.rewritten.add(old);
+    } else if (isUntouched && spellingOf(old) !== spellingOf(now)) {
+      if (old instanceof Scalar) respelled(`was respelled from ${show(old)} to ${show(now)}`);
+      else if (this.before.commentTexts.get(old) === this.after.commentTexts.get(now) && !this.isCarried(old)) {
+        respelled("is laid out differently");
+        this.rewritten.add(old);
+      }
     }
+  }
+
+  /** Whether an item is within one that went to another parent, and so may be indented for that. */
+  private isCarried(item: Item | undefined): boolean {
+    return !!item && ((this.relocated.has(item) && this.matching.isMoved(item)) || this.isCarried(item.parent));
   }
 
   private checkOrder(): void {
-    const isWithin = (items: Set<Item>, item: Item | undefined): boolean =>
-      !!item && (items.has(item) || isWithin(items, item.parent));
-    const heirOf = (item: Item): Item => this.pairing.heirs.get(item) as Item;
+    const newOf = (item: Item): Item => this.sure.newOf.get(item) as Item;
     const kept = this.before.written.filter(
-      (item) => heirOf(item)?.type === item.type && ownEntry(heirOf(item)) && !isWithin(this.displaced, item),
+      (item) => newOf(item)?.type === item.type && ownEntry(newOf(item)) && !isInAny(this.relocated, item),
     );
-    const misplaced = outOfOrder(kept, (item) => entryOf(heirOf(item)).from);
+    const misplaced = new Set(kept);
+    for (const item of inOrder(kept, (each) => entryOf(newOf(each)).from)) misplaced.delete(item);
     for (const item of misplaced) {
-      if (!isWithin(misplaced, item.parent)) this.report("reordered", "is out of its old order", item, heirOf(item));
+      // A key that is renamed may well take the place of its new name.
+      if (!isInAny(misplaced, item.parent) && !this.isUnderNewName(item))
+        this.report("reordered", "is out of its old order", item, newOf(item));
+      this.relocated.add(item);
     }
+  }
+
+  private isUnderNewName(item: Item | undefined): boolean {
+    return !!item && (this.matching.isRenamed(item) || this.isUnderNewName(item.parent));
   }
 }
