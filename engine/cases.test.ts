@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "./base/changes.js";
-import { formatPath, inspect, runScript } from "./index.js";
+import { audit, formatPath, inspect, runScript } from "./index.js";
 import { caseFiles, savedForms } from "./testing/cases.js";
 
 function ownersOf(source, options) {
@@ -10,9 +10,15 @@ function ownersOf(source, options) {
 }
 
 describe.each(caseFiles())("$file", ({ cases }) => {
-  for (const { name, source, options, edits, result = source, errors = "", owners } of cases) {
+  for (const { name, source, options, edits, result = source, errors = "", owners, after, verdict } of cases) {
     test(name, () => {
-      for (const [form, save] of savedForms(source, result)) {
+      for (const [form, save] of savedForms(source, after ?? result)) {
+        if (verdict) {
+          const damage = audit(save(source), save(after), { layout: true }).filter((finding) => finding.damage);
+          const kinds = damage.map(({ kind }) => kind).join(" ");
+          expect(kinds ? `damaged: ${kinds}` : "clean", form).toBe(verdict.trim());
+          continue;
+        }
         if (owners) {
           expect(ownersOf(save(source), options), form).toEqual(owners.trim().split("\n"));
           continue;

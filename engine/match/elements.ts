@@ -20,8 +20,8 @@ const WEIGHT_OF_TEXT = 3;
 /** Of two equally alike elements, the one in the same place wins, unless the other starts with one more equal letter. */
 const BONUS_FOR_PLACE = 0.5;
 
-/** In a longer array only the unpaired elements are read for traits, so that one change does not cost a reading of all. */
-const MOST_READ_FOR_TRAITS = 2000;
+/** So many traits of the paired elements show which are common. One changed package must not cost a reading of them all. */
+const MOST_TRAITS_SAMPLED = 1000;
 
 /**
  * Of two equal elements, pairs the one that keeps its follower, as a flag does its value.
@@ -108,9 +108,12 @@ export class ElementPairs {
     const { olds, news, isTaken } = this;
     if (!isTaken.includes(0) || !this.origins.includes(-1)) return [];
     const bearers = new Map<string, number[]>();
+    let sampled = 0;
     olds.forEach((old, index) => {
-      if (isTaken[index] && olds.length > MOST_READ_FOR_TRAITS) return;
-      for (const trait of traitsOf(old, contents).keys()) listIn(bearers, trait).push(index);
+      if (isTaken[index] && sampled > MOST_TRAITS_SAMPLED) return;
+      const traits = traitsOf(old, contents);
+      if (isTaken[index]) sampled += traits.size;
+      for (const trait of traits.keys()) listIn(bearers, trait).push(index);
     });
     const candidates: (AlikePair & { score: number; closeness: number })[] = [];
     for (const [near, free] of this.stretches()) {

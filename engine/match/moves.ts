@@ -103,9 +103,14 @@ export class Departures {
     const hasParentThatStays = (old: Item): boolean => joinsParentThatStays || this.gone.has(old);
     const identity = identityOf(item);
     if (typeof item.key === "number" && isCommonValue(identity)) return undefined;
-    const isTelling = isContainer(item) || (item.type === "string" && typeof item.key === "string");
+    const canTell = isContainer(item) || (item.type === "string" && typeof item.key === "string");
+    // `features = ["std"]` in a dependency that goes is not that of one that comes.
+    const isTelling = (old: Item): boolean =>
+      canTell && (!isOnOneLine(old) || !old.entry?.list || this.hasComments(old));
     for (const label of labelsOf(item)) {
-      const equal = this.index.find(`equal ${label}${identity}`).find((old) => isTelling || hasParentThatStays(old));
+      const equal = this.index
+        .find(`equal ${label}${identity}`)
+        .find((old) => isTelling(old) || hasParentThatStays(old));
       if (equal) return equal;
     }
     if (isContainer(item)) return this.changedContainer(item, hasParentThatStays);

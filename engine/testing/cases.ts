@@ -10,6 +10,8 @@ export interface Case {
   result?: string;
   errors?: string;
   owners?: string;
+  after?: string;
+  verdict?: string;
 }
 
 const FOLDER = new URL("../cases/", import.meta.url);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { POLICIES } from "../../decor/policy-names.js";
-import { formatPath, parse, runScript, TomlError } from "../../index.js";
+import { formatPath, TomlError } from "../../index.js";
 import { randomDocument } from "../../testing/documents.js";
 import { Random } from "../../testing/random.js";
 import { audit } from "./audit.js";
@@ -98,6 +98,31 @@ const CASES = {
     "comment-removed a[0]",
   ],
 
+  "a removed table's comment is left in another": [
+    "[a]\nk = 1\n\n[b]\n# x = 1\n\n[c]\n",
+    "[a]\nk = 1\n# x = 1\n\n[c]\n",
+    "removed b",
+    "comment-reassigned b",
+  ],
+  "a commented-out default outlives its override": [
+    "z = 0\n# a = 1\na = 2\nb = 3\n",
+    "z = 0\n# a = 1\nb = 3\n",
+    "removed a",
+  ],
+  "a setting is switched on": [
+    "[t]\n# why\n# a = 1\n\nb = 2\n",
+    "[t]\n# why\na = 5\n\nb = 2\n",
+    "added t.a",
+    "comment-removed t",
+  ],
+  "a setting is switched off": [
+    "z = 0\n# why\na = 1\nb = 2\n",
+    "z = 0\n# why\n# a = 1\nb = 2\n",
+    "removed a",
+    "comment-added",
+  ],
+  "a key's prefix is respelled": ['a.b = 1\n"a".c = 2\n', "a.b = 1\na.c = 2\n", "respelled a.c"],
+
   "a key is reordered": ["a = 1\nb = 2\nc = 3\n", "b = 2\nc = 3\na = 1\n", "reordered a"],
   "a table is reordered as one": ["[a]\nx = 1\n[b]\ny = 1\nz = 1\n", "[b]\ny = 1\nz = 1\n[a]\nx = 1\n", "reordered a"],
   "removing a table's first part reorders nothing": ["[a.x]\n[b]\n[a.y]\n", "[b]\n[a.y]\n", "removed a.x"],
@@ -134,6 +159,33 @@ test("a finding says what happened, whether it is damage, and where", () => {
   ]);
 });
 
+test("a copied comment is damage, and another new one is not", () => {
+  const findings = audit("a = 1 # why\n", "a = 1 # why\nb = 2 # why\nc = 3 # how\n").slice(2);
+  expect(findings.map(({ kind, damage }) => [kind, damage])).toEqual([
+    ["comment-added", true],
+    ["comment-added", false],
+  ]);
+});
+
+test("a message names an element by its value", () => {
+  const messages = (before, after) => audit(before, after).map(({ message }) => message);
+  expect(messages('l = [\n  "a",\n  "b", # why\n]\n', 'l = [\n  "b",\n  "c", # why\n]\n')).toEqual([
+    '`"a"` in `l` was removed.',
+    '`"c"` in `l` was added.',
+    'The comment `# why` of `"b"` in `l` now belongs to `"c"` in `l`.',
+  ]);
+  expect(messages('[[bin]]\nname = "cli"\nn = 1\n', '[[bin]]\nname = "cli"\nn = 2\n')).toEqual([
+    '`bin[name="cli"].n` changed from `1` to `2`.',
+  ]);
+});
+
+test.each([
+  ["a key", "wait = 45\n", "wait_s = 50\n", "`wait` was renamed to `wait_s`.", "`wait` changed from `45` to `50`."],
+  ["a table", "[a]\nx = 5\ny = 6\n", "[t.a]\nx = 5\ny = 6\n", "`a` was moved to `t.a`."],
+])("with `layout`, %s under a new path is one finding", (_, before, after, ...messages) => {
+  expect(audit(before, after, { layout: true }).map(({ message }) => message)).toEqual(messages);
+});
+
 test("the policy decides whose comment was removed", () => {
   const texts = ["# Tools\na = 1\nb = 2\n", "b = 2\n"];
   expect(summary(...texts)).toContain("comment-lost");
@@ -154,19 +206,5 @@ describe.each(POLICIES)("over generated documents, under %s", (policy) => {
 
   test("an unchanged text has no finding", () => {
     for (const text of documents) expect(audit(text, text, { policy }), text).toEqual([]);
-  });
-
-  test("the engine's own edits do no damage", () => {
-    documents.forEach((text, seed) => {
-      const visits = parse(text).walk();
-      if (!visits.length) return;
-      const random = new Random(seed);
-      for (const command of ["remove @", "set @ = 41", "set @.new = 41", "append @ = 41", "rename @ to new"]) {
-        const script = command.replace("@", () => formatPath(random.pick(visits).path));
-        const { text: result } = runScript(text, script, { policy });
-        const damage = audit(text, result, { policy }).filter((it) => it.damage);
-        expect(damage, [text, script, result].join("\n-----\n")).toEqual([]);
-      }
-    });
   });
 });

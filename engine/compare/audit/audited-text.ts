@@ -1,7 +1,9 @@
-import { isBeside, type OwnedComment } from "../../decor/policy.js";
+import { type CommentedOutKind, commentedOutLines } from "../../decor/commented-out-lines.js";
+import { containerOf, isBeside, type OwnedComment } from "../../decor/policy.js";
 import { type Settings, Structure } from "../../decor/structure.js";
 import { type Item, orderedChildren, ownEntry } from "../../model/items.js";
 import { readValid } from "../../model/read.js";
+import type { Gap, GapLine } from "../../syntax/gap.js";
 import type { Entry } from "../../syntax/nodes.js";
 
 export interface CommentLine {
@@ -13,6 +15,8 @@ export interface CommentLine {
   stance: "above" | "beside" | "within";
   /** Whether it follows something on its line, be that its owner or not. */
   sharesLine: boolean;
+  /** For a marker, or a line of a commented-out setting: the table or array that it stays in, whatever its owner does. */
+  home: Item | undefined;
 }
 
 /** One of the two texts of an audit. */
@@ -25,6 +29,7 @@ export class AuditedText {
   /** By item, the comments of it and of all that it holds, as one text. */
   readonly commentTexts = new Map<Item, string>();
   private readonly byEntry = new Map<Entry | undefined, Item>();
+  private readonly settingsIn = new Map<Gap, Map<GapLine, CommentedOutKind>>();
 
   constructor(
     readonly text: string,
@@ -47,7 +52,17 @@ export class AuditedText {
     return this.byEntry.get(entry);
   }
 
-  private lineOf({ from, to, text, owner: entry, line }: OwnedComment): CommentLine {
+  private homeOf({ gap, line, rule }: OwnedComment): Item | undefined {
+    const { ownership, settings } = this.structure;
+    if (settings.policy !== "paragraph") return undefined;
+    if (!this.settingsIn.has(gap)) this.settingsIn.set(gap, commentedOutLines(gap, ownership.in(gap)));
+    const kind = this.settingsIn.get(gap)?.get(line);
+    if (kind === "entry") return this.itemOf(containerOf(gap)) ?? this.root;
+    return kind || rule === "marker" ? this.root : undefined;
+  }
+
+  private lineOf(comment: OwnedComment): CommentLine {
+    const { from, to, text, owner: entry, line } = comment;
     const owner = this.itemOf(entry) ?? this.root;
     const sharesLine = isBeside(line);
     const isBesideOwner = entry && sharesLine && from >= entry.to;
@@ -55,7 +70,7 @@ export class AuditedText {
     const trimmed = text.trimEnd();
     for (let item = owner; item.parent; item = item.parent)
       this.commentTexts.set(item, (this.commentTexts.get(item) ?? "") + trimmed);
-    return { from, to, text: trimmed, owner, stance, sharesLine };
+    return { from, to, text: trimmed, owner, stance, sharesLine, home: this.homeOf(comment) };
   }
 }
 

@@ -52,8 +52,11 @@ function changeIn(olds: readonly Gap[], news: readonly Gap[]): "added" | "droppe
   }
   const { before } = olds[0] as Gap;
   const { after } = olds.at(-1) as Gap;
-  const partsGroups = before && after && (!before.isHeader || olds.length === 1);
-  if (partsGroups && was.length && !is.length) return "dropped";
+  // A section takes along its own blank lines, and that on one side of it.
+  const ends = [olds[0], olds.at(-1)] as Gap[];
+  const tookSection = olds.slice(1).some((gap) => gap.before?.isHeader);
+  const wasParted = tookSection ? ends.every((gap) => blankRuns([gap]).length) : was.length > 0;
+  if (wasParted && !is.length && before && after && (!before.isHeader || olds.length === 1)) return "dropped";
   return news.length === 1 && !commentsIn(news) && longest(is) > longest(was) ? "added" : undefined;
 }
 

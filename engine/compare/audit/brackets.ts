@@ -66,7 +66,7 @@ function respacing(survivors: Survivors, was: Shape, is: Shape): Problem | undef
   const differs = ([gap, newGap]: [Gap, Gap]): boolean => !gap.hasBreak && !newGap.hasBreak && gap.text !== newGap.text;
   const [had, has] = [was.closing.comma !== undefined, is.closing.comma !== undefined];
   const isCommaFirst = was.inner.some((gap) => gap.hasBreak && gap.lead.includes(","));
-  if (had !== has && !isCommaFirst)
+  if (had !== has && !isCommaFirst && ![was, is].some(({ closing }) => survivors.isSwitched(closing.before)))
     return problem(`${has ? "gained a" : "lost its"} trailing comma`, was.closing, is.closing);
   const padding = [[was.opening, is.opening] as [Gap, Gap], [was.closing, is.closing] as [Gap, Gap]].find(differs);
   if (padding) return problem("has other spaces inside its brackets", ...padding);
@@ -122,7 +122,7 @@ export function auditBrackets(survivors: Survivors, old: Item, now: Item): Findi
   const misfitOf = misfit(was, is);
   for (const entry of newList.entries) {
     const item = after.itemOf(entry) as Item;
-    const how = survivors.isNew(entry) && !survivors.isSwitchedOn(item) && misfitOf(entry);
+    const how = survivors.isNew(entry) && !survivors.isSwitched(entry) && misfitOf(entry);
     if (how) findings.push(finding("misshapen", `${describeItem(item)} ${how}.`, old, list, entry));
   }
   return findings;

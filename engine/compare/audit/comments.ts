@@ -9,7 +9,7 @@ import { type AuditedText, type CommentLine, entryOf } from "./audited-text.js";
 import { Counterparts } from "./counterparts.js";
 import { describeItem, type Finding, finding } from "./findings.js";
 import { type ItemAudit, isInAny } from "./items.js";
-import { Switched } from "./switches.js";
+import { codeOf, Switched } from "./switches.js";
 
 /** The nearest of the items that start before a comment, and after it. */
 function neighbours(items: readonly Item[], { from }: CommentLine): (Item | undefined)[] {
@@ -58,6 +58,7 @@ export class CommentAudit {
   readonly switchedOn: Switched;
   readonly switchedOff: Switched;
   private readonly pairs = new Counterparts<Placed>();
+  private readonly remarked = new Counterparts<Placed>();
 
   constructor(
     private readonly before: AuditedText,
@@ -69,6 +70,10 @@ export class CommentAudit {
     const gone = olds.filter((comment) => !this.pairs.newOf.has(comment));
     this.switchedOn = new Switched(after, items.added, gone);
     this.switchedOff = new Switched(before, items.removed, fresh);
+    if (this.switchedOn.items.size || this.switchedOff.items.size) {
+      // The comments within a table gain or lose a `#` with its other lines.
+      this.remarked.addByKey(gone, fresh, ({ text }) => codeOf(text));
+    }
     for (const old of olds) this.judge(old, this.pairs.newOf.get(old));
     const kept = new Map([...this.pairs.newOf.keys()].map((old) => [old.text, old]));
     for (const comment of fresh) this.judgeNew(comment, kept.get(comment.text));
@@ -103,6 +108,7 @@ export class CommentAudit {
     const owner = this.items.sure.newOf.get(old.owner);
     if (!now) {
       if (this.switchedOn.has(old)) this.report("removed", "was switched on", old);
+      else if (this.remarked.newOf.has(old)) this.report("removed", "was switched with the lines around it", old);
       else if (owner) this.report("lost", "was lost", old);
       else this.report("removed", "went with it", old);
     } else if (this.isInPlace(old, now, owner)) this.inPlace.push([old, now]);
@@ -112,8 +118,9 @@ export class CommentAudit {
   }
 
   private isInPlace(old: Placed, now: Placed, owner: Item | undefined): boolean {
-    if (!owner) return false;
-    if (old.stance === "within") return old.place.previous === now.place.previous || old.place.next === now.place.next;
+    const hasSameNeighbour = old.place.previous === now.place.previous || old.place.next === now.place.next;
+    if (!owner) return hasSameNeighbour && !!old.home && (!old.home.parent || this.items.sure.newOf.has(old.home));
+    if (old.stance === "within") return hasSameNeighbour;
     if (owner === now.owner) return old.stance === now.stance || (old.sharesLine && now.sharesLine);
     const touched = touchedBy(now, this.after);
     return !!touched && this.items.sure.oldOf.get(touched) === touchedBy(old, this.before);
@@ -130,7 +137,10 @@ export class CommentAudit {
 
   /** A tool writes no comments of its own, so one that is there twice now was copied along with some spacing. */
   private judgeNew(comment: Placed, original: Placed | undefined): void {
-    const isSwitched = this.switchedOff.has(comment) || isInAny(this.switchedOn.items, comment.owner);
+    const isSwitched =
+      this.switchedOff.has(comment) ||
+      this.remarked.oldOf.has(comment) ||
+      isInAny(this.switchedOn.items, comment.owner);
     if (!original || isSwitched || !hasWords(comment.text)) this.report("added", "is new", undefined, comment);
     else this.report("added", `is a copy of that of ${describeItem(original.owner)}`, undefined, comment).damage = true;
   }

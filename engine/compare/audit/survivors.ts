@@ -52,8 +52,10 @@ export class Survivors {
     return this.items.rewritten.has(old);
   }
 
-  isSwitchedOn(item: Item): boolean {
-    return isInAny(this.comments.switchedOn.items, item);
+  /** Whether an entry of either text is a comment line in the other, and so has the looks that its author gave it. */
+  isSwitched(entry: Entry | undefined): boolean {
+    const { switchedOn, switchedOff } = this.comments;
+    return isInAny(switchedOn.items, this.after.itemOf(entry)) || isInAny(switchedOff.items, this.before.itemOf(entry));
   }
 
   isShuffled(container: Item): boolean {

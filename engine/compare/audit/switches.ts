@@ -5,7 +5,7 @@ import type { Entry } from "../../syntax/nodes.js";
 import type { AuditedText, CommentLine } from "./audited-text.js";
 
 /** What a line keeps when it is commented out or back in: all but its leading marks, its spaces and its commas. */
-const codeOf = (line: string): string => line.replace(/^[#,\s\uFEFF]*/, "").replace(/[\s,]/g, "");
+export const codeOf = (line: string): string => line.replace(/^[#,\s\uFEFF]*/, "").replace(/[\s,]/g, "");
 
 /** The key of a pair with its `=`, which stays when a default is switched on with another value. Else all of the code. */
 const startOf = (code: string): string => /^[\w."'-]+=/.exec(code)?.[0] ?? code;

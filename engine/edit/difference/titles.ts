@@ -70,6 +70,10 @@ function linesOf(structure: Structure, list: List, { elements }: Group): Range {
 
 /** Whether each group has whole lines of its own, with the comma after its last element. */
 function hasOwnLines(structure: Structure, list: List, groups: readonly Group[]): boolean {
+  // A block between markers is no group: its end would have to travel too.
+  const isMarked = (element: Item): boolean =>
+    structure.ownership.in(gapAbove(structure, element)).some(({ rule }) => rule === "marker");
+  if (list.items.some(isMarked)) return false;
   if (!list.entry) return blocksOf(structure, headersOf(list)).length === 1;
   return groups.every(({ elements }) => {
     const above = gapAbove(structure, elements[0] as Item);
