@@ -2,7 +2,7 @@
 
 export type { Change, Range } from "./base/changes.js";
 export { type Diagnostic, type ErrorCode, type Fix, type Location, TomlError } from "./base/errors.js";
-export { audit } from "./compare/audit/audit.js";
+export { type AuditOptions, audit } from "./compare/audit/audit.js";
 export type { Finding, FindingKind } from "./compare/audit/findings.js";
 export { diff } from "./compare/diff/diff.js";
 export type { CommentPlace } from "./decor/attached.js";

@@ -170,7 +170,7 @@ export class Departures {
 export function routesOf<New extends TreeItem>(moves: readonly [Item, New][]): Map<Item, New[]> {
   const routes = new Map<Item, New[]>();
   for (const [old, item] of moves) {
-    if (typeof old.key !== "string" || typeof item.key !== "string") continue;
+    if (typeof old.key !== "string" || typeof item.key !== "string" || !item.parent) continue;
     const parents = listIn(routes, old.parent as Item);
     if (parents.length < MOST_TRIED && !parents.includes(item.parent as New)) parents.push(item.parent as New);
   }

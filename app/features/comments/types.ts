@@ -1,3 +1,4 @@
+import type { CommentFate } from "../../../engine/index";
 import type { PolicyName } from "../../shared/settings";
 import type { Span } from "../../shared/spans";
 
@@ -23,7 +24,7 @@ export interface Verdict {
   owner: Owner;
   rule: string;
   /** Nothing where it stays in place. `line` is that of the edit. */
-  fate: { kind: "moved" | "removed"; line: number } | undefined;
+  fate: { kind: CommentFate["fate"]; line: number } | undefined;
 }
 
 export interface CommentRow extends Span {

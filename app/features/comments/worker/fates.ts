@@ -1,17 +1,19 @@
+import type { CommentFate } from "../../../../engine/index";
 import { memo } from "../../../shared/memo";
 import { shorten } from "../../../shared/wording";
 import type { Run, Step } from "../../../worker/run";
 import type { Workspace } from "../../../worker/workspace";
 
-export interface Fate {
-  kind: "moved" | "removed";
+/** What became of a comment, in the engine's words, and the step that did it. */
+export interface FateInRun {
+  kind: CommentFate["fate"];
   step: Step;
 }
 
 /** Takes offsets in the text after a step back to the text before it. Comments that the step wrote are left out. */
-function stepBack(later: Map<number, Fate>, { changes, comments }: Step): Map<number, Fate> {
+function stepBack(later: Map<number, FateInRun>, { changes, comments }: Step): Map<number, FateInRun> {
   const origins = new Map(comments.map(({ from, movedTo }) => [movedTo, from]));
-  const earlier = new Map<number, Fate>();
+  const earlier = new Map<number, FateInRun>();
   let [shift, next] = [0, 0];
   for (const [offset, fate] of [...later].sort(([a], [b]) => a - b)) {
     let change = changes[next];
@@ -31,10 +33,11 @@ export const fatesOf = memo(({ steps }: Pick<Run, "steps">) =>
     const fates = stepBack(later, step);
     for (const { from, fate } of step.comments) if (!fates.has(from)) fates.set(from, { kind: fate, step });
     return fates;
-  }, new Map<number, Fate>()),
+  }, new Map<number, FateInRun>()),
 );
 
-export const currentFates = ({ run, isStale }: Workspace): Map<number, Fate> => (isStale ? new Map() : fatesOf(run));
+export const currentFates = ({ run, isStale }: Workspace): Map<number, FateInRun> =>
+  isStale ? new Map() : fatesOf(run);
 
 /** What became of the source's comment at an offset; nothing where it stays in place. */
 export function fateSentence(workspace: Workspace, offset: number): string | undefined {

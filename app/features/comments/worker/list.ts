@@ -7,7 +7,7 @@ import { shorten } from "../../../shared/wording";
 import type { ParsedText } from "../../../text/parsed-text";
 import type { Workspace } from "../../../worker/workspace";
 import type { CommentFilter, CommentRow, Verdict } from "../types";
-import { currentFates, type Fate, fateSentence, fatesOf } from "./fates";
+import { currentFates, type FateInRun, fateSentence, fatesOf } from "./fates";
 import { ownerOf } from "./owners";
 import { type CommentRun, keepsVerdict, runsWhere } from "./runs";
 import { ruleSentence } from "./sentences";
@@ -18,7 +18,7 @@ interface View {
 }
 
 interface Listing {
-  fates: Record<PolicyName, Map<number, Fate>>;
+  fates: Record<PolicyName, Map<number, FateInRun>>;
   lists: Record<CommentFilter, CommentRun[]>;
 }
 
@@ -26,7 +26,7 @@ const byPolicy = <T>(make: (policy: PolicyName) => T) =>
   Object.fromEntries(POLICIES.map((policy) => [policy, make(policy)])) as Record<PolicyName, T>;
 
 /** What the edits would do to the source's comments under a policy, found by running them. */
-function fatesUnder(workspace: Workspace, policy: PolicyName): Map<number, Fate> {
+function fatesUnder(workspace: Workspace, policy: PolicyName): Map<number, FateInRun> {
   const { source, edits, run, isStale } = workspace;
   const canDiffer = policy !== source.options.policy && !isStale && run.steps.length && source.comments().length;
   return canDiffer
