@@ -142,7 +142,10 @@ export class Tape {
     let hash = seed;
     let at = from;
     if (quick && to - from > 4) {
-      hash = imul(hash ^ (to - from) ^ (text.charCodeAt(from) << 8) ^ (text.charCodeAt((from + to) >> 1) << 16), FNV_PRIME);
+      hash = imul(
+        hash ^ (to - from) ^ (text.charCodeAt(from) << 8) ^ (text.charCodeAt((from + to) >> 1) << 16),
+        FNV_PRIME,
+      );
       at = to - 2;
     }
     for (; at < to; at++) hash = imul(hash ^ text.charCodeAt(at), FNV_PRIME);

@@ -1,7 +1,9 @@
 export const STRING_STYLES = ["basic", "literal", "multi-basic", "multi-literal"] as const;
 export type StringStyle = (typeof STRING_STYLES)[number];
 
-const UNESCAPED = new Map(Object.entries({ b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", e: "\x1b", '"': '"', "\\": "\\" }));
+const UNESCAPED = new Map(
+  Object.entries({ b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", e: "\x1b", '"': '"', "\\": "\\" }),
+);
 const ESCAPED: Record<string, string> = { "\b": "b", "\t": "t", "\n": "n", "\f": "f", "\r": "r", '"': '"', "\\": "\\" };
 /** A backslash with the whitespace or the code point after it, or alone if it starts no escape. */
 const LONG_ESCAPE = /\\(?:[ \t]*\n[ \t\n]*|(x\w{2}|u\w{4}|U\w{8}))?/y;
