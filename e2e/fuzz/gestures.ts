@@ -17,12 +17,14 @@ const SOURCES = [
 ];
 const SCRIPTS = [...sections("edits"), "remove *\n", "sort .\n", "set *.key = true\n", "format\n"];
 const WORDS = ["set ", "remove ", "a", "t.", " = ", "1", "# c", "[", "]", '"', "{", ","];
+const ROW_KEYS = ["F2", "Enter", "Delete", "ContextMenu", "Space", "Alt+ArrowUp", "Alt+ArrowDown"];
 const KEYS = [
   ...["Enter", "Backspace", "Delete", "Escape", "Tab", "Home", "End", "PageDown"],
   ...["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Shift+ArrowDown"],
+  ...ROW_KEYS,
   ...["a", "z", "Shift+z", "y", "f", "x", "v", "/", "End", "Space"].map((key) => `ControlOrMeta+${key}`),
 ];
-const CONTROLS = "button, label, [role=tab], [role=menuitem], [role=treeitem], [role=option], [role=row], del";
+const CONTROLS = "button, label, [role=tab], [role^=menuitem], [role=treeitem], [role=option], [role=row], del";
 const TEXT = ".cm-line, .owned, .cm-lintRange, input";
 
 /** Puts the pointer on one of the elements that a person could see and reach. False where there is none. */
@@ -42,9 +44,28 @@ async function pointAt(page: Page, random: Random, selector: string): Promise<bo
   return true;
 }
 
-async function click(page: Page, random: Random, selector: string): Promise<void> {
+async function click(page: Page, random: Random, selector: string, button: "left" | "right" = "left"): Promise<void> {
   if (!(await pointAt(page, random, selector))) return;
+  await page.mouse.down({ button });
+  await page.mouse.up({ button });
+}
+
+const ROW = "[role=treeitem]";
+
+async function typeInPlace(page: Page, random: Random): Promise<void> {
+  if (!(await pointAt(page, random, `${ROW} .label, ${ROW} .preview`))) return;
+  for (const clickCount of [1, 2]) {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+  }
+  await page.keyboard.type(random.pick(WORDS) + random.pick(["\n", "\n", ""]));
+}
+
+async function dragRow(page: Page, random: Random): Promise<void> {
+  if (!(await pointAt(page, random, ROW))) return;
   await page.mouse.down();
+  await pointAt(page, random, ROW);
+  if (!random.below(4)) await page.keyboard.press(random.pick(KEYS));
   await page.mouse.up();
 }
 
@@ -61,9 +82,20 @@ export const GESTURES: Gesture[] = [
   gesture("press a control", 8, ({ page }, random) => click(page, random, CONTROLS)),
   gesture("press a tab or a notice", 2, ({ page }, random) => click(page, random, "[role=tab], .notice button")),
   gesture("press in the toolbar", 1, ({ page }, random) => click(page, random, "header button")),
-  gesture("choose from a menu", 2, ({ page }, random) => click(page, random, "[role=menuitem], dialog button")),
+  gesture("choose from a menu", 2, ({ page }, random) => click(page, random, "[role^=menuitem], dialog button")),
   gesture("click in a text", 4, ({ page }, random) => click(page, random, TEXT)),
   gesture("click in Edits", 2, ({ page }, random) => click(page, random, "[aria-label=Edits] .cm-line")),
+  gesture("show the tree", 1, ({ page }, random) => click(page, random, "[role=tab][id$=tree]")),
+  gesture("type in a row", 2, ({ page }, random) => typeInPlace(page, random)),
+  gesture("drag a row", 2, ({ page }, random) => dragRow(page, random)),
+  gesture("press a key on a row", 2, async ({ page }, random) => {
+    await click(page, random, ROW);
+    await page.keyboard.press(random.pick(ROW_KEYS));
+  }),
+  gesture("right-click a row or a comment", 2, ({ page }, random) =>
+    click(page, random, `${ROW}, .comment-row`, "right"),
+  ),
+  gesture("switch an edit", 1, ({ page }, random) => click(page, random, ".edit-checkboxes input")),
   gesture("hover", 2, ({ page }, random) => pointAt(page, random, `${TEXT}, ${CONTROLS}`)),
   gesture("scroll", 1, ({ page }, random) => page.mouse.wheel(0, random.below(8000) - 3000)),
   gesture("type", 4, ({ page }, random) => page.keyboard.type(random.pick(WORDS))),
