@@ -6,6 +6,7 @@ import { randomDocument } from "../documents.js";
 import { addFinding, type Outcome, type Seeds } from "../long-run.js";
 import { Random } from "../random.js";
 import { DIFFERENCES } from "./differences.js";
+import { LAYOUT } from "./layout.js";
 import { checkEdit } from "./promises.js";
 import { REARRANGING } from "./rearranging.js";
 import { REMOVING } from "./removing.js";
@@ -13,7 +14,7 @@ import type { EditMaker } from "./situation.js";
 import { State } from "./state.js";
 import { WRITING } from "./writing.js";
 
-export const EDITS: Record<string, EditMaker> = { ...DIFFERENCES, ...WRITING, ...REMOVING, ...REARRANGING };
+export const EDITS: Record<string, EditMaker> = { ...DIFFERENCES, ...WRITING, ...REMOVING, ...REARRANGING, ...LAYOUT };
 const KINDS = Object.keys(EDITS);
 const EDITS_IN_A_SEQUENCE = 6;
 
