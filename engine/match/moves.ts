@@ -2,7 +2,7 @@
 import { listIn } from "../base/lists.js";
 import type { Item } from "../model/items.js";
 import { areSurelyOne, type Contents, isCommonValue } from "./contents.js";
-import { likenessOfKeys, plainKey, SIMILAR, wordsOf } from "./names.js";
+import { likenessOfKeys, lowerWordsOf, plainKey, SIMILAR } from "./names.js";
 import { isOnOneLine } from "./texts.js";
 import { childrenOf, identityOf, isContainer, type TreeItem } from "./tree.js";
 
@@ -17,7 +17,7 @@ const labelsOf = (item: TreeItem): string[] =>
     ? [labelOf(item.parent), labelOf(item)]
     : [labelOf(item)];
 
-const joinWords = (...keys: unknown[]): string => wordsOf(keys.join(" ")).sort().join(" ");
+const joinWords = (...keys: unknown[]): string => lowerWordsOf(keys.join(" ")).sort().join(" ");
 
 /** Gives its place in an index to each item that may be found there, and forgets those that are taken. */
 class Index {
@@ -89,6 +89,8 @@ export class Departures {
       }
     } else if (typeof item.key === "string") {
       if (!isCommonValue(identity)) index.add(`value ${identity}`, item);
+      // A split or joined name is a weak sign, and worth the risk only to save a comment.
+      if (!this.hasComments(item)) return;
       index.add(`words ${joinWords(item.key)}`, item);
       index.add(`long ${joinWords(item.parent?.key, item.key)}`, item);
     }

@@ -5,11 +5,13 @@ import { sharedStart } from "../values/order.js";
 /** `max_width`, `max-width` and `maxWidth` are one key, respelled. */
 export const plainKey = (key: string): string => key.toLowerCase().replace(/[-_]/g, "");
 
+/** `max`, `Pool` and `size` of `maxPool_size`. Most keys are one plain word, and need no splitting. */
 export const wordsOf = (key: string): string[] =>
-  key
-    .split(unicodePattern(String.raw`[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})`))
-    .filter(Boolean)
-    .map((word) => word.toLowerCase());
+  /^[a-z\d]+$/.test(key)
+    ? [key]
+    : key.split(unicodePattern(String.raw`[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})`)).filter(Boolean);
+
+export const lowerWordsOf = (key: string): string[] => wordsOf(key).map((word) => word.toLowerCase());
 
 /** `max` is short for `maximum` and `url` for `urls`, but `c` is not short for `cpp`. */
 const SHORTEST_STEM = 3;
@@ -44,7 +46,7 @@ export const RESPELLED = 3;
 
 export function likenessOfKeys(a: string, b: string): number {
   if (plainKey(a) === plainKey(b)) return RESPELLED;
-  const [left, right] = [wordsOf(a), wordsOf(b)];
+  const [left, right] = [lowerWordsOf(a), lowerWordsOf(b)];
   if (Math.max(left.length, right.length) > MOST_WORDS) return UNRELATED;
   const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
   const shared = fewer.filter((word) => more.some((other) => areVariants(word, other))).length;

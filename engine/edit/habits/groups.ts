@@ -1,7 +1,7 @@
 // Which group does something new between two groups join, if any?
-import { unicodePattern } from "../../base/unicode.js";
 import { GROUP_RULES } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
+import { wordsOf } from "../../match/names.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { PLAIN_STRING, STRING } from "../../syntax/tape.js";
 import { compareNatural } from "../../values/order.js";
@@ -16,9 +16,6 @@ function keyOrTextOf(entry: Entry): string {
   const isText = entry.kind === PLAIN_STRING || entry.kind === STRING;
   return entry.keys[0]?.name ?? (isText ? String(entry.tape.scalar(entry.node)) : "");
 }
-
-const wordsOf = (name: string): string[] =>
-  name.split(unicodePattern(String.raw`[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})`)).filter(Boolean);
 
 /** How many leading words two names share: two for `ui.menu` and `ui.menu.selected`. */
 function sharedWords(a: string, b: string): number {
