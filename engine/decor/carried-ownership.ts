@@ -65,7 +65,7 @@ export class CarriedOwnership extends Ownership {
     for (const line of gap.lines) {
       if (!line.comment) continue;
       const decision = this.decisionAt(line.comment.from);
-      if (decision && (decision.isCorrected || this.policy === "paragraph")) {
+      if (this.holds(decision)) {
         comments.push({ ...line.comment, line, gap, ...resolve(decision) });
         continue;
       }
@@ -79,8 +79,8 @@ export class CarriedOwnership extends Ownership {
   }
 
   override ownerAt(gap: Gap, offset: number): Entry | undefined {
-    const decision = this.policy === "paragraph" && this.decisionAt(offset);
-    return decision ? this.resolverFor(gap)(decision).owner : super.ownerAt(gap, offset);
+    const decision = this.decisionAt(offset);
+    return this.holds(decision) ? this.resolverFor(gap)(decision).owner : super.ownerAt(gap, offset);
   }
 
   override disabledBy(offset: number): Disabling | undefined {
@@ -175,6 +175,10 @@ export class CarriedOwnership extends Ownership {
       const arrival = ownerOf ? undefined : this.travellers?.arrive(comment, place);
       this.give(comment, ownerOf?.(comment) ?? arrival?.verdict ?? comment, arrival?.origin);
     }
+  }
+
+  private holds(decision: Decision | undefined): decision is Decision {
+    return !!decision && (this.policy === "paragraph" || !!decision.isCorrected);
   }
 
   private originOf({ from }: OwnedComment): number | undefined {

@@ -1,4 +1,4 @@
-import type { Gap } from "../syntax/gap.js";
+import { Gap } from "../syntax/gap.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import { container } from "./container.js";
@@ -32,9 +32,11 @@ export class Ownership {
     return owned;
   }
 
-  /** The owner of the comment that starts at an offset of a gap. */
+  /** The owner of the comment at an offset of a gap, which has a line to itself. The gap may have thousands more. */
   ownerAt(gap: Gap, offset: number): Entry | undefined {
-    return this.in(gap).find(({ from }) => from === offset)?.owner;
+    // The other policies go by the place alone.
+    const judged = this.policy === "paragraph" ? gap : new Gap("\n#\n", offset - 1, gap.before, gap.after, gap.list);
+    return this.in(judged).find(({ from }) => from === offset)?.owner;
   }
 
   /** See `Verdict`. The text alone cannot tell. */

@@ -3,6 +3,7 @@ import type { Version } from "../syntax/scanner.js";
 import { Source } from "../syntax/source.js";
 import type { Tape } from "../syntax/tape.js";
 import type { Segment } from "../values/types.js";
+import { CommentedOutIndex } from "./commented-out-index.js";
 import { Ownership } from "./ownership.js";
 import type { OwnedComment, Rule } from "./policy.js";
 import type { PolicyName } from "./policy-names.js";
@@ -29,6 +30,7 @@ export class Structure {
   readonly source: Source;
   readonly tables: Tables;
   readonly ownership: Ownership;
+  protected indexes: Record<"pairs" | "headers", CommentedOutIndex> | undefined;
 
   constructor(
     tape: Tape,
@@ -37,6 +39,13 @@ export class Structure {
     this.source = new Source(tape, settings.version);
     this.tables = new Tables(this.source);
     this.ownership = new Ownership(this.source, settings.policy);
+  }
+
+  /** The commented-out pairs and headers, by their keys. */
+  get commentedOut(): Record<"pairs" | "headers", CommentedOutIndex> {
+    const { source } = this;
+    this.indexes ??= { pairs: new CommentedOutIndex(source, "pair"), headers: new CommentedOutIndex(source, "header") };
+    return this.indexes;
   }
 
   /** Every comment, in order, as the text alone has it. */

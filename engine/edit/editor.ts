@@ -33,7 +33,7 @@ export class Editor extends Structure {
     this.log?.endBatch();
     const inverse = invertChanges(this.source.text, changes);
     const change = (): void => {
-      this.tables.record(this.source.apply(changes));
+      this.changeText(changes, inverse);
       this.applied.push(changes);
       this.inverses.push(inverse);
     };
@@ -65,10 +65,16 @@ export class Editor extends Structure {
       if (to * 3 > LIMITS.sourceBytes && isTooLarge(text.toString())) fail("too-large", TOO_LARGE);
       return { applied: this.applied, inverses: this.inverses };
     } catch (error) {
-      for (const inverse of this.inverses.reverse()) this.tables.record(source.apply(inverse));
+      for (const inverse of this.inverses.reverse()) this.changeText(inverse, this.applied.pop() as Change[]);
       forgetLog?.();
       forgetOwners();
       throw error;
     }
+  }
+
+  private changeText(changes: readonly Change[], inverse: readonly Change[]): void {
+    this.tables.record(this.source.apply(changes));
+    this.indexes?.pairs.follow(changes, inverse);
+    this.indexes?.headers.follow(changes, inverse);
   }
 }

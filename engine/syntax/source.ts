@@ -27,6 +27,9 @@ interface Patch {
 /** With more changes than this, one pass over everything between them is quicker than a patch for each. */
 const MOST_PATCHES = 200;
 
+/** Reading fewer characters than this again costs less than finding out which need it. */
+const LONG_STRETCH = 1000;
+
 /** A text and its statements, kept in step as the text is changed. */
 export class Source {
   readonly text: ChunkedText;
@@ -157,9 +160,25 @@ export class Source {
     return patches;
   }
 
-  private reread({ before, after, changes }: Patch): Omit<Patch, "changes"> & { change: Change; added: Entry[] } {
+  /** All between a patch's two neighbours, less the comment lines at either end of a long stretch that it leaves alone. */
+  private rangeToReread({ before, after, changes }: Patch): Range {
+    const { text, statements } = this;
     const from = before ? before.to : this.start;
-    const to = after ? after.from : this.text.length;
+    const to = after ? after.from : text.length;
+    if (to - from < LONG_STRETCH) return { from, to };
+    const [first, last] = [before ? before.next : statements.first, after ? after.previous : statements.last];
+    const start = Math.min((changes[0] as Change).from, first?.from ?? to);
+    const end = Math.max((changes.at(-1) as Change).to, last?.to ?? from);
+    // With a line ending at each end, it shows as well as the whole would whether any lines are joined.
+    const lineEnd = text.lineEnd(end);
+    return {
+      from: Math.max(from, text.lineStart(start) - 1),
+      to: Math.min(to, lineEnd + (text.slice(lineEnd, lineEnd + 1) === "\r" ? 2 : 1)),
+    };
+  }
+
+  private reread({ before, after, changes }: Patch): Omit<Patch, "changes"> & { change: Change; added: Entry[] } {
+    const { from, to } = this.rangeToReread({ before, after, changes });
     const insert = applyChanges(this.text.slice(from, to), changes, from);
     const { tape, diagnostics } = parseSyntax(insert, this.version);
     const [error] = diagnostics;

@@ -1,70 +1,85 @@
-// Does a new key have a commented-out default that it belongs under?
-import { countWhile, listIn } from "../../base/lists.js";
+// Does a new key or table have a commented-out self that it belongs under?
+import type { Range } from "../../base/changes.js";
 import { commentedOutIn } from "../../decor/commented-out.js";
-import type { OwnedComment } from "../../decor/policy.js";
-import { ownEntry, type Table } from "../../model/items.js";
+import type { Occurrence } from "../../decor/commented-out-index.js";
+import { containerOf } from "../../decor/policy.js";
+import type { Structure } from "../../decor/structure.js";
+import { type Item, lastHeaderOf, ownEntry, type Table } from "../../model/items.js";
 import type { Gap, GapLine } from "../../syntax/gap.js";
 import type { Source } from "../../syntax/source.js";
-import type { Survey } from "../survey/survey.js";
-
-/** How much of a section is searched, back from its end. */
-const REACH = 100_000;
-
-/** The first key of what may be a commented-out pair. */
-const FIRST_KEY = /#[# \t]*(?=([\w-]+|"[^"\n#]*"|'[^'\n#]*')[ \t]*[.=])/g;
-
-/** By first key, the offsets in a table's section or braces at which a commented-out pair may start. */
-function candidatesIn({ entry, section }: Table, { editor: { source } }: Survey): Map<string, number[]> {
-  const to = entry?.to ?? (section && source.statements.headerAfter(section)?.from) ?? source.text.length;
-  const from = Math.max(entry?.from ?? section?.header?.to ?? 0, to - REACH);
-  const text = source.text.slice(from, to);
-  const candidates = new Map<string, number[]>();
-  for (const { 1: key = "", index } of text.includes("#") ? text.matchAll(FIRST_KEY) : []) {
-    listIn(candidates, key.replace(/^["']|["']$/g, "")).push(from + index);
-  }
-  return candidates;
-}
-
-/** The gap after the last entry of a table that starts before an offset. */
-function gapNear(source: Source, { entry }: Table, offset: number): Gap {
-  if (entry)
-    return source.gapIn(
-      entry.value,
-      countWhile(entry.value.entries, ({ from }) => from < offset),
-    );
-  const before = source.statements.at(offset);
-  return source.gap(before, before ? before.next : source.statements.first);
-}
+import { nextHeader } from "../survey/neighbours.js";
 
 export interface Default {
   gap: Gap;
   /** Its last line. */
-  under: GapLine;
-  /** How many of the keys it spells before its `=`. */
+  under: Pick<GapLine, "from" | "to" | "end">;
+  /** How many of the keys it spells before its `=`, or in its header. */
   depth: number;
 }
 
+function lineEndingAt({ text }: Source, to: number): Default["under"] {
+  return { from: text.lineStart(to), to, end: to + (text.slice(to, to + 1) === "\r" ? 2 : 1) };
+}
+
+/** A table's braces, or its section with the comments after that. */
+function rangeOf(source: Source, { entry, section }: Table): Range {
+  const next = section && source.statements.headerAfter(section);
+  return entry ?? { from: section?.header?.to ?? 0, to: next?.from ?? source.text.length };
+}
+
 /** The last commented-out pair that would set the item at `keys` below a table. */
-export function commentedOutDefault(survey: Survey, table: Table, keys: readonly string[]): Default | undefined {
+export function commentedOutDefault(structure: Structure, table: Table, keys: readonly string[]): Default | undefined {
+  const { source, ownership, commentedOut } = structure;
   const { host } = table;
-  const candidates = survey.once(candidatesIn, host);
-  if (!candidates.size) return undefined;
-  const prefix = table.path.slice(host.path.length);
-  const path = [...prefix, ...keys];
-  let searched = Infinity;
-  for (const offset of candidates.get(path[0] as string)?.toReversed() ?? []) {
-    if (offset >= searched) continue;
-    const gap = gapNear(survey.editor.source, host, offset);
-    searched = gap.from;
-    const found = commentedOutIn(gap).findLast(
-      ({ kind, header, keys: own }) =>
-        kind === "pair" && !header && own.length > prefix.length && own.every((key, i) => key === path[i]),
-    );
-    const under = found && gap.lines[found.end - 1];
-    // A line that is not the table's may move with its owner, or have a new section put above it.
-    const isOwn = ({ line, owner }: OwnedComment): boolean => line === under && owner === ownEntry(host);
-    if (under && survey.editor.ownership.in(gap).some(isOwn))
-      return { gap, under, depth: found.keys.length - prefix.length };
+  const prefix = table.path.slice(host.path.length) as string[];
+  const range = rangeOf(source, host);
+  let best: Default | undefined;
+  for (let depth = 1; depth <= keys.length; depth++) {
+    for (const { gap, to, isUnderHeader } of commentedOut.pairs.find([...prefix, ...keys.slice(0, depth)], range)) {
+      const under = lineEndingAt(source, to);
+      const mark = under.from + source.text.slice(under.from, to).indexOf("#");
+      // A line that is not the table's may move with its owner, or have a new section put above it.
+      if (isUnderHeader || containerOf(gap) !== ownEntry(host) || ownership.ownerAt(gap, mark) !== ownEntry(host))
+        continue;
+      if (!best || to > best.under.to) best = { gap, under, depth };
+      break;
+    }
+  }
+  return best;
+}
+
+/** Where the header of a table below this one can stand: after a dotted table's pairs, and within an array's element. */
+function roomBelow({ text }: Source, table: Table): Range {
+  let element: Item | undefined = table;
+  while (element && typeof element.key !== "number") element = element.parent;
+  const start = table.form === "dotted" ? table.host : element;
+  const last = element && lastHeaderOf(element);
+  return { from: (start && ownEntry(start)?.from) || 0, to: (last && nextHeader(last)?.from) || text.length };
+}
+
+/** The last line of a commented-out table: that of its last pair, or of the remarks that follow and touch nothing else. */
+function lastLineOf({ gap, from }: Occurrence): GapLine {
+  const { lines } = gap;
+  const items = commentedOutIn(gap);
+  const first = items.findIndex(({ start }) => lines[start]?.from === from);
+  const next = items.findIndex(({ kind }, i) => i > first && kind === "header");
+  const end = items[(next < 0 ? items.length : next) - 1]?.end ?? 0;
+  const runEnd = lines.findIndex(({ comment }, i) => i >= end && !comment);
+  const touchesMore = runEnd > (items[next]?.start ?? Infinity) || (gap.after && runEnd === lines.length - 1);
+  return lines[(touchesMore ? end : runEnd) - 1] as GapLine;
+}
+
+/** The last commented-out header with the most of `keys` below a table, if a new section can follow its lines. */
+export function commentedOutSection(structure: Structure, table: Table, keys: readonly string[]): Default | undefined {
+  const { source, commentedOut } = structure;
+  if (table.braces) return undefined;
+  const prefix = table.path.filter((key) => typeof key === "string");
+  const room = roomBelow(source, table);
+  for (let depth = keys.length; depth > 0; depth--) {
+    for (const found of commentedOut.headers.find([...prefix, ...keys.slice(0, depth)], room)) {
+      const { gap } = found;
+      if (!gap.after || gap.after.isHeader) return { gap, under: lastLineOf(found), depth };
+    }
   }
   return undefined;
 }

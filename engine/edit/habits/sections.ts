@@ -30,7 +30,11 @@ export const headersOfDepth = (near: Entry | undefined, depth: number): Entry[] 
 function blanksAbove(structure: Structure, header: Entry): number | undefined {
   if (!header.previous) return undefined;
   const gap = structure.source.gapBefore(header);
-  return blanksBefore(gap, blockStart(structure, header));
+  let start = blockStart(structure, header);
+  // A marker that touches the header is set off in its place.
+  for (const { line, rule } of structure.ownership.in(gap).reverse())
+    if (rule === "marker" && line.end === start) start = line.from;
+  return blanksBefore(gap, start);
 }
 
 /** The blank lines that most of some headers have above them. One directly under another header counts least. */

@@ -9,6 +9,7 @@ import type { Entry, Section } from "../../syntax/nodes.js";
 import type { Segment } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { commentLines } from "../pieces.js";
+import { markersIn } from "../splice/marked-blocks.js";
 import { Writer } from "../splice/writer.js";
 import {
   blockStart,
@@ -87,9 +88,23 @@ class CommentMerger extends Writer {
       ownedLines(this.delta, gap, pairOrNone(gap.after) ? [owner, undefined] : [owner]).filter(
         (line) => line !== beside,
       );
+    const isBrought = (path: Segment[]): boolean =>
+      !only || path.some((_, i) => only.has(descend(overlay, path.slice(0, i + 1)) as Item));
+    // The marker that ends a block comes with the section above it, and not with the one below.
+    const closersIn = (gap: Gap): string[] =>
+      markersIn(this.delta, gap)
+        .filter(({ block }) => block.from < gap.from)
+        .flatMap(({ lines }) =>
+          gap
+            .slice(lines.from, lines.to)
+            .trim()
+            .split(/\s*\n\s*/),
+        );
     const bring = (entry: Entry, path: Segment[]): void => {
-      if (only && !path.some((_, i) => only.has(descend(overlay, path.slice(0, i + 1)) as Item))) return;
-      const lines = linesIn(source.gapBefore(entry));
+      if (!isBrought(path)) return;
+      const gap = source.gapBefore(entry);
+      const closers = only && entry.isHeader && gap.before?.section?.header ? closersIn(gap) : [];
+      const lines = linesIn(gap).filter((line) => !closers.includes(line.trim()));
       if (lines.some(Boolean)) this.addAbove(descend(table, path) as Item, lines.slice(lines.findIndex(Boolean)));
     };
     const pairs = pairsOf(source, overlay);
@@ -99,7 +114,10 @@ class CommentMerger extends Writer {
         pair.keys.map(({ name }) => name),
       );
     for (const header of owner ? [] : headersOf(overlay)) {
-      bring(header, pathInDelta(tables.tableOf(header.section as Section) as Table));
+      const path = pathInDelta(tables.tableOf(header.section as Section) as Table);
+      bring(header, path);
+      const closing = only && isBrought(path) ? closersIn(source.gapAfter(header.section?.last as Entry)) : [];
+      this.addBelow(descend(table, path) as Table, closing);
     }
     if (only) return;
     const last = owner ? (pairs.at(-1) ?? owner) : source.statements.last;

@@ -11,16 +11,34 @@ import { supplant, update } from "../difference/update.js";
 import type { Editor } from "../editor.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement } from "../splice/attach.js";
+import { defaultFor, defaultSectionFor } from "../splice/placement.js";
 import { planFor, type Segments } from "../targets.js";
 import { Merged } from "../text/merged.js";
 import { type Counterpart, mergeComments, mergeHeadings } from "./merge-comments.js";
 import { create } from "./set.js";
+
+/** A run with more lines than this is a list of defaults, each of which need not be compared with all above it. */
+const LONGEST_EXPLANATION = 100;
 
 export interface MergeOptions {
   /** Adds an array's elements to those of the array that is there. */
   appendArrays?: boolean | undefined;
   /** Brings only what is absent. What is there keeps its value and its comments. */
   keepExisting?: boolean | undefined;
+}
+
+/** The run of comments that ends with the commented-out self of what is about to be added to a table. */
+function linesOfDefault(plan: Plan, table: Table, { key, entry, form }: Item): Set<string> {
+  const find = entry || form === "dotted" ? defaultFor : defaultSectionFor;
+  const { text } = plan.editor.source;
+  const lines = new Set<string>();
+  for (let to = find(plan, table, [key as string], {})?.under.to ?? -1; to >= 0 && lines.size < LONGEST_EXPLANATION; ) {
+    const line = text.slice(text.lineStart(to), to).trim();
+    if (line[0] !== "#") break;
+    lines.add(line);
+    to = text.lineStart(to) - 1;
+  }
+  return lines;
 }
 
 /** Lays the data of a delta over a document's. What is new to the document brings its comments with it. */
@@ -34,9 +52,9 @@ class Merger {
     private readonly options: MergeOptions,
   ) {}
 
-  lift(plan: Plan, item: Item, container: Item): Merged {
+  lift(plan: Plan, item: Item, container: Item, standing?: ReadonlySet<string>): Merged {
     this.brought.add(item);
-    return new Merged(this.delta, item, plan.styleIn(container));
+    return new Merged(this.delta, item, plan.styleIn(container), standing);
   }
 
   private tables(plan: Plan, table: Table, overlay: Table): void {
@@ -47,8 +65,9 @@ class Merger {
     }
     for (const child of children) {
       const key = child.key as string;
-      if (!table.children.has(key))
-        attach(plan, table, [key], this.lift(plan, child, table), { spelled: spelledKey(child) });
+      if (table.children.has(key)) continue;
+      const standing = this.options.keepExisting ? linesOfDefault(plan, table, child) : undefined;
+      attach(plan, table, [key], this.lift(plan, child, table, standing), { spelled: spelledKey(child) });
     }
   }
 

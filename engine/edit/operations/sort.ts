@@ -7,6 +7,7 @@ import { compareText, naturalKey } from "../../values/order.js";
 import type { Segment, TomlScalar, TomlValue } from "../../values/types.js";
 import type { Editor } from "../editor.js";
 import { Plan } from "../plan.js";
+import { partedByMarkers } from "../splice/marked-blocks.js";
 import { permuteEntries, permuteLines } from "../splice/permute.js";
 import { Titles } from "../splice/titles.js";
 import { blocksOf } from "../survey/lines.js";
@@ -111,7 +112,9 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions, tit
   // The sections of a dotted table stay after the pairs that define it: some parsers insist.
   const pairsStart = (isTable && container.host.section?.header?.from) || 0;
   if ((blocks[0]?.from ?? 0) < pairsStart) blocks = blocks.filter(({ child }) => child.form !== "dotted");
-  const sortedBlocks = [...blocks].sort((a, b) => byRank(a.child, b.child));
+  const sortedBlocks = (options.acrossGroups ? [blocks] : partedByMarkers(editor, blocks)).flatMap((group) =>
+    group.toSorted((a, b) => byRank(a.child, b.child)),
+  );
   permuteLines(plan, blocks, sortedBlocks);
   if (!isTable && editor.log) {
     const elements = [

@@ -14,6 +14,7 @@ import type { ContentFor } from "../text/new-value.js";
 import {
   anchorOf,
   defaultFor,
+  defaultSectionFor,
   endOf,
   headerPath,
   type Position,
@@ -80,7 +81,7 @@ const contentIn = (place: Precedents, content: Content | ContentFor, surrounding
 
 /** `as` is about a table, and about an array of tables that it asks to be sections. Otherwise it is about the way. */
 function formsAskedOf(
-  { type }: Content,
+  type: Content["type"],
   { as, valueAs }: AttachOptions,
 ): { way?: TableForm | undefined; value?: TableForm | undefined } {
   if (type === "table" || (type === "tables" && as === "table")) return { value: as };
@@ -99,16 +100,22 @@ export function attach(
   const { amongPairs, amongSections, surroundings, sharesWay } = options;
   const { previous, next } = (surroundings === "sections" ? amongSections : amongPairs) ?? {};
   const start = Precedents.in(plan, table, first, anchorOf(table, options) ?? previous ?? next);
-  const asked = formsAskedOf(contentIn(start, source), options);
+  const { type } = contentIn(start, source);
+  const asked = formsAskedOf(type, options);
   // A key that goes under its commented-out default is a pair, dotted as far as that is.
   const depth =
     sharesWay || surroundings === "sections" || surroundings === "last"
       ? undefined
       : defaultFor(plan, table, keys, options)?.depth;
-  const likeDefault = (at: number): TableForm | undefined =>
-    depth === undefined ? undefined : at < depth ? "dotted" : "inline";
+  // One that goes after its commented-out header is a section, as deep as that is.
+  const mayBeSection = !depth && surroundings !== "pairs" && (keys[1] !== undefined || type !== "value");
+  const headerDepth = (mayBeSection && defaultSectionFor(plan, table, keys, options)?.depth) || 0;
+  const likeDefault = (at: number): TableForm | undefined => {
+    if (depth === undefined) return at <= headerDepth ? "table" : undefined;
+    return at < depth ? "dotted" : "inline";
+  };
   const { way, place } = wayTo(start, keys, (at) => asked.way ?? likeDefault(at), sharesWay);
-  const content = contentIn(place, source, depth ? "pairs" : surroundings);
+  const content = contentIn(place, source, depth ? "pairs" : headerDepth === keys.length ? "sections" : surroundings);
   const key = options.spelled ?? spellNewKey(keys.at(-1) as string, place);
   // Sections that come from elsewhere give way only to a table that cannot have any.
   const confined = content.form === "table" && formOfPlace(start, content.type === "table");
@@ -119,7 +126,7 @@ export function attach(
   const pathThrough = (tables: readonly Waypoint[]): string =>
     joinKeys(headerPath(plan, table), ...tables.map((each) => each.key));
   if (form === "table") {
-    placeSectionsAt(plan, table, first, content.sections(joinKeys(pathThrough(way), key)), options);
+    placeSectionsAt(plan, table, keys, content.sections(joinKeys(pathThrough(way), key)), options);
     return;
   }
   const own = form === "dotted" ? content.dotted(key) : [content.inline(key)];
@@ -130,7 +137,7 @@ export function attach(
     placeSectionsAt(
       plan,
       table,
-      first,
+      keys.slice(0, sectionWay.length),
       [{ header: `[${pathThrough(sectionWay)}]`, pairs, isShared: true, like }],
       options,
     );

@@ -17,12 +17,13 @@ import { childOf, refuseMatch } from "../../model/resolve.js";
 import type { Entry, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { compareText } from "../../values/order.js";
-import { commentedOutDefault, type Default } from "../habits/defaults.js";
+import { commentedOutDefault, commentedOutSection, type Default } from "../habits/defaults.js";
 import { type Between, fit } from "../habits/order.js";
 import { type Block, type EntryText, joinKeys, withPrefix } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { childKeyIndex, firstLater, pairsOf } from "../survey/pairs.js";
-import type { EntrySpot } from "./spots.js";
+import { outsideBlocks } from "./marked-blocks.js";
+import type { EntrySpot, SectionSpot } from "./spots.js";
 
 /** Where a new key goes among its siblings. Without any of these, it goes under its commented-out default, or last. */
 export interface Placement {
@@ -90,13 +91,17 @@ function lastSpotIn(plan: Plan, table: Table): EntrySpot {
   return last ? spotAfter(source, last) : { gap: source.gap(undefined, source.statements.first), isBefore: true };
 }
 
-/** The commented-out default that a key goes under: not if another place is asked for, or the data's order is against it. */
-export function defaultFor(plan: Plan, table: Table, keys: readonly string[], position: Position): Default | undefined {
-  const isFree = !position.sorted && (position.before ?? position.after) === undefined && table.form !== "implied";
-  const found = isFree ? commentedOutDefault(plan, table, keys) : undefined;
-  const { previous, next } = position.amongPairs ?? {};
+const isPlaceFree = ({ sorted, before, after }: Placement): boolean => !sorted && (before ?? after) === undefined;
+
+function ifInOrder(found: Default | undefined, { previous, next }: Between = {}): Default | undefined {
   if (!found || !next) return found;
   return (previous ? startOf(previous) : -1) < found.under.from && found.under.from < startOf(next) ? found : undefined;
+}
+
+/** The commented-out default that a key goes under: not if another place is asked for, or the data's order is against it. */
+export function defaultFor(plan: Plan, table: Table, keys: readonly string[], position: Position): Default | undefined {
+  if (!isPlaceFree(position) || table.form === "implied") return undefined;
+  return ifInOrder(commentedOutDefault(plan.editor, table, keys), position.amongPairs);
 }
 
 /** The spot that a placement asks for, if it finds one. */
@@ -132,22 +137,33 @@ function lastSiblingHeader(parent: Item): Entry | undefined {
 const firstHeaderOf = (item: Item): Entry | undefined =>
   item.parent instanceof List ? firstSpelling(item) : headersOf(item)[0];
 
-/** Adds sections for a child of `parent`: next to a sibling, else after the last that shares most of their path. */
-export function placeSections(plan: Plan, parent: Item, blocks: readonly Block[], between: Between = {}): void {
-  const { previous, next, side } = between;
-  const isTopLevel = !parent.parent;
+/** Where the sections of a child of `parent` go: next to a sibling, else after the last that shares most of their path. */
+function spotAmongSections(plan: Plan, parent: Item, { previous, next, side }: Between): SectionSpot {
   const below = next && plan.once(firstHeaderOf, next);
   const sibling = previous && plan.once(firstHeaderOf, previous);
-  if (below && (side === "next" || !sibling)) plan.addSections({ before: below, sibling: below, isTopLevel }, blocks);
-  else if (previous && sibling) {
+  if (below && (side === "next" || !sibling)) return { before: below, sibling: below };
+  if (previous && sibling) {
     // A table may have more sections further down. Those of an element must all come before the next element.
     const above = below && !(parent instanceof List) && headersOf(previous).findLast(({ from }) => from < below.from);
-    plan.addSections({ after: above || plan.once(lastHeaderOf, previous), sibling, isTopLevel }, blocks);
-  } else {
-    let after: Entry | undefined;
-    for (let each = parent; each.parent && !after; each = each.parent) after = plan.once(lastHeaderOf, each);
-    plan.addSections({ after, sibling: plan.once(lastSiblingHeader, parent), isTopLevel }, blocks);
+    return { after: above || plan.once(lastHeaderOf, previous), sibling };
   }
+  let after: Entry | undefined;
+  for (let each = parent; each.parent && !after; each = each.parent) after = plan.once(lastHeaderOf, each);
+  return { after, sibling: plan.once(lastSiblingHeader, parent) };
+}
+
+const isInArray = ({ path }: Item): boolean => path.some((key) => typeof key === "number");
+
+/** Adds sections for a child of `parent`. With `isOrderFree`, they may pass their siblings to get out of a marked block. */
+export function placeSections(
+  plan: Plan,
+  parent: Item,
+  blocks: readonly Block[],
+  between: Between = {},
+  isOrderFree = !between.next && (!between.previous || parent instanceof List),
+): void {
+  const spot = { ...spotAmongSections(plan, parent, between), isTopLevel: !parent.parent };
+  plan.addSections(outsideBlocks(plan.editor, spot, blocks, isOrderFree && !isInArray(parent)), blocks);
 }
 
 /** The sections between which a placement puts those of a new key. */
@@ -161,21 +177,40 @@ function askedSections(plan: Plan, table: Table, key: string, position: Position
   return { next: orderedChildren(table).find(isLater) };
 }
 
-/** Adds sections for a table's new child `key`. */
+/** The commented-out table that new sections go after: not if another place is asked for, or the data's order is against it. */
+export function defaultSectionFor(
+  plan: Plan,
+  table: Table,
+  keys: readonly string[],
+  position: Position,
+): Default | undefined {
+  const { amongSections } = position;
+  // Data that is set over an array may also add an element, which would come between the two.
+  if (!isPlaceFree(position) || (amongSections && isInArray(table))) return undefined;
+  return ifInOrder(commentedOutSection(plan.editor, table, keys), amongSections);
+}
+
+/** Adds sections for the new item at `keys` below a table. */
 export function placeSectionsAt(
   plan: Plan,
   table: Table,
-  key: string,
+  keys: readonly string[],
   blocks: readonly Block[],
   position: Position,
 ): void {
-  placeSections(plan, table, blocks, askedSections(plan, table, key, position));
+  const found = defaultSectionFor(plan, table, keys, position);
+  if (found) {
+    const after = found.gap.before?.section?.header;
+    const sibling = plan.once(lastSiblingHeader, table);
+    plan.addSections({ after, at: found.under.end, sibling, isTopLevel: !table.parent }, blocks);
+  } else
+    placeSections(plan, table, blocks, askedSections(plan, table, keys[0] ?? "", position), position.fit || undefined);
 }
 
 /** Gives a table the header that it lacks, directly before its first sub-table. */
 export function placeHeader(plan: Plan, table: Table, block: Block): void {
   const before = plan.once(firstHeaderOf, table);
-  if (before) plan.addSections({ before }, [block]);
+  if (before) plan.addSections(outsideBlocks(plan.editor, { before }, [block], false), [block]);
   else placeSections(plan, table.parent as Table, [block]);
 }
 

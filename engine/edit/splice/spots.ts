@@ -6,7 +6,7 @@ export interface EntrySpot {
   gap: Gap;
   isBefore: boolean;
   /** The comment line of the gap that they go directly under instead. */
-  under?: GapLine;
+  under?: Pick<GapLine, "from" | "to" | "end">;
   /** Whether they start a group of their own after the entry before. */
   isApart?: boolean | undefined;
 }
@@ -15,6 +15,8 @@ export interface EntrySpot {
 export interface SectionSpot {
   before?: Entry | undefined;
   after?: Entry | undefined;
+  /** The start of the line between two sections on which they go, where comments decide that. */
+  at?: number | undefined;
   /** The header of a sibling, whose indentation and blank lines they copy. */
   sibling?: Entry | undefined;
   /** Whether they are those of a key of the document itself. */

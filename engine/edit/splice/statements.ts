@@ -12,6 +12,7 @@ import { blanksBefore, blockEnd, blockStart, leadingSpaces, sectionEnd } from ".
 import { nextHeader, outwardFrom, previousHeader } from "../survey/neighbours.js";
 import { pairOrNone } from "../survey/pairs.js";
 import { SectionLayout } from "../text/section-text.js";
+import { startOfBlockAbove } from "./marked-blocks.js";
 import type { EntrySpot, SectionSpot } from "./spots.js";
 import type { Writer } from "./writer.js";
 
@@ -37,6 +38,8 @@ function spacingAfter(text: NewText | undefined, blanks: number): string {
 export class StatementWriter {
   /** The offsets that have new text already. */
   private readonly filled = new Set<number>();
+  /** Where the new pairs of the document itself are, if it had none. No section may go above them. */
+  private firstPairsAt = 0;
 
   constructor(private readonly writer: Writer) {}
 
@@ -61,8 +64,11 @@ export class StatementWriter {
       ...pairLines([pair], indent, write, comment),
     ]);
     if (before && !isBefore) this.insert(blockEnd(editor, before), text);
-    else if (after) this.insert(blockStart(editor, after), [...text, after.isHeader || isSpaced ? "\n" : ""]);
-    else this.insert(gap.to, [this.setOff(gap, gap.to, 1), ...text]);
+    else if (pairOrNone(after)) this.insert(blockStart(editor, after as Entry), [...text, isSpaced ? "\n" : ""]);
+    else {
+      this.firstPairsAt = after ? (startOfBlockAbove(editor, after) ?? blockStart(editor, after)) : gap.to;
+      this.insert(this.firstPairsAt, after ? [...text, "\n"] : [this.setOff(gap, gap.to, 1), ...text]);
+    }
   }
 
   sections(spot: SectionSpot, blocks: readonly Block[]): void {
@@ -82,7 +88,21 @@ export class StatementWriter {
     if (before) {
       const models = spot.sibling ? headersOfDepth(before, before.keys.length) : [before];
       const below = opening ?? blanksWithinFamilies(editor, models) ?? blanks;
-      this.insert(blockStart(editor, before), [...joined, spacingAfter(joined, below)]);
+      this.insert(Math.max(spot.at ?? blockStart(editor, before), this.firstPairsAt), [
+        ...joined,
+        spacingAfter(joined, below),
+      ]);
+      return;
+    }
+    if (spot.at !== undefined) {
+      const at = Math.max(spot.at, this.firstPairsAt);
+      const touchesMore = source.text.slice(at, source.text.lineEnd(at)).trim();
+      const followsBlank = at === this.firstPairsAt && !!source.statements.first;
+      this.insert(at, [
+        followsBlank ? "" : this.setOff(source.gapAt(at - 1), at, blanks),
+        ...joined,
+        touchesMore ? "\n" : "",
+      ]);
       return;
     }
     const last = after ? after.section?.last : source.statements.last;

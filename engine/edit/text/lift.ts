@@ -185,7 +185,7 @@ export class Lifted implements Content {
     return { entries, below: gap ? trimBlanks(ownedLines(this.structure, gap, [owner])) : [] };
   }
 
-  private linesAbove(entry: Entry, owners: readonly (Entry | undefined)[], followsNeighbour = false): string[] {
+  protected linesAbove(entry: Entry, owners: readonly (Entry | undefined)[], followsNeighbour = false): string[] {
     const lines = ownedLines(this.structure, this.structure.source.gapBefore(entry), owners);
     const first = lines.findIndex(Boolean);
     return followsNeighbour ? lines : first < 0 ? [] : lines.slice(first);

@@ -6,6 +6,7 @@ import { Exploration } from "../../explore.js";
 import { type Document, type ScriptResult, type Step, TomlError } from "../../index.js";
 import { readComment } from "../../values/strings.js";
 import { isSame, toPlain } from "../plain.js";
+import { checkOwners } from "./owners.js";
 import { type Edit, isWithin } from "./situation.js";
 import { isNumbered, State } from "./state.js";
 
@@ -93,6 +94,7 @@ export function checkEdit(document: Document, before: State, edit: Edit): State 
   assert(isSame(document.walk(), after.visits), "the document differs from a fresh parse");
   assert(isSame(toPlain(document.get(".")), after.ownData), "the document's data differs from a fresh parse");
   checkComments(before, after, edit);
+  checkOwners(before, after, edit);
   checkUntouched(before.text, text, edit);
   checkEncoding(before.text, text);
   checkScript(before, after, edit, result, false);
