@@ -17,6 +17,7 @@ const STATES: Record<string, (app: Playground) => Promise<void>> = {
   },
   "errors and a notice of trouble": async (app) => {
     await app.choose("Examples", "Common mistakes");
+    await expect(app.button(/^Fix/).first()).toBeVisible();
     await app.button("Save result").click();
     await expect(app.alert).toBeVisible();
   },
@@ -85,7 +86,7 @@ test("the tree, its actions, menus and tabs work by keyboard", async ({ app }) =
   const { keyboard } = app.page;
   for (const key of ["Home", "ArrowDown"]) await app.tree.press(key);
   await expect(app.details.getByRole("heading")).toHaveText("name");
-  for (let press = 0; press < 3; press++) await keyboard.press("Enter");
+  await keyboard.press("Enter");
   await keyboard.type("South bed\n");
   await expect(app.result).toContainText('name = "South bed"');
   await expect(app.tree).toBeFocused();
@@ -94,6 +95,7 @@ test("the tree, its actions, menus and tabs work by keyboard", async ({ app }) =
   await expect(app.page.getByRole("menuitem").first()).toBeFocused();
   for (const key of ["End", "Enter"]) await keyboard.press(key);
   await expect(app.edits).toContainText("merge");
+  await app.button("Open in the full playground").press("Enter");
   await app.tab("Tree").press("ArrowRight");
   await expect(app.tab("Comments")).toHaveAttribute("aria-selected", "true");
 });

@@ -6,7 +6,7 @@ test("opens on an example with its edits applied", async ({ app }) => {
   await expect(app.page).toHaveTitle(/tomlens/);
   await expect(app.result).toContainText("watts  = 60");
   await expect(app.status).toContainText("3 edits · 7 lines changed · 3 comments kept, 2 removed · UTF-8, LF");
-  await expect(app.page.getByRole("tab")).toHaveText(["Tree", "Comments", "Data", "Compare"]);
+  await expect(app.page.getByRole("tab")).toHaveText(["Tree", "Comments", "Data", "Structure", "Compare"]);
   await expect(app.page.locator("input[type=file]")).toHaveCount(1);
   await expect(app.selectedRow).toContainText("watts");
 });

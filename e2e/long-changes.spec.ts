@@ -216,7 +216,7 @@ test("the place in a long file outlasts Back and another layout", async ({ app }
   const left = await topLine(app.source);
   const distance = async (editor: Locator) => Math.abs((await topLine(editor)) - left);
   await app.choose("Examples", "Dotted keys");
-  await expect(app.result).not.toContainText("service");
+  await expect(app.source).toContainText("pear");
   await app.page.goBack();
   for (const editor of [app.source, app.result]) await expect.poll(() => distance(editor)).toBeLessThan(4);
   await app.page.setViewportSize({ width: 390, height: 800 });

@@ -33,13 +33,13 @@ test("Back and Forward move among lessons and files, after a reload too", async 
   await app.button("Next lesson").click();
   await expect(title).not.toContainText("Dotted keys");
   const second = await title.innerText();
-  await app.write(app.edits, "# my note");
+  await app.write(app.source, "# my note");
   await app.open("mine = 1");
   await page.reload();
   await expect(app.source).toHaveText("mine = 1");
   await page.goBack();
   await expect(title).toHaveText(second);
-  await expect(app.edits).toHaveText("# my note");
+  await expect(app.source).toHaveText("# my note");
   await page.goBack();
   await expect(title).toContainText("Dotted keys");
   for (let step = 0; step < 2; step++) await page.goForward();
@@ -54,6 +54,7 @@ test("Back finds work that storage could not hold", async ({ app }) => {
   });
   await app.open("one = 1", "set one = 11", "one.toml");
   await app.choose("Examples", "Dotted keys");
+  await expect(app.source).toContainText("pear");
   await app.page.goBack();
   await expect(app.result).toContainText("one = 11");
 });

@@ -59,18 +59,15 @@ for (const [width, height] of [
   });
 }
 
-test("on a phone a lesson opens on the panes that it talks of", async ({ app }) => {
+test("on a phone the first screen opens on the panes that it talks of, and a lesson has those it teaches", async ({
+  app,
+}) => {
   await app.page.setViewportSize({ width: 390, height: 760 });
   const chosen = app.page.getByRole("tab", { selected: true });
   await expect(chosen).toHaveText(["Result", "Edits"]);
   await app.choose("Examples", "Who owns a comment");
-  await expect(chosen).toHaveText(["Source", "Comments"]);
-  await app.choose("Examples", "Why root keys come first");
-  await expect(chosen).toHaveText(["Source", "Tree"]);
-  await app.button("Try it").click();
-  await expect(app.result.locator(".diff-added").first()).toBeInViewport();
-  await app.choose("Examples", "Common mistakes");
-  await expect(app.button(/^Fix/).first()).toBeInViewport();
+  await expect(chosen).toHaveText(["Comments"]);
+  for (const editor of [app.source, app.edits, app.result]) await expect(editor).toBeVisible();
 });
 
 test("at 640 × 360 a mistake in the script shows with its fix, and takes no room from Edits", async ({ app }) => {

@@ -1,11 +1,8 @@
-import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
 import { accessibilityFaults } from "./axe";
 import { expect, test } from "./fixtures";
-
-const LESSONS = readdirSync("app/features/teaching/lessons").length;
 
 const exerciseOf = (page: Pick<Page, "getByRole">) => page.getByRole("region", { name: "Exercise" });
 
@@ -23,11 +20,13 @@ async function visitCourse(page: Page, html: string): Promise<void> {
 
 test("journey: learn why a key landed where it did, then mend a file fix by fix", async ({ app }) => {
   await app.choose("Examples", "Why root keys come first");
+  await app.button("Open in the full playground").click();
+  await app.tab("Tree").click();
   await expect(app.details).toContainText(
     "It lands in database, because the last header above it is [database] on line 3",
   );
   await expect(app.details).toContainText("database = { debug = true }");
-  await app.button("Try it").click();
+  await app.write(app.edits, "move database.debug to debug");
   await app.row("debug").filter({ hasText: "added" }).click();
   await expect(app.details).toContainText("It lands in the root table");
 
@@ -37,15 +36,16 @@ test("journey: learn why a key landed where it did, then mend a file fix by fix"
     await expect(problems).toHaveCount(left);
     await app.button(/^Fix/).first().click();
   }
-  await expect(app.result).toContainText("retries = 5");
+  await expect(app.page.getByRole("treeitem", { name: "format, string, zip" })).toBeVisible();
 
-  await app.button("Next lesson").click();
+  await app.choose("Examples", "Nothing is defined twice");
+  await expect(problems).toHaveCount(3);
   await problems
     .last()
     .getByRole("button", { name: /^Line 4/ })
     .click();
   await expect(app.source).toBeFocused();
-  await expect(app.selectedRow).toContainText("frame");
+  await expect(app.page.locator(".caption")).toContainText("frame is defined on line 4, and again on line 11");
 });
 
 test("journey: a teacher writes an exercise, and a learner solves it in another way", async ({ app, stranger }) => {
@@ -64,7 +64,8 @@ test("journey: a teacher writes an exercise, and a learner solves it in another 
   const learner = await stranger(link);
   const exercise = exerciseOf(learner.page);
   await expect(exercise.getByRole("heading")).toHaveText("<b>Ports</b>");
-  await expect(exercise).toContainText(instructions);
+  await expect(exercise).toContainText(instructions.replaceAll("`", ""));
+  await expect(exercise.getByRole("code")).toHaveText("note");
   await expect(exercise).toContainText("Not yet");
   await expect(learner.page.locator("body")).not.toContainText("= 443");
   await learner.button("Hints").click();
@@ -132,33 +133,27 @@ test("journey: a teacher embeds an exercise, which leaves a visitor's drafts and
   await expect(exerciseOf(course)).toContainText("Solved");
 });
 
-test("the lessons start at key = value, go both ways, and remember what is done", async ({ app }) => {
-  const steps = app.page.getByRole("navigation", { name: "Lessons" });
-  await app.button("Start the lessons").click();
-  await expect(app.page.getByRole("region", { name: "About this example" })).toContainText("key = value");
-  await expect(app.button("Previous lesson")).toBeDisabled();
-  await app.button("Exercise").click();
-  await expect(exerciseOf(app.page).locator(":focus")).toContainText("14 seats");
-  await app.write(app.edits, 'set seats = 14\nset owner = "Ada"');
-  await expect(exerciseOf(app.page)).toContainText("Solved");
-  await app.button("Next lesson").click();
-  await expect(steps).toContainText(`Lesson 2 of ${LESSONS}`);
-  await app.button("Previous lesson").click();
-  await expect(app.source).toContainText("seats = 12");
-  await app.page.reload();
-  await expect(steps.getByRole("progressbar")).toHaveAccessibleName(`1 of ${LESSONS} lessons done`);
-  await app.button("Examples").click();
-  await expect(app.page.getByRole("menuitem", { name: "✓" })).toHaveText("1. Keys and values ✓");
-});
+test("a teacher asks for the TOML of some data, in a certain form and spelling", async ({ app }) => {
+  await app.choose("Options", "Write an exercise");
+  await app.dialog.getByRole("textbox", { name: "Start", exact: true }).fill("");
+  await app.box("Goal").fill("[lamp]\ncolour = 0xff\nname = 'desk'");
+  await app.dialog.getByLabel("lamp as a section").check();
+  await app.dialog.getByLabel("lamp.colour in hex").check();
+  await app.dialog.getByLabel("Show the data to write").selectOption("As JSON");
+  expect(await accessibilityFaults(app.page)).toEqual([]);
+  await app.page.goto(await app.copied(() => app.button("Copy the link").click()));
 
-test("Next leads through every lesson, by keyboard", async ({ app }) => {
-  await app.button("Start the lessons").click();
-  await app.button("Next lesson").focus();
-  for (let lesson = 2; lesson <= LESSONS; lesson++) {
-    await app.page.keyboard.press("Enter");
-    await expect(app.page.getByRole("navigation")).toContainText(`Lesson ${lesson} of`);
-  }
-  await expect(app.button("Next lesson")).toBeDisabled();
+  const exercise = exerciseOf(app.page);
+  await expect(exercise).toContainText("Write lamp as a section and lamp.colour in hex.");
+  await expect(exercise.getByRole("figure")).toContainText('"colour": 255');
+  await app.button("Hints").click();
+  await app.write(app.source, 'lamp = { colour = 255, name = "desk" }');
+  await expect(exercise.getByRole("listitem")).toHaveText([
+    "lamp is written inline, and should be written as a section.",
+    "lamp.colour is written in decimal, and should be written in hex.",
+  ]);
+  await app.write(app.source, '[lamp]\ncolour = 0x00FF\nname = "desk"');
+  await expect(exercise).toContainText("Solved");
 });
 
 test("an exercise is embedded from its start, and opens on its task in a narrow frame", async ({ app }) => {

@@ -1,12 +1,11 @@
 import { history, redo, standardKeymap, toggleComment, undo } from "@codemirror/commands";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { EMBEDDED } from "../session/storage/embedding";
-import { keepsFrameStill } from "./in-frame";
 import { invisibles } from "./invisibles";
 import { highlighting } from "./languages";
 import { exactText } from "./line-endings";
 import { onDemand } from "./on-demand";
+import { keepsPageStill } from "./still-page";
 import { wrapping } from "./wrapping";
 
 /** For an editor with a history of its own. Moves of the cursor are no steps, as they are none in the page's history. */
@@ -31,7 +30,7 @@ export function basics(accessibleName: string): Extension {
     history({ minDepth: Infinity }),
     onDemand(() => import("./search")),
     wrapping,
-    EMBEDDED ? keepsFrameStill : [],
+    keepsPageStill,
     EditorView.contentAttributes.of({ "aria-label": accessibleName, tabindex: "0" }),
     keymap.of([...standardKeymap, ...UNDO_KEYS, { key: "Mod-f", run: openFind }, { key: "Mod-/", run: toggleComment }]),
     // A dropped file is opened by the page, not typed into the text.

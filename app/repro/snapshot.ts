@@ -3,7 +3,7 @@ import { SIDES, type Side } from "../shared/sides";
 
 declare const ENGINE_VERSION: string;
 
-export const TABS = ["tree", "structure", "comments", "data", "compare"] as const;
+export const TABS = ["tree", "comments", "data", "structure", "compare"] as const;
 
 export const TOOLS = ["tomlens", "toml_edit", "toml-patch", "smol-toml", "yours"] as const;
 

@@ -1,4 +1,12 @@
-// The course's table of contents. The lessons themselves are in features/teaching/lessons/, and load on demand.
+// The ids and titles of the examples. Their texts are in features/teaching/, and load on demand.
+
+export const SAMPLE_TITLES = {
+  welcome: "Edit TOML, keep the rest",
+  cargo: "A Cargo manifest",
+  pyproject: "A pyproject",
+  gradle: "A Gradle version catalog",
+  logger: "A logger's sinks",
+};
 
 const TOML_ITSELF = {
   "keys-and-values": "Keys and values",

@@ -4,7 +4,11 @@ import { readExample } from "../features/teaching/example";
 import { queries } from "./queries";
 import { workspaceOf } from "./testing";
 
-const FILES = import.meta.glob<string>("../features/teaching/*/*.txt", { query: "?raw", import: "default", eager: true });
+const FILES = import.meta.glob<string>("../features/teaching/*/*.txt", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 const EXAMPLES = Object.entries(FILES).map(([path, file]) => readExample(path, file));
 const PIECES = [
   "",
@@ -56,7 +60,10 @@ test("every question has an answer at any place in a text that is being typed", 
     const spans = [
       ...queries.details(workspace, { mode, selection }).spans,
       ...queries.whitespace(workspace, { side, parts: [{ from: 0, to: length }] }),
+      ...queries.structureHighlight(workspace, { side, offset: head }).spans,
     ];
+    const { root } = queries.structure(workspace, { side, unfolding: { isOpen: {}, pages: {}, around: [] } });
+    for (const { id } of root.inside.boxes) spans.push(...queries.structureHighlight(workspace, { side, id }).spans);
     for (const { from, to } of spans) expect(0 <= from && from <= to && to <= length).toBe(true);
     for (const row of queries.tree(workspace, { view: { mode, selection, filter, toggled: {} }, window }).rows)
       expect(0 <= row.from && row.from <= row.to && row.to <= workspace.parsed(row.side).text.length).toBe(true);

@@ -29,6 +29,19 @@ function PageTurn({ box, first, words }: { box: Box; first: number; words: strin
   );
 }
 
+function BothPlaces({ duplicate: { first, second } }: { duplicate: Duplicate }) {
+  return (
+    <span className="both-places">
+      <b>Defined twice</b>
+      {[first, second].map(({ from, line, text }) => (
+        <span key={from}>
+          Line {figure(line)}: <code>{text}</code>
+        </span>
+      ))}
+    </span>
+  );
+}
+
 interface Props {
   box: Box;
   /** Its place among all of its siblings, drawn or not. */
@@ -75,7 +88,7 @@ function UnmemoisedBox({ box, position, siblings, duplicates }: Props) {
       aria-posinset={position}
       aria-setsize={siblings}
     >
-      <div className="label">
+      <div className="heading">
         <span className={isRoot ? "whole-file" : isSlot ? "number" : "key"}>{isSlot ? key : name}</span>
         {value !== undefined && (
           <span className="value">
@@ -87,11 +100,11 @@ function UnmemoisedBox({ box, position, siblings, duplicates }: Props) {
           {isContainer && (!inside || !size || size > PAGE) && ` · ${holds}`}
         </span>
         {canFold && (
-          <span className="fold" title={inside ? "Fold" : "Open"}>
+          <span className="chevron" title={inside ? "Fold" : "Open"}>
             <Icon name={inside ? "down" : "right"} />
           </span>
         )}
-        {warning && <span className="warning">{warning}</span>}
+        {twice && <BothPlaces duplicate={twice} />}
       </div>
       {inside && size > 0 && <Contents box={box} duplicates={duplicates} />}
     </div>

@@ -1,7 +1,7 @@
 import { goTo } from "../../session/editing";
 import type { Duplicate } from "./types";
 
-/** Both places of each item that is defined twice. The last valid picture may have a box for neither. */
+/** Both places of each item that is defined twice and has no box, as when both lines are newer than the picture. */
 export function Duplicates({ duplicates }: { duplicates: readonly Duplicate[] }) {
   return (
     <ul className="duplicates" aria-label="Defined twice">

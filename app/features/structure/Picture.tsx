@@ -83,7 +83,7 @@ export function Picture({ label, root, folds, duplicates = [], lit, onHover, onF
     if (!item || turnPage(item)) return;
     const id = item.dataset.box as string;
     if (item.ariaExpanded === "false") folds.setOpen(id, true);
-    else if ((target as Element).closest(".fold")) folds.setOpen(id, false);
+    else if ((target as Element).closest(".chevron")) folds.setOpen(id, false);
     else if (detail === 2) onChoose?.(id);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {

@@ -1,5 +1,4 @@
 import { useEffect, useState } from "react";
-import { useStore } from "zustand";
 import { askCurrent } from "../../session/client/engine";
 import { goTo } from "../../session/editing";
 import type { Side } from "../../shared/sides";
@@ -9,8 +8,9 @@ import { Prose } from "../../ui/parts/Prose";
 import { Duplicates } from "./Duplicates";
 import { Picture } from "./Picture";
 import { pointing } from "./pointed-lines";
-import type { Drawing, Target, Unfolding } from "./types";
-import { nearestBox, useUnfolding } from "./unfolding";
+import { useTarget } from "./target";
+import type { Drawing, Unfolding } from "./types";
+import { isDrawn, nearestBox, useUnfolding } from "./unfolding";
 
 const STALE_WORDS = {
   "last-valid": "The text has an error, so this is its last good picture.",
@@ -34,44 +34,26 @@ async function goToBox(side: Side, id: string): Promise<void> {
 function Structure({ side }: { side: Side }) {
   const [unfolding, folds] = useUnfolding();
   const drawing = useDrawing(side, unfolding);
-  const [hoveredBox, setHoveredBox] = useState<string | null>(null);
-  const [focusedBox, setFocusedBox] = useState<string | null>(null);
-  const hoveredOffset = useStore(pointing, (state) => state.hovered);
-  const cursor = usePage(({ selection }) => (selection.side === side ? selection.head : null));
-
-  // The pointer comes first, then the focus, and last the editor's cursor.
-  const id = hoveredBox ?? (hoveredOffset === null ? focusedBox : null);
-  const offset = hoveredOffset ?? cursor;
-  const target: Target = id !== null || offset === null ? { side, id: id ?? "." } : { side, offset };
+  const { target, by, isFollowed, onHover, onFocus } = useTarget(side);
   const highlight = useAnswer("structureHighlight", target);
-  const isOnBox = id !== null;
-  const isHovered = hoveredBox !== null || hoveredOffset !== null;
 
-  useEffect(() => {
-    pointing.setState({ side });
-    return () => pointing.setState({ side: null, hovered: null, lit: [] });
-  }, [side]);
+  // The editor shows where its own cursor is.
+  const spans = by === "pointer" || by === "focus" ? highlight?.spans : undefined;
+  useEffect(() => pointing.setState({ lit: spans ?? [], scrolls: by === "focus" }), [spans, by]);
 
-  const spans = isOnBox || isHovered ? highlight?.spans : undefined;
-  const scrolls = isOnBox && id === focusedBox;
-  useEffect(() => pointing.setState({ lit: spans ?? [], scrolls }), [spans, scrolls]);
-
-  // A line's box may be folded away or on another page. A box that is pointed at is drawn already.
+  // A line's box may be folded away or on another page. Only pointing at another item may turn a page back.
   const nearest = drawing && highlight && nearestBox(drawing.root, highlight.path);
-  const isMissing = !!nearest && !nearest.isItem && !isOnBox;
-  const path = JSON.stringify(highlight?.path ?? []);
-  // Only pointing at another item may turn a page back.
-  useEffect(() => void (isMissing && folds.show(JSON.parse(path))), [path, !drawing]);
+  const wanted = isFollowed && nearest ? JSON.stringify(highlight.path) : undefined;
+  useEffect(() => void (wanted && !nearest?.isItem && folds.show(JSON.parse(wanted))), [wanted]);
 
   if (!drawing) return null;
   const { root, shows, duplicates } = drawing;
+  const withoutBox = duplicates.filter((duplicate) => !isDrawn(root, duplicate.id));
   const isFoldedAway = nearest && !nearest.isItem && !nearest.box.inside;
-  const isPointed = isOnBox || offset !== null;
   const lit = highlight && {
     named: isFoldedAway ? [...highlight.named, nearest.box.id] : highlight.named,
     container: highlight.container,
-    // Going back to the cursor as the pointer leaves the picture would undo the user's scrolling.
-    inSight: isOnBox || !highlight.named.length ? undefined : nearest?.box.id,
+    inSight: isFollowed && highlight.named.length ? nearest?.box.id : undefined,
   };
   return (
     <>
@@ -80,15 +62,15 @@ function Structure({ side }: { side: Side }) {
         root={root}
         folds={folds}
         duplicates={duplicates}
-        lit={isPointed ? lit : undefined}
-        onHover={setHoveredBox}
-        onFocus={setFocusedBox}
+        lit={by === "nothing" ? undefined : lit}
+        onHover={onHover}
+        onFocus={onFocus}
         onChoose={(chosen) => void goToBox(side, chosen)}
       />
       {shows !== "current" && <p className="strip stale">{STALE_WORDS[shows]}</p>}
-      {duplicates.length > 0 && <Duplicates duplicates={duplicates} />}
+      {withoutBox.length > 0 && <Duplicates duplicates={withoutBox} />}
       {/* It is read out for the focus alone: it changes with each key that is typed, and each move of the pointer. */}
-      <p className="caption" aria-live={focusedBox === null || isHovered ? "off" : "polite"}>
+      <p className="caption" aria-live={by === "focus" ? "polite" : "off"}>
         <Prose text={highlight?.sentence ?? ""} />
       </p>
     </>

@@ -40,33 +40,53 @@ function scrollTo(view: EditorView, { from }: Span): void {
   if (top < scrollTop || bottom > scrollTop + clientHeight) view.scrollDOM.scrollTop = top - SCROLL_MARGIN;
 }
 
+class PointedLines {
+  drawn = Decoration.none;
+  readonly destroy = pointing.subscribe((state, before) => this.follow(state, before));
+  /** Kept while there is no picture too: the pointer may rest on a line until the picture has loaded. */
+  private pointer: { x: number; y: number } | null = null;
+
+  constructor(
+    private readonly view: EditorView,
+    private readonly side: Side,
+  ) {}
+
+  update(): void {
+    const { side, lit } = pointing.getState();
+    this.drawn = side === this.side ? decorations(this.view, lit) : Decoration.none;
+  }
+
+  pointAt(pointer: PointedLines["pointer"]): void {
+    const { view } = this;
+    this.pointer = pointer;
+    if (pointing.getState().side !== this.side) return;
+    const isOnText = pointer && view.dom.matches(":hover") && pointer.y <= view.documentTop + view.contentHeight;
+    pointing.setState({ hovered: isOnText ? view.posAtCoords(pointer, false) : null });
+  }
+
+  private follow({ side, lit, scrolls }: Pointing, before: Pointing): void {
+    if (side !== this.side && before.side !== this.side) return;
+    if (side !== before.side) this.pointAt(this.pointer);
+    if (lit === before.lit) return;
+    this.view.dispatch({});
+    if (scrolls && lit[0]) scrollTo(this.view, lit[0]);
+  }
+}
+
 /** Tells the picture which line the pointer is on, and lights the lines that the picture points at. */
-export function pointedLines(side: Side): Extension {
-  const isDrawn = () => pointing.getState().side === side;
-  const hover = (hovered: number | null) => void (isDrawn() && pointing.setState({ hovered }));
-  return ViewPlugin.define(
-    (view) => ({
-      destroy: pointing.subscribe(({ lit, scrolls }, before) => {
-        if (lit === before.lit || (!isDrawn() && before.side !== side)) return;
-        view.dispatch({});
-        if (scrolls && lit[0]) scrollTo(view, lit[0]);
-      }),
-      drawn: Decoration.none,
-      update() {
-        this.drawn = isDrawn() ? decorations(view, pointing.getState().lit) : Decoration.none;
+export const pointedLines = (side: Side): Extension =>
+  ViewPlugin.define((view) => new PointedLines(view, side), {
+    decorations: ({ drawn }) => drawn,
+    eventObservers: {
+      pointermove({ x, y, pointerType }) {
+        this.pointAt(pointerType === "touch" ? null : { x, y });
       },
-    }),
-    {
-      decorations: ({ drawn }) => drawn,
-      eventObservers: {
-        pointermove(event, view) {
-          if (!isDrawn() || event.pointerType === "touch") return;
-          hover(event.y > view.documentTop + view.contentHeight ? null : view.posAtCoords(event, false));
-        },
-        pointerleave: () => hover(null),
-        // While keys are pressed, the cursor is what points.
-        keydown: () => hover(null),
+      pointerleave() {
+        this.pointAt(null);
+      },
+      // While keys are pressed, the cursor is what points.
+      keydown() {
+        this.pointAt(null);
       },
     },
-  );
-}
+  });

@@ -21,6 +21,9 @@ export function useUnfolding(): [Unfolding, Folds] {
   return [unfolding, folds];
 }
 
+export const isDrawn = (box: Box, id: string): boolean =>
+  box.id === id || !!box.inside?.boxes.some((inner) => isDrawn(inner, id));
+
 /** The innermost box that is drawn on the way to an item, and whether it is the item itself. */
 export function nearestBox(root: Box, path: Path): { box: Box; isItem: boolean } {
   let box = root;

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { store } from "../../session/store";
 import { usePage } from "../../ui/parts/hooks";
+import { IconButton } from "../../ui/parts/Icon";
 import { Prose } from "../../ui/parts/Prose";
 import { trySuggestion } from "./catalog";
 import type { Example } from "./example";
@@ -34,5 +36,14 @@ export function ExampleWords({ example, children }: { example: Example; children
         {children}
       </div>
     </section>
+  );
+}
+
+export function SampleWords({ sample, children }: { sample: Example; children?: ReactNode }) {
+  return (
+    <ExampleWords example={sample}>
+      {children}
+      <IconButton icon="close" label="Hide this introduction" onClick={() => store.setState({ example: null })} />
+    </ExampleWords>
   );
 }

@@ -60,6 +60,9 @@ export function ExerciseDialog() {
       <textarea
         rows={rows}
         value={form[field]}
+        placeholder={
+          field === "instructions" ? "Put `backticks` around code. All else is shown as plain text." : undefined
+        }
         spellCheck={field === "instructions"}
         autoCapitalize={field === "instructions" ? undefined : "off"}
         onChange={({ target }) => change({ [field]: target.value })}
@@ -85,9 +88,9 @@ export function ExerciseDialog() {
           Title
           <input value={title} maxLength={200} onChange={({ target }) => change({ title: target.value })} />
         </label>
-        {textField("Instructions, in which `backticks` mark code", "instructions", 2)}
+        {textField("Instructions", "instructions", 2)}
         {textField("Start", "source", 7)}
-        {textField("Goal, which the learner sees only on asking for a solution", "goal", 7)}
+        {textField("Goal, shown only as a solution", "goal", 7)}
         {textField("Commands to start with, if any", "edits", 1)}
         <Checkbox isChecked={form.checksComments} onChange={(checksComments) => change({ checksComments })}>
           The goal's comments must be there too
@@ -99,13 +102,13 @@ export function ExerciseDialog() {
             value={goalView}
             onChange={({ target }) => change({ goalView: choiceAmong(GOAL_VIEWS, target.value) })}
           >
-            <option value="hidden">No: the instructions say what to do</option>
+            <option value="hidden">No</option>
             <option value="picture">As a picture</option>
             <option value="json">As JSON</option>
           </select>
         </label>
       </div>
-      <div aria-live="polite">
+      <div className="exercise-preview" aria-live="polite">
         {preview && "flaw" in preview && (
           <p className="bad">
             <Prose text={preview.flaw} />

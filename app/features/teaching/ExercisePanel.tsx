@@ -48,7 +48,7 @@ export function ExercisePanel({ exercise, lesson, children }: Props) {
       </div>
       {goalView !== "hidden" && <GoalData goal={goal} view={goalView} />}
       <div className="controls">
-        <b className={isSolved ? "outcome good" : "outcome quiet"} aria-live="polite">
+        <b className={isSolved ? "exercise-state good" : "exercise-state quiet"} aria-live="polite">
           {hints && (isSolved ? "Solved" : "Not yet")}
         </b>
         {!isSolved && (

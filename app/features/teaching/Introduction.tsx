@@ -1,11 +1,9 @@
 import { lazy, Suspense } from "react";
-import { store } from "../../session/store";
-import { COURSE, isLesson } from "../../shared/course";
+import { COURSE } from "../../shared/course";
 import { usePage } from "../../ui/parts/hooks";
-import { IconButton } from "../../ui/parts/Icon";
-import { SAMPLES, WELCOME } from "./catalog";
-import { ExampleWords } from "./ExampleWords";
-import { openLesson } from "./open-lesson";
+import { WELCOME } from "./catalog";
+import { SampleWords } from "./ExampleWords";
+import { openExample } from "./open-example";
 
 const TeachingBar = lazy(() => import("./TeachingBar"));
 
@@ -13,23 +11,19 @@ const TeachingBar = lazy(() => import("./TeachingBar"));
 export function Introduction() {
   const example = usePage((state) => state.example);
   const hasExercise = usePage((state) => !!state.exercise);
-  if (hasExercise || isLesson(example)) {
+  if (!hasExercise && example === null) return null;
+  if (hasExercise || example !== WELCOME.id) {
     return (
       <Suspense>
         <TeachingBar />
       </Suspense>
     );
   }
-  const sample = SAMPLES.find(({ id }) => id === example);
-  if (!sample) return null;
   return (
-    <ExampleWords example={sample}>
-      {sample === WELCOME && (
-        <button type="button" className="outlined" onClick={() => openLesson(COURSE[0]?.id ?? "")}>
-          Start the lessons
-        </button>
-      )}
-      <IconButton icon="close" label="Hide this introduction" onClick={() => store.setState({ example: null })} />
-    </ExampleWords>
+    <SampleWords sample={WELCOME}>
+      <button type="button" className="outlined" onClick={() => openExample(COURSE[0]?.id ?? "")}>
+        Start the lessons
+      </button>
+    </SampleWords>
   );
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
-import { TABS, type Tab } from "../../repro/snapshot";
+import type { Tab } from "../../repro/snapshot";
 import { showTab } from "../../session/front";
 import { COURSE } from "../../shared/course";
 import { usePage } from "../../ui/parts/hooks";
@@ -31,7 +31,7 @@ function Views({ lesson, view }: { lesson: Lesson } & Pick<Panes, "view">) {
   useEffect(() => void (tab === "compare" && chooseLayout("playground")), [tab]);
   if (shown.length > 1) {
     return (
-      <Tabs label="Views" tabs={TABS.filter((it) => shown.includes(it))} current={tab} onChoose={showTab}>
+      <Tabs label="Views" tabs={shown} current={tab} onChoose={showTab}>
         {view(tab)}
       </Tabs>
     );

@@ -1,7 +1,7 @@
 import { useStore } from "zustand";
 import { COURSE } from "../../shared/course";
 import { Icon } from "../../ui/parts/Icon";
-import { showLesson } from "./course";
+import { showExample } from "./course";
 import { progress } from "./progress";
 
 /** Previous, Next, and how far the learner has got. */
@@ -14,7 +14,7 @@ export function LessonSteps({ id }: { id: string }) {
     "aria-label": label,
     title: to && `${label}: ${to.title}`,
     disabled: !to,
-    onClick: () => to && showLesson(to.id),
+    onClick: () => to && showExample(to.id),
   });
   return (
     <nav className="lesson-steps" aria-label="Lessons">

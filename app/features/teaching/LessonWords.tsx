@@ -1,12 +1,21 @@
 import { type ReactNode, useEffect } from "react";
 import { usePage } from "../../ui/parts/hooks";
-import { IconButton } from "../../ui/parts/Icon";
+import { Icon } from "../../ui/parts/Icon";
 import { showStage, startOf } from "./course";
 import { ExampleWords } from "./ExampleWords";
 import { ExercisePanel } from "./ExercisePanel";
-import { startOver } from "./exercises";
+import { type Start, startOver } from "./exercises";
 import { findLesson, isExerciseOf } from "./lessons";
 import "./lesson.css";
+
+function StartOver({ start }: { start: Start }) {
+  return (
+    <button type="button" className="start-over" title="Start over" onClick={() => startOver(start)}>
+      <Icon name="restart" />
+      <span>Start over</span>
+    </button>
+  );
+}
 
 /** The words of the open lesson or exercise, with their controls. `children` are more controls. */
 export function LessonWords({ children }: { children?: ReactNode }) {
@@ -30,7 +39,7 @@ export function LessonWords({ children }: { children?: ReactNode }) {
             Back to the example
           </button>
         )}
-        <IconButton icon="restart" label="Start over" onClick={() => startOver(start)} />
+        <StartOver start={start} />
         {children}
       </ExercisePanel>
     );
@@ -41,7 +50,7 @@ export function LessonWords({ children }: { children?: ReactNode }) {
       <button type="button" className="primary" onClick={() => showStage(lesson, "exercise")}>
         Exercise
       </button>
-      <IconButton icon="restart" label="Start over" onClick={() => startOver(startOf(lesson, "example"))} />
+      <StartOver start={startOf(lesson, "example")} />
       {children}
     </ExampleWords>
   );

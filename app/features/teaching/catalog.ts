@@ -1,20 +1,11 @@
-// The samples. The lessons are in lessons.ts, which loads on demand.
+// What the first screen needs of the examples. The other samples and the lessons load on demand.
 import { setOptions, writeEdits } from "../../session/editing";
-import { bringForward } from "../../session/front";
-import { load } from "../../session/loading";
 import { keepExampleWhile, onOtherFile } from "../../session/replacing";
-import { type Example, readExample, snapshotOfExample } from "./example";
+import { type Example, readExample } from "./example";
 import { isLearning } from "./layout";
+import welcome from "./samples/0-welcome.txt?raw";
 
-const FILES = import.meta.glob<string>("./samples/*.txt", { query: "?raw", import: "default", eager: true });
-
-export const SAMPLES = Object.entries(FILES).map(([path, file]) => readExample(path, file));
-export const WELCOME = SAMPLES[0] as Example;
-
-export function openSample(sample: Example): void {
-  load(snapshotOfExample(sample), "example", `Opened “${sample.title}”.`);
-  bringForward(...sample.shows);
-}
+export const WELCOME = readExample("./samples/0-welcome.txt", welcome);
 
 export function trySuggestion({ suggestion }: Example): void {
   if (suggestion.options) setOptions(suggestion.options);
@@ -28,7 +19,7 @@ export function leaveExampleOnPaste(): void {
   onOtherFile(({ edits }) => isExampleScript(edits.text.toString()) && writeEdits("", 0));
 }
 
-/** The lessons add theirs as they load. */
-export const exampleScripts = new Set(SAMPLES.map(({ edits }) => edits));
+/** The other examples add theirs as they load. */
+export const exampleScripts = new Set([WELCOME.edits]);
 
 export const isExampleScript = (edits: string): boolean => exampleScripts.has(edits);

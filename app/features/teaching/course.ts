@@ -1,5 +1,7 @@
-// Moving through the course. A lesson has two stages, its example and its exercise, and each reopens as it was left.
-import { BLANK, type Snapshot } from "../../repro/snapshot";
+// Opening the examples, and moving through the course.
+// A lesson has two stages, its example and its exercise, and each reopens as it was left.
+import type { Snapshot } from "../../repro/snapshot";
+import { bringForward } from "../../session/front";
 import { load, loadDraft } from "../../session/loading";
 import { dismiss } from "../../session/notices";
 import { listAttempts, type StoredDraft } from "../../session/storage/drafts";
@@ -10,12 +12,13 @@ import { snapshotOfExample } from "./example";
 import { snapshotOfExercise } from "./exercises";
 import { chooseLayout, layout } from "./layout";
 import { findLesson, LESSONS, type Lesson } from "./lessons";
+import { findSample, SAMPLES } from "./samples";
 
 export type Stage = "example" | "exercise";
 
 const stageOf = ({ exercise }: Pick<Snapshot, "exercise">): Stage => (exercise ? "exercise" : "example");
 
-for (const { edits } of LESSONS) exampleScripts.add(edits);
+for (const { edits } of [...SAMPLES, ...LESSONS]) exampleScripts.add(edits);
 
 /** Attempts that storage does not have, as in an embedded page, by lesson and stage. They last as long as the tab. */
 const unsaved = new Map<string, StoredDraft>();
@@ -41,7 +44,7 @@ export function startOf(lesson: Lesson, stage: Stage): Snapshot {
       : { ...snapshotOfExercise(exercise, { name, options }), example: id, tab };
   // The picture is of the text that the cursor is in, and in a lesson on editing it is the result that changes.
   const drawsResult = tab === "structure" && shows.includes("result");
-  return drawsResult ? { ...start, selection: { ...BLANK.selection, side: "result" } } : start;
+  return drawsResult ? { ...start, selection: { ...start.selection, side: "result" } } : start;
 }
 
 function open(lesson: Lesson, stage: Stage, attempt: StoredDraft | undefined): void {
@@ -58,11 +61,16 @@ export function showInLessonLayout({ tab }: Lesson): void {
   chooseLayout("lesson");
 }
 
-/** Opens a lesson where it was left. */
-export function showLesson(id: string): void {
-  const lesson = findLesson(id) as Lesson;
-  if (store.getState().example !== id) open(lesson, "example", attemptsAt(lesson)[0]);
-  showInLessonLayout(lesson);
+/** Opens a sample from its start, or a lesson where it was left. */
+export function showExample(id: string): void {
+  const [sample, lesson] = [findSample(id), findLesson(id)];
+  if (sample) {
+    load(snapshotOfExample(sample), "example", `Opened “${sample.title}”.`);
+    bringForward(...sample.shows);
+  } else if (lesson) {
+    if (store.getState().example !== id) open(lesson, "example", attemptsAt(lesson)[0]);
+    showInLessonLayout(lesson);
+  }
 }
 
 /** Goes from a lesson's example to its exercise, or back, in the layout that is on the screen. */

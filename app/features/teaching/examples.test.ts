@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { inspect, runScript } from "../../../engine/index";
 import { applyChanges } from "../../../engine/internal";
-import { COURSE } from "../../shared/course";
+import { COURSE, SAMPLE_TITLES } from "../../shared/course";
 import type { Settings } from "../../shared/settings";
 import { lineHunks } from "../../text/line-diff";
 import { Workspace } from "../../worker/workspace";
 import { readExample, sectionsOf } from "./example";
 import { findLesson, LESSONS } from "./lessons";
+import { SAMPLES } from "./samples";
 import { exerciseHints } from "./worker/check";
 
 const FILES = import.meta.glob<string>("./*/*.txt", { query: "?raw", import: "default", eager: true });
@@ -93,7 +94,8 @@ test("every id that a released link may hold is still an example's", () => {
   expect(new Set(ids).size).toBe(ids.length);
 });
 
-test("the table of contents lists the lessons' files, in their order", () => {
+test("the table of contents lists the examples' files, in their order", () => {
+  expect(Object.entries(SAMPLE_TITLES)).toEqual(SAMPLES.map(({ id, title }) => [id, title]));
   expect(COURSE).toMatchObject(LESSONS.map(({ id, title }) => ({ id, title })));
 });
 

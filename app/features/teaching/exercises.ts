@@ -12,7 +12,7 @@ export function snapshotOfExercise(
   return { ...BLANK, name, options, exercise, source: exercise.source, edits: exercise.edits };
 }
 
-type Start = Pick<Snapshot, "source" | "edits" | "exercise" | "options">;
+export type Start = Pick<Snapshot, "source" | "edits" | "exercise" | "options">;
 
 function goBackTo({ exercise, options, ...texts }: Start): void {
   for (const editor of ["source", "edits"] as const) {

@@ -1,3 +1,4 @@
+import StructureTab from "../../features/structure/StructureTab";
 import { LessonLayout, type Panes } from "../../features/teaching/LessonLayout";
 import { EditsPane } from "./EditsPane";
 import { Inspector } from "./Inspector";
@@ -8,7 +9,8 @@ const PANES: Panes = {
   source: <SourcePane />,
   edits: <EditsPane />,
   result: <ResultPane />,
-  view: (tab) => <Inspector tab={tab} />,
+  // Every lesson has the picture, so it loads with the layout and not after it.
+  view: (tab) => (tab === "structure" ? <StructureTab /> : <Inspector tab={tab} />),
 };
 
 export default function Learning() {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { workspaceOf } from "../../../worker/testing";
 import { exerciseHints, exercisePreview, goalAsJson } from "./check";
-import { RULES, TYPE_RULES } from "./rules";
+import { NOTATION_RULES, RULES } from "./rules";
 
 const GOAL = '[server]\n# must be free\nport = 8080\nratio = 2.0\nhosts = ["ash", "elm"]\n';
 const wrongs = (found) => found.map(({ wrong }) => wrong);
@@ -153,7 +153,8 @@ describe("the rule fits the mistake", () => {
       "[[r]]\nn = 1\nk = 1\n[[r]]\nn = 2",
       RULES.wrongSlot,
     ],
-    ["single brackets for an array", "[r]\nk = 1", "[[r]]\nk = 1", TYPE_RULES.array],
+    ["single brackets for an array", "[r]\nk = 1", "[[r]]\nk = 1", NOTATION_RULES["array-of-tables"]],
+    ["no inline table", "", "t = { k = 1 }", NOTATION_RULES.inline],
     ["a table too few", "[[r]]\nk = 1", "[[r]]\nk = 1\n[[r]]\nk = 2", RULES.missingTable],
     ["an escape by accident", 'p = "a\\tb"', "p = 'a\\tb'", RULES.escapes],
   ])("%s", (_, source, goal, rule) => {

@@ -1,11 +1,12 @@
 // Hints about the data and the comments, from what `audit` finds between the goal and the result.
-import { audit, type Finding, formatPath, type TomlType } from "../../../../engine/index";
-import { describeType, type OutlineNode } from "../../../../engine/internal";
+import { audit, type Finding, formatPath } from "../../../../engine/index";
+import { describeType, type OutlineNode, type ScalarType } from "../../../../engine/internal";
 import { shorten } from "../../../shared/wording";
 import type { ParsedText } from "../../../text/parsed-text";
 import { spellingOf } from "../../../worker/outline";
 import type { Hint } from "../types";
-import { RULES, TYPE_RULES } from "./rules";
+import { notationOf } from "./requirements";
+import { NOTATION_RULES, RULES, TYPE_RULES } from "./rules";
 
 type Path = Finding["path"];
 
@@ -23,6 +24,13 @@ function ruleForStray(missing: Path, extra: Path, goal: ParsedText): string {
   const keysOf = (path: Path) => formatPath(path.filter((step) => typeof step === "string"));
   if (keysOf(missing) === keysOf(extra)) return RULES.wrongSlot;
   return goal.exploration.find(missing)?.form === "section" ? RULES.wrongPath : RULES.wrongTable;
+}
+
+/** How to write an item of this kind. */
+function ruleForWriting(goal: ParsedText, wanted: OutlineNode): string {
+  if (wanted.form === "value") return TYPE_RULES[wanted.type as ScalarType];
+  if (wanted.type === "array" && wanted.form === "inline") return RULES.missingElement;
+  return NOTATION_RULES[notationOf(goal, wanted) ?? "section"];
 }
 
 class Differences {
@@ -59,7 +67,7 @@ class Differences {
       const rule = wanted.form === "section" ? RULES.missingTable : RULES.missingElement;
       return { wrong: `${code(formatPath(path.slice(0, -1)))} lacks an element.`, rule };
     }
-    const usual = wanted.size ? TYPE_RULES[wanted.type as TomlType] : RULES.missingKey;
+    const usual = wanted.form === "value" ? RULES.missingKey : ruleForWriting(this.goal, wanted);
     return { wrong: `${name} is missing.`, rule: this.strayRule(path) ?? usual };
   }
 
@@ -74,7 +82,7 @@ class Differences {
   private changeHint(name: string, wanted: OutlineNode, item: OutlineNode): Hint {
     if (wanted.type !== item.type) {
       const wrong = `${name} is ${typeOf(item)}, and should be ${typeOf(wanted)}.`;
-      return { wrong, rule: TYPE_RULES[wanted.type as TomlType] };
+      return { wrong, rule: ruleForWriting(this.goal, wanted) };
     }
     if (item.type === "array") return { wrong: `${name} has its elements in the wrong order.`, rule: RULES.order };
     const textRule = spellingOf(this.result, item).includes("\\") ? RULES.escapes : RULES.text;

@@ -1,4 +1,4 @@
-import type { OutlineNode } from "../../../../engine/internal";
+import { type OutlineNode, radixOf, stringStyle } from "../../../../engine/internal";
 import type { Notation, Requirement } from "../../../repro/snapshot";
 import type { ParsedText } from "../../../text/parsed-text";
 import { findPath, pathOf, spellingOf } from "../../../worker/outline";
@@ -16,14 +16,8 @@ const NOTATION_OF_FORM: Partial<Record<OutlineNode["form"], Notation>> = {
   sections: "array-of-tables",
 };
 
-const stringStyle = (spelling: string): Notation =>
-  `${/^("""|''')/.test(spelling) ? "multi-" : ""}${spelling[0] === "'" ? "literal" : "basic"}`;
-
-const RADIXES: Record<string, Notation> = { "0x": "hex", "0o": "octal", "0b": "binary" };
-const radixOf = (spelling: string): Notation => RADIXES[spelling.slice(0, 2)] ?? "decimal";
-
 /** Nothing for a value that has one spelling only, and for a table that only longer headers name. */
-function notationOf(parsed: ParsedText, node: OutlineNode): Notation | undefined {
+export function notationOf(parsed: ParsedText, node: OutlineNode): Notation | undefined {
   if (node.type === "string") return stringStyle(spellingOf(parsed, node));
   return node.type === "integer" ? radixOf(spellingOf(parsed, node)) : NOTATION_OF_FORM[node.form];
 }

@@ -1,5 +1,6 @@
 // The second step of a hint. Each rule has an example of its own, so that it gives no answer away.
-import type { ErrorCode, TomlType } from "../../../../engine/index";
+import type { ErrorCode } from "../../../../engine/index";
+import type { ScalarType } from "../../../../engine/internal";
 import type { Notation } from "../../../repro/snapshot";
 
 export const RULES = {
@@ -23,7 +24,7 @@ export const RULES = {
 
 const DATE_RULE = "A date or a time has no quotes: `2030-12-31`, `18:30:00`, or both with a `T` between them.";
 
-export const TYPE_RULES: Record<TomlType, string> = {
+export const TYPE_RULES: Record<ScalarType, string> = {
   string: 'A string stands in quotes: `"7"` is text, and `7` is a number.',
   integer: "An integer has no quotes and no decimal point: `7`.",
   float: "A float has a decimal point and no quotes: `7.0`.",
@@ -33,15 +34,14 @@ export const TYPE_RULES: Record<TomlType, string> = {
   "local-date-time": DATE_RULE,
   "offset-date-time":
     "An offset date-time ends in its time zone: `2030-12-31T18:30:00Z` or `2030-12-31T18:30:00+01:00`.",
-  array: "An array is values in square brackets, such as `[1, 2]`. An array of tables has `[[double]]` headers.",
-  table: "A table holds keys of its own. Its header has single brackets: `[name]`.",
 };
 
 export const NOTATION_RULES: Record<Notation, string> = {
   section: "A section is a header such as `[name]` on a line of its own, with the table's keys under it.",
   dotted: "A dotted key names the table and the key together, with no header for that table: `name.key = 1`.",
   inline: "An inline table stands in braces after an `=`, with commas between its keys: `name = { a = 1, b = 2 }`.",
-  "array-of-tables": "An array of tables has a `[[name]]` header above each of its tables.",
+  "array-of-tables":
+    "An array of tables has a header in double brackets, such as `[[name]]`, above each of its tables.",
   basic: 'A basic string stands in double quotes: `"text"`.',
   literal: "A literal string stands in single quotes, and keeps each backslash as it is: `'a\\b'`.",
   "multi-basic": 'A multi-line basic string starts and ends with three double quotes: `"""`.',
@@ -52,7 +52,7 @@ export const NOTATION_RULES: Record<Notation, string> = {
   binary: "A binary integer starts with `0b`, and its digits are 0 and 1: 31 is `0b11111`.",
 };
 
-const COMMAS = "One comma stands between each two values of an array, and between each two keys of an inline table.";
+const COMMAS = "Where several values stand together, exactly one comma goes between each two.";
 
 const ERROR_RULES: Partial<Record<ErrorCode, string>> = {
   "bad-value": "Text needs quotes around it. Only numbers, dates, `true` and `false` go without.",
@@ -73,4 +73,4 @@ const ERROR_RULES: Partial<Record<ErrorCode, string>> = {
 };
 
 export const ruleForError = (code: ErrorCode): string =>
-  ERROR_RULES[code] ?? "A line holds one `key = value`, or a `[header]`, or a comment.";
+  ERROR_RULES[code] ?? "A key and its value stand on one line, with `=` between them. The next key goes on a new line.";

@@ -1,0 +1,16 @@
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { EMBEDDED } from "../session/storage/embedding";
+
+/** What scrolls around the editors: a low frame, or a lesson on a small screen. */
+const PAGE = EMBEDDED ? "main" : ".learning";
+
+/** CodeMirror also scrolls what is around an editor. That would hide the words of a lesson or an exercise as it opens. */
+export const keepsPageStill: Extension = EditorView.scrollHandler.of((view) => {
+  const page = view.dom.closest(PAGE);
+  if (page && !view.hasFocus) {
+    const { scrollTop } = page;
+    queueMicrotask(() => page.scrollTo({ top: scrollTop }));
+  }
+  return false;
+});
