@@ -32,6 +32,8 @@ export interface Analysis {
   lookalike: "JSON" | "YAML" | "INI" | undefined;
   encoding: string;
   lines: LineTally;
+  /** How many of the removed lines, and of the added ones, have only moved. */
+  moved: { away: number; here: number };
   /** From the source to the result, and from the expected result to the result. */
   changes: { source: ChangeMap; expected?: ChangeMap };
   comments: { kept: number; moved: number; removed: number };

@@ -1,5 +1,10 @@
 import type { Span } from "../../shared/spans";
 
+/** A line that has only moved, and its number in the other text. A blank line has none. */
+export interface MovedLine extends Span {
+  otherLine: number | undefined;
+}
+
 /** Whole lines of the result, and the lines that they replace. */
 export interface Hunk extends Span {
   removed: string;
@@ -8,6 +13,9 @@ export interface Hunk extends Span {
   /** The characters that differ, within `removed` and within the result. */
   removedMarks: Span[];
   addedMarks: Span[];
+  /** The lines that have only moved, within `removed` and within the result. */
+  movedAway: MovedLine[];
+  movedHere: MovedLine[];
   /** Where `removed` starts in the source; nothing where it is not the source's. */
   origin: number | undefined;
   /** What the script line at the cursor changed, within `removed` and within the result. */

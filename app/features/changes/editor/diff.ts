@@ -10,7 +10,7 @@ import { changeSpan, countChanges } from "../../../shared/change-map";
 import type { Span } from "../../../shared/spans";
 import { count } from "../../../shared/wording";
 import { changesState, shownChanges } from "../changes";
-import type { Hunk } from "../types";
+import type { Hunk, MovedLine } from "../types";
 
 const LINE_HEIGHT = 20;
 const ENDINGS: Record<string, string> = { "\n": "LF", "\r\n": "CRLF" };
@@ -22,8 +22,17 @@ function pieces(text: string): { text: string; at: number; shape: string }[] {
   });
 }
 
-function removedLine(removed: string, line: Span, marks: readonly Span[]): HTMLElement {
-  const row = element("del", "diff-removed");
+/** Of lines that move together, the first says where to, or where from. */
+function startsMove(lines: readonly MovedLine[], line: MovedLine): boolean {
+  const above = lines.findLast(({ to, otherLine }) => to <= line.from && otherLine !== undefined);
+  if (line.otherLine === undefined || above?.otherLine === undefined) return line.otherLine !== undefined;
+  return line.otherLine - above.otherLine !== lines.indexOf(line) - lines.indexOf(above);
+}
+
+function removedLine({ removed, removedMarks: marks, movedAway }: Hunk, line: Span): HTMLElement {
+  const moved = movedAway.find(({ from }) => from === line.from);
+  const row = moved ? element("div", "diff-moved-away") : element("del", "diff-removed");
+  if (moved && startsMove(movedAway, moved)) row.dataset.move = `moved to line ${moved.otherLine}`;
   row.style.cssText = hangingStyle(removed.slice(line.from, line.to));
   const plain = (from: number, to: number) => removed.slice(from, to).replace(/^\uFEFF|\r?\n$/g, "");
   let at = line.from;
@@ -47,8 +56,8 @@ class RemovedLines extends WidgetType {
   }
 
   private get signature(): string {
-    const { removed, removedMarks, moreRemoved, removedByStep, origin } = this.hunk;
-    return JSON.stringify([removed, removedMarks, moreRemoved, removedByStep, origin]);
+    const { removed, removedMarks, movedAway, moreRemoved, removedByStep, origin } = this.hunk;
+    return JSON.stringify([removed, removedMarks, movedAway, moreRemoved, removedByStep, origin]);
   }
 
   override eq(other: RemovedLines): boolean {
@@ -60,11 +69,11 @@ class RemovedLines extends WidgetType {
   }
 
   override toDOM(): HTMLElement {
-    const { removed, removedMarks, moreRemoved, removedByStep, origin } = this.hunk;
+    const { removed, moreRemoved, removedByStep, origin } = this.hunk;
     const block = element("div", "diff-block");
     for (const { 0: text, index: from } of removed.matchAll(/[^\n]*\n|[^\n]+/g)) {
       const line = { from, to: from + text.length };
-      const row = block.appendChild(removedLine(removed, line, removedMarks));
+      const row = block.appendChild(removedLine(this.hunk, line));
       row.classList.toggle(
         "diff-current",
         removedByStep.some((span) => span.from < line.to && span.to > from),
@@ -90,7 +99,13 @@ function drawAdded(doc: Text, mark: Span): Drawn {
 
 function drawHunk(doc: Text, hunk: Hunk, inView: InView): Drawn {
   const drawn = hunk.addedMarks.flatMap((mark) => drawAdded(doc, mark));
-  if (hunk.to > hunk.from) drawn.push(...lined(doc, hunk, inView, "diff-added"));
+  const moved = new Map(hunk.movedHere.map((line) => [line.from, line]));
+  for (const added of hunk.to > hunk.from ? lined(doc, hunk, inView, "diff-added") : []) {
+    const line = moved.get(added.from);
+    const attributes =
+      line && startsMove(hunk.movedHere, line) ? { "data-move": `moved from line ${line.otherLine}` } : undefined;
+    drawn.push(line ? Decoration.line({ class: "diff-moved", attributes }).range(line.from) : added);
+  }
   for (const span of hunk.addedByStep) drawn.push(...lined(doc, span, inView, "diff-current"));
   if (hunk.removed) {
     const side = doc.lineAt(hunk.from).from === hunk.from ? -1 : 1;

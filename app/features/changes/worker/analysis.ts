@@ -7,6 +7,7 @@ import type { Analysis, Problem, StepSummary } from "../../../worker/protocol";
 import type { Run, Step } from "../../../worker/run";
 import type { Workspace } from "../../../worker/workspace";
 import { fatesOf } from "../../comments/worker/fates";
+import { movedLines } from "./moved-lines";
 import { hunksOfRun } from "./runs";
 import { changeMaps } from "./views";
 
@@ -30,14 +31,16 @@ function commentNotes({ comments }: Step): string[] {
   });
 }
 
-function summarise({ source, steps }: Run): StepSummary[] {
+function summarise({ source, steps }: Run, script: string): StepSummary[] {
   const replays = source.text.length * steps.length <= MOST_CHARACTERS_REPLAYED;
   let text = source.text;
-  const size = ({ changes }: Step): string => {
+  const size = ({ changes, from }: Step): string => {
     if (!replays) return count(changes.length, "change");
     const before = text;
     text = applyChanges(before, changes);
     const { added, removed } = tally(lineHunks(before, text, changes));
+    const onlyMoves = added > 0 && added === removed && /^(?:sort|move)\s/.test(script.slice(from, from + 5));
+    if (onlyMoves) return `${count(added, "line")} moved`;
     return [added && `+${figure(added)}`, removed && `−${figure(removed)}`].filter(Boolean).join(" ");
   };
   return steps.map((step) => {
@@ -57,12 +60,13 @@ export function analyse(workspace: Workspace): Analysis {
   const { source, run, problems, expected, isStale, ms } = workspace;
   return {
     problems: problems.map((problem) => toProblem(workspace, problem)),
-    steps: isStale ? [] : summarise(run),
+    steps: isStale ? [] : summarise(run, workspace.edits.text),
     stale: isStale,
     lookalike: isStale && problems[0] ? lookalike(source.text, problems[0]) : undefined,
     encoding: describeEncoding(source.text),
     changes: changeMaps(workspace),
     lines: tally(hunksOfRun(run)),
+    moved: { away: movedLines(run).source.size, here: movedLines(run).result.size },
     comments: isStale ? { kept: 0, moved: 0, removed: 0 } : tallyComments(run),
     matchesExpected: expected === null || expected === run.result.text,
     ms,

@@ -1,4 +1,5 @@
-import { packChanges } from "../../../shared/change-map";
+import { nextLineStart } from "../../../../engine/internal";
+import { otherSide, packChanges } from "../../../shared/change-map";
 import { memo } from "../../../shared/memo";
 import type { Side } from "../../../shared/sides";
 import { type Span, touching, within } from "../../../shared/spans";
@@ -8,8 +9,9 @@ import { writeUnified } from "../../../text/unified-diff";
 import type { Analysis } from "../../../worker/protocol";
 import type { Run } from "../../../worker/run";
 import type { Workspace } from "../../../worker/workspace";
-import type { Hunk } from "../types";
+import type { Hunk, MovedLine } from "../types";
 import { marksBetween } from "./marks";
+import { movedLines } from "./moved-lines";
 import { hunksOfRun, stepSpans } from "./runs";
 
 type Against = { against: "source" | "expected" };
@@ -44,7 +46,20 @@ function excerpt(lines: string[]): Pick<Hunk, "removed" | "moreRemoved"> {
   return { removed, moreRemoved: Math.max(0, lines.length - splitLines(removed).length) };
 }
 
-const shifted = (spans: Span[], by: number) => spans.map(({ from, to }) => ({ from: from + by, to: to + by }));
+const shifted = <Item extends Span>(spans: Item[], by: number): Item[] =>
+  spans.map((span) => ({ ...span, from: span.from + by, to: span.to + by }));
+
+function movedWithin(run: Run, side: Side, span: Span): MovedLine[] {
+  const moved = movedLines(run)[side];
+  const lines: MovedLine[] = [];
+  for (let from = span.from, to = from; moved.size && from < Math.min(span.to, run[side].text.length); from = to) {
+    to = nextLineStart(run[side].text, from);
+    const place = moved.get(from);
+    if (moved.has(from))
+      lines.push({ from, to, otherLine: place === undefined ? undefined : run[otherSide(side)].lineOf(place) });
+  }
+  return lines;
+}
 
 export function hunks(workspace: Workspace, request: Against & Span & { editsCursor: number | null }): Hunk[] {
   const { run, isStale } = workspace;
@@ -55,7 +70,11 @@ export function hunks(workspace: Workspace, request: Against & Span & { editsCur
   return touching(all, request).map(({ before, from, to, removed: lines }) => {
     const { removed, moreRemoved } = excerpt(lines);
     const isShort = Math.max(removed.length, to - from) <= MOST_MARKED;
-    const marks = isShort ? marksBetween(removed, run.result.slice({ from, to })) : marksBetween("", "");
+    const movedAway = isSource ? movedWithin(run, "source", { from: before, to: before + removed.length }) : [];
+    const movedHere = isSource ? movedWithin(run, "result", { from, to }) : [];
+    // A line that moved here has nothing to do with the one that it happens to replace.
+    const isMarked = isShort && !movedAway.length && !movedHere.length;
+    const marks = isMarked ? marksBetween(removed, run.result.slice({ from, to })) : marksBetween("", "");
     const gone = within(step.inSource, { from: before, to: before + removed.length });
     const come = within(step.inResult, { from, to });
     // A line that only gains text, or only loses some, is shown with its other version.
@@ -66,6 +85,8 @@ export function hunks(workspace: Workspace, request: Against & Span & { editsCur
       to,
       removed,
       moreRemoved,
+      movedAway: shifted(movedAway, -before),
+      movedHere,
       origin: isSource ? before : undefined,
       removedMarks: marks.removedMarks,
       addedMarks: shifted(marks.addedMarks, from),
