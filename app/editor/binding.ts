@@ -1,11 +1,20 @@
 import { historyField, isolateHistory } from "@codemirror/commands";
-import { Annotation, EditorSelection, EditorState, type Extension, Transaction } from "@codemirror/state";
+import {
+  Annotation,
+  type ChangeSet,
+  EditorSelection,
+  EditorState,
+  type Extension,
+  Transaction,
+} from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { bufferOf, stepBetween, type TextBuffer } from "../session/buffer";
-import { type EditorName, type State, store, watch } from "../session/store";
+import { type EditorName, type State, store, type Watched, watch } from "../session/store";
+
+import { changesTo } from "../session/typed-text";
 
 const fromStore = Annotation.define<boolean>();
-/** A change that the page makes for the user is one step to undo. The result has no steps. */
+/** A change that the page makes for the user is one step to undo. Result's steps are those of Edits. */
 const GESTURE = [Transaction.userEvent.of("gesture"), isolateHistory.of("full")];
 const NO_STEP = [Transaction.addToHistory.of(false)];
 const NO_TEXT = bufferOf("");
@@ -16,8 +25,8 @@ function cursorState(name: EditorName, update: ViewUpdate, byUser: boolean): Par
   const { selection } = store.getState();
   if (name === "expected") return {};
   if (name === "edits") return byUser ? { editsCursor: head } : {};
-  if (byUser)
-    return { selection: { side: name, anchor, head, row: null }, ...(name === "source" && { editsCursor: null }) };
+  const leavesEdits = name === "source" || update.docChanged;
+  if (byUser) return { selection: { side: name, anchor, head, row: null }, ...(leavesEdits && { editsCursor: null }) };
   const follows = update.docChanged && selection.side === name;
   return follows ? { selection: { ...selection, anchor, head } } : {};
 }
@@ -33,17 +42,31 @@ function reveal(view: EditorView, { span, cursor }: NonNullable<State["reveal"]>
   if (cursor === "focus") requestAnimationFrame(() => view.focus());
 }
 
+/** Where an editor's text is kept. */
+export interface Binding {
+  fields: readonly Watched[];
+  read(state: State): TextBuffer;
+  /** Takes what was typed, where that is not kept in the store under the editor's name. */
+  write?(typed: Required<TextBuffer>): void;
+}
+
 /** An editor that shows one of the store's texts, and writes back what is typed. It lasts as long as the page. */
-export function bindEditor(name: EditorName, extensions: Extension): EditorView {
-  let shown: TextBuffer = store.getState()[name] ?? NO_TEXT;
-  let { work } = store.getState();
+export function bindEditor(
+  name: EditorName,
+  extensions: Extension,
+  { fields, read, write }: Binding = { fields: [name, "work"], read: (state) => state[name] ?? NO_TEXT },
+): EditorView {
+  let shown = read(store.getState());
+  let { work, result } = store.getState();
 
   const writeBack = EditorView.updateListener.of((update) => {
     if (!update.docChanged && !update.selectionSet) return;
     const byUser = !update.transactions.some((transaction) => transaction.annotation(fromStore));
-    const typed = byUser && update.docChanged;
-    if (typed) shown = { text: update.state.doc, step: { base: shown.text, changes: update.changes } };
-    store.setState({ ...(typed && { [name]: shown }), ...cursorState(name, update, byUser) });
+    const typed = byUser &&
+      update.docChanged && { text: update.state.doc, step: { base: shown.text, changes: update.changes } };
+    if (typed) shown = typed;
+    if (typed) write?.(typed);
+    store.setState({ ...(typed && !write && { [name]: typed }), ...cursorState(name, update, byUser) });
   });
 
   const freshState = () => {
@@ -61,15 +84,25 @@ export function bindEditor(name: EditorName, extensions: Extension): EditorView 
     view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { yMargin: 60 }) });
   showCursor();
 
-  // The result follows the work only once the worker has answered.
-  watch(name === "result" ? [name] : [name, "work"], (state) => {
-    const next = state[name] ?? NO_TEXT;
-    const isOtherWork = name !== "result" && state.work !== work;
-    if (next === shown && !isOtherWork) return;
-    if (isOtherWork) work.undoHistory.shelved.set(name, view.state.field(historyField));
-    const changes = stepBetween(shown, next);
+  /** The changes that lead to a text. Nothing where the editor is to start afresh. */
+  function stepTo(next: TextBuffer, state: State): ChangeSet | undefined {
+    if (name !== "result") {
+      if (state.work === work) return stepBetween(shown, next);
+      work.undoHistory.shelved.set(name, view.state.field(historyField));
+      return undefined;
+    }
+    // The result follows the work only once the worker has answered, with one that is not made from the last.
+    const isAfresh = state.result !== result && !stepBetween(result, state.result);
+    return isAfresh ? undefined : changesTo(shown.text, next);
+  }
+
+  watch(fields, (state) => {
+    const next = read(state);
+    const isSame = next === shown && (name === "result" || state.work === work);
+    const changes = isSame ? undefined : stepTo(next, state);
     shown = next;
-    work = state.work;
+    ({ work, result } = state);
+    if (isSame || changes?.empty) return;
     if (changes) {
       view.dispatch({ changes, annotations: [fromStore.of(true), ...(name === "result" ? NO_STEP : GESTURE)] });
     } else {

@@ -1,7 +1,17 @@
-import { type Extension, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
+import {
+  type ChangeSet,
+  type Extension,
+  Facet,
+  type Range,
+  RangeSet,
+  StateEffect,
+  StateField,
+  type Text,
+} from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
 import { type AnswerOf, ask, askCurrent, type RequestOf } from "../session/client/engine";
-import type { Watched } from "../session/store";
+import { store, type Watched } from "../session/store";
+import type { TypedText } from "../session/typed-text";
 import type { Span } from "../shared/spans";
 import type { Queries } from "../worker/queries";
 import { askingAhead, following } from "./following";
@@ -58,6 +68,18 @@ export function overlay(
   return [field, following(fields, redraw, ({ viewportMoved }) => viewportMoved)];
 }
 
+/** For Result: what was typed over the worker's text, which is the text that its answers are about. */
+export const typedOver = Facet.define<() => TypedText | null, (() => TypedText | null) | undefined>({
+  combine: ([typed]) => typed,
+});
+
+function mapped(drawn: Drawn, changes: ChangeSet): Drawn {
+  const moved: Drawn = [];
+  for (const next = Decoration.set(drawn, true).map(changes).iter(); next.value; next.next())
+    moved.push(next.value.range(next.from, next.to));
+  return moved;
+}
+
 interface Asking<Name extends keyof Queries> {
   /** Besides the analysis, what the request or the drawing depends on. */
   fields?: readonly Watched[];
@@ -78,7 +100,12 @@ export function askingOverlay<Name extends keyof Queries>(
     const asked = request(inView);
     if (asked === undefined) return [];
     const answer = await (takesLateAnswers ? ask : askCurrent)(name, asked);
-    return answer === undefined ? undefined : draw(view.state.doc, answer, inView);
+    if (answer === undefined) return undefined;
+    const typed = view.state.facet(typedOver)?.();
+    if (!typed) return draw(view.state.doc, answer, inView);
+    return typed.base === store.getState().result.text
+      ? mapped(draw(typed.base, answer, inView), typed.changes)
+      : undefined;
   };
   return [overlay(["analysis", ...fields], drawAnswer, findView), askingAhead(name, (view) => request(findView(view)))];
 }

@@ -18,7 +18,7 @@ export function applyFix(problem: Problem, fix: Fix, { takesFocus = false } = {}
   });
 }
 
-const worded = (message: string) => ({ message, renderMessage: () => proseElement(message) });
+export const worded = (message: string) => ({ message, renderMessage: () => proseElement(message) });
 
 function diagnosticsOf(problem: Problem): Diagnostic[] {
   const { from, to, severity, message, code, related, fixes = [] } = problem;

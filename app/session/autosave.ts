@@ -3,6 +3,7 @@ import { CONTENT_FIELDS } from "./content";
 import { dismiss, inform, warn } from "./notices";
 import { EMBEDDED } from "./storage/embedding";
 import { openDialog, snapshotOf, store, watch } from "./store";
+import { storedTyping } from "./typing";
 import type { Work } from "./work";
 
 const DELAY_MS = 300;
@@ -18,7 +19,7 @@ export function saveDraft(): void {
   work.saveTimer = undefined;
   const fits = state.source.text.length <= MAX_DRAFT_LENGTH;
   const isOwnEntry = currentEntry()?.draft === draft.id;
-  const outcome = fits ? draft.save(snapshotOf(state)) : "failed";
+  const outcome = fits ? draft.save({ ...snapshotOf(state), typing: storedTyping(state) }) : "failed";
   store.setState({ draft: outcome === "failed" ? "failed" : "saved" });
   if (outcome === "failed") {
     const cause = fits ? "this browser's storage is full or blocked" : "the file is too large for browser storage";

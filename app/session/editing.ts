@@ -8,6 +8,7 @@ import { bringForward } from "./front";
 import { load } from "./loading";
 import { inform } from "./notices";
 import { type EditorName, snapshotOf, store } from "./store";
+import { noteWritten } from "./typing";
 import { offerUndo } from "./undo";
 
 /** Changes a text as if it were typed, so that the editor's own Undo takes it back. */
@@ -39,6 +40,7 @@ export function writeEdits(lines: string, from = store.getState().edits.text.len
 /** Writes the line that a gesture stands for, and offers to take it back. */
 export function addEdit(line: string): void {
   writeEdits(line);
+  noteWritten([line, ...line.split("\n")]);
   offerUndo(`Added to Edits: ${shorten(line, 120)}`);
 }
 

@@ -39,9 +39,9 @@ export class UndoHistory {
     return this.steps.undo.at(-1);
   }
 
-  /** Starts a step with nothing in it, for `extend`. */
-  begin(pane: TypedIn, isGesture: boolean): Step {
-    return this.push({ pane, isGesture, parts: [], swaps: [] });
+  /** Starts a step of typing in Result, for `extend` to add its edits to. */
+  begin(pane: TypedIn, swap: () => void): Step {
+    return this.push({ pane, isGesture: true, parts: [], swaps: [swap] });
   }
 
   /** `joins` is typing that the editor adds to its last step. */
@@ -55,7 +55,8 @@ export class UndoHistory {
 
   /** Makes what `change` does to the editors a part of the latest step. `swap` undoes and redoes whatever else it does. */
   extend(change: () => void, swap?: () => void): void {
-    const step = this.latest;
+    const step = this.steps.undo.pop();
+    if (step) this.push(step);
     if (swap) step?.swaps.push(swap);
     this.growing = step;
     try {

@@ -4,7 +4,8 @@ import { commentMove, comments } from "../features/comments/worker/list";
 import { commentAt, owners } from "../features/comments/worker/owners";
 import { whitespace } from "../features/comments/worker/whitespace";
 import { convertJson, jsonRemarks } from "../features/data/worker/convert";
-import { jsonEdits } from "../features/data/worker/edits";
+import { json, placeInJson } from "../features/data/worker/place";
+import { rewriteJson } from "../features/data/worker/rewrite";
 import { complete } from "../features/edits/worker/completion";
 import { scriptCommands } from "../features/edits/worker/script-commands";
 import { commands } from "../features/edits/worker/words";
@@ -15,7 +16,7 @@ import { details } from "../features/tree/worker/details/details";
 import { planGesture, removal, tryGesture } from "../features/tree/worker/gestures";
 import { promptLine } from "../features/tree/worker/prompt-line";
 import { selectedRow, tree, treeMove } from "../features/tree/worker/rows";
-import { printJson } from "../text/print-json";
+import { rewrite } from "../features/typing/worker/rewrite";
 import type { Workspace } from "./workspace";
 
 /** All that the page can ask about the texts. Most take a range or a window, and answer for that part alone. */
@@ -32,19 +33,21 @@ export const queries = {
   goalAsJson,
   headers,
   hunks,
-  json: ({ run }: Workspace, { tagged }: { tagged: boolean }) => printJson(run.result, tagged),
-  jsonEdits,
+  json,
   jsonRemarks,
   outcome: ({ source, run, problems }: Workspace, _: null) => ({
     text: run.source === source ? run.result.text : source.text,
     codes: problems.map(({ code }) => code),
   }),
   owners,
+  placeInJson,
   planGesture,
   promptLine,
   removal,
   scriptCommands,
   selectedRow,
+  rewrite,
+  rewriteJson,
   stepStart,
   structure,
   structureHighlight,

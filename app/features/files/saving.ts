@@ -6,13 +6,22 @@ import { download, saveSource } from "../../session/download";
 import { replaceTexts } from "../../session/editing";
 import { inform, warn } from "../../session/notices";
 import { snapshotOf, store } from "../../session/store";
+import { shownResult, typing, typingWritten } from "../../session/typing";
 import { pathOfWork } from "./typed-path";
 
-/** The result of the texts as they are now. A stale one never leaves the page. */
+/** The result as Result shows it, with all that was typed there. A stale one never leaves the page. */
 async function currentResult(): Promise<string | undefined> {
+  await typingWritten();
   const ran = await settled();
-  const { analysis, result } = store.getState();
-  if (ran && !analysis?.stale) return result.text.toString();
+  const state = store.getState();
+  const { obstacle } = typing.getState();
+  const text = shownResult(state).text.toString();
+  if (obstacle?.kind === "invalid") {
+    const anyway = { label: "Download it as it is", run: () => download(state.name, text) };
+    warn("output", `What you typed in Result is not valid TOML: see line ${obstacle.error.line}.`, [anyway]);
+    return undefined;
+  }
+  if (ran && !state.analysis?.stale) return text;
   const cause = ran ? "The source has errors, so the edits cannot run" : "The engine is stopped";
   warn("output", `${cause} and there is no current result.`, [{ label: "Download the source", run: saveSource }]);
   return undefined;

@@ -1,6 +1,6 @@
 import type { ChangeSet } from "@codemirror/state";
 import type { Change } from "../../../engine/index";
-import { stepBetween, type TextBuffer } from "../buffer";
+import { listChanges, stepBetween, type TextBuffer } from "../buffer";
 
 /** What was typed in the source since the worker last heard of it, so that a key does not send the whole text. */
 export class SourceBacklog {
@@ -20,9 +20,6 @@ export class SourceBacklog {
     this.note(source);
     const taken = this.known;
     this.known = { source };
-    if (!taken) return source.text.toString();
-    const changes: Change[] = [];
-    taken.changes?.iterChanges((from, to, _, __, text) => changes.push({ from, to, insert: text.toString() }));
-    return changes;
+    return taken ? listChanges(taken.changes) : source.text.toString();
   }
 }

@@ -88,8 +88,13 @@ export class Draft {
     return stored !== null && stored !== this.lastSeen;
   }
 
+  /** A field that only a draft has, and no link, as it was stored. */
+  read(field: "typing"): unknown {
+    return this.lastSeen?.includes(`"${field}":`) ? fieldsOf(parseJson(this.lastSeen))[field] : undefined;
+  }
+
   /** "forked" means saved under a new id, because another tab changed this draft. */
-  save(snapshot: Snapshot): "saved" | "forked" | "failed" {
+  save(snapshot: Snapshot & { typing?: unknown }): "saved" | "forked" | "failed" {
     return isLesson(snapshot.example) ? this.saveAttempt(snapshot) : this.saveDraft(snapshot);
   }
 

@@ -2,6 +2,7 @@ import { type EditorState, type Extension, StateEffect, StateField, type Text } 
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { following } from "../../../editor/following";
 import { store } from "../../../session/store";
+import { typing } from "../../../session/typing";
 import { type ChangeMap, changeSpans, NO_CHANGES } from "../../../shared/change-map";
 import type { Span } from "../../../shared/spans";
 import { canFold, changesState, shownChanges } from "../changes";
@@ -15,14 +16,16 @@ interface Folding {
   opened: Span[];
   /** The last place within a fold that was gone to. It closes again when another is. */
   visited: Span[];
+  /** What was in view as the user typed, and so must not fold away. */
+  held: readonly Span[];
   folds: DecorationSet;
 }
 
-const setChanges = StateEffect.define<ChangeMap>();
+const setChanges = StateEffect.define<Pick<Folding, "changes" | "held">>();
 const open = StateEffect.define<Span>();
 const visit = StateEffect.define<number>();
 
-const WHOLE_TEXT: Folding = { changes: NO_CHANGES, opened: [], visited: [], folds: Decoration.none };
+const WHOLE_TEXT: Folding = { changes: NO_CHANGES, opened: [], visited: [], held: [], folds: Decoration.none };
 
 const spanOf = (doc: Text, { first, last }: Stretch): Span => ({ from: doc.line(first).from, to: doc.line(last).to });
 
@@ -30,10 +33,10 @@ function unfold(view: EditorView, stretch: Stretch): void {
   view.dispatch({ effects: open.of(spanOf(view.state.doc, stretch)) });
 }
 
-function foldsOf(doc: Text, { changes, opened, visited }: Folding): DecorationSet {
+function foldsOf(doc: Text, { changes, opened, visited, held }: Folding): DecorationSet {
   const shown = [
     ...[...changeSpans(changes, "result"), ...visited].map((span) => around(doc, span)),
-    ...opened.map(({ from, to }) => ({ first: doc.lineAt(from).number, last: doc.lineAt(to).number })),
+    ...[...opened, ...held].map(({ from, to }) => ({ first: doc.lineAt(from).number, last: doc.lineAt(to).number })),
   ];
   // The nothing after a final line ending is not a line to count, and the editor needs one line to put its cursor on.
   const lines = doc.line(doc.lines).length ? doc.lines : doc.lines - 1;
@@ -54,10 +57,16 @@ function isWithin(folds: DecorationSet, at: number): boolean {
 const field = StateField.define<Folding>({
   create: () => WHOLE_TEXT,
   update(before, { changes, docChanged, effects, selection, newDoc }) {
-    const follow = (spans: Span[]) =>
+    const follow = (spans: readonly Span[]) =>
       spans.map(({ from, to }) => ({ from: changes.mapPos(from), to: changes.mapPos(to) }));
     let next = docChanged
-      ? { ...before, opened: follow(before.opened), visited: follow(before.visited), folds: before.folds.map(changes) }
+      ? {
+          ...before,
+          opened: follow(before.opened),
+          visited: follow(before.visited),
+          held: follow(before.held),
+          folds: before.folds.map(changes),
+        }
       : before;
     const change = (part: Partial<Folding>) => {
       next = { ...next, ...part };
@@ -65,7 +74,7 @@ const field = StateField.define<Folding>({
     };
     const goTo = (at: number) => isWithin(next.folds, at) && change({ visited: [{ from: at, to: at + 1 }] });
     for (const effect of effects) {
-      if (effect.is(setChanges)) change({ changes: effect.value });
+      if (effect.is(setChanges)) change(effect.value);
       if (effect.is(open)) change({ opened: [...next.opened, effect.value] });
       if (effect.is(visit)) goTo(effect.value);
     }
@@ -83,7 +92,10 @@ export const isFolded = (state: EditorState, at: number): boolean =>
 export function refold(view: EditorView): void {
   const state = store.getState();
   const changes = state.foldsUnchanged && canFold(state) ? shownChanges(state) : NO_CHANGES;
-  if (view.state.field(field).changes !== changes) view.dispatch({ effects: setChanges.of(changes) });
+  const before = view.state.field(field);
+  // While the text is ahead of the edits, the changes are not where the worker says.
+  if (before.changes === changes || (view.hasFocus && typing.getState().typed)) return;
+  view.dispatch({ effects: setChanges.of({ changes, held: view.hasFocus ? view.visibleRanges : [] }) });
 }
 
 /** Opens the lines around an offset, where they are folded. */

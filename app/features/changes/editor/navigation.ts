@@ -151,7 +151,7 @@ async function showStep(): Promise<void> {
 /** With its last change the result loses its folds, and so its place. */
 function alignUnfolded(): void {
   if (scrollers.result) refold(scrollers.result.view);
-  if (store.getState().linksScrolling) alignWith("source");
+  if (store.getState().linksScrolling) alignWith(scrollers.result?.view.hasFocus ? "result" : "source");
 }
 
 /** What is revealed in one of the two panes, as a row of the tree is, is shown in the other too. */

@@ -2,12 +2,15 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse, runScript, stringify } from "../../../../engine/index";
 import { printJson } from "../../../text/print-json";
-import { workspaceOf } from "../../../worker/testing";
-import { jsonEdits } from "./edits";
+import { cursorOn, workspaceOf } from "../../../worker/testing";
+import { placeInJson } from "./place";
+import { rewriteJson } from "./rewrite";
 
 const printed = (source: string, tagged = false) => printJson(workspaceOf(source).source, tagged).replace(/\n */g, "");
-const editsFor = (source: string, json: string, tagged = false) =>
-  jsonEdits(workspaceOf(source), { baseEdits: "", json, tagged });
+function editsFor(source: string, json: string, tagged = false) {
+  const { commands, obstacle } = rewriteJson(workspaceOf(source), { json, tagged, written: [], recent: [] });
+  return obstacle ? { problem: obstacle.reason } : { lines: commands.join("\n") };
+}
 const KINDS = "b = 9223372036854775807\n1 = 2.0\nd = 2031-04-05\ni = -inf\n__proto__ = true\n";
 
 test("plain JSON keeps order, digits and floats", () => {
@@ -26,10 +29,10 @@ test.each([
   ["a date", KINDS, "04-05", "04-06", "set d = 2031-04-06"],
   ["a date to words", KINDS, "2031-04-05", "soon", 'set d = "soon"'],
   ["a key", "[a]\nb = 1", '"b"', '"c d"', 'rename a.b to "c d"'],
-  ["the last key of a dotted table", "a.b = 1", '"b": 1', "", "remove a.b keep-empty"],
-  ["an array's middle", "a = [1, 3]", "1,", "1,2,", "insert a[1] = 2"],
+  ["the last key of a dotted table", "a.b = 1", '"b": 1', "", "set a = {}"],
+  ["an array's middle", "a = [1, 3]", "1,", "1,2,", "insert a[=3] = 2"],
   ["an array's end", "a = [1]", "1", "1,2", "append a = 2"],
-  ["an array's start", "a = [1, 2, 3]", "1,2,", "", "remove a[1]\nremove a[0]"],
+  ["an array's start", "a = [1, 2, 3]", "1,2,", "", "remove a[=1]\nremove a[=2]"],
 ])("changing %s writes just that", (_, source, old, typed, lines) => {
   expect(editsFor(source, printed(source).replace(old, typed))).toEqual({ lines });
 });
@@ -66,4 +69,15 @@ test("the lines turn any data into any other", () => {
     expect([diagnostics, parse(text).toJS()]).toEqual([[], after]);
   };
   fc.assert(fc.property(table, table, check), { seed: 1, numRuns: 500 });
+});
+
+test.each([
+  ["a key", "", "port", '"port": 1'],
+  ["an element", "", "20", "20"],
+  ["a key that the edits rename", "rename s.port to p", "port", '"p": 1'],
+  ["a key that the edits remove", "remove s.port", "port", undefined],
+])("the selection of %s is found in the JSON", (_, edits, cursor, line) => {
+  const workspace = workspaceOf("[t]\nlist = [10, 20]\n[s]\nport = 1\n", edits);
+  const place = placeInJson(workspace, { selection: cursorOn(workspace, cursor), tagged: false });
+  expect(place && printJson(workspace.run.result, false).slice(place.from).split("\n")[0]).toBe(line);
 });

@@ -1,0 +1,79 @@
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import type { Binding } from "../../editor/binding";
+import { following } from "../../editor/following";
+import { onDemand } from "../../editor/on-demand";
+import { typedOver } from "../../editor/overlay";
+import { undoKeys } from "../../editor/undo";
+import { noteEdited } from "../../session/autosave";
+import { changeBuffer, type TextBuffer } from "../../session/buffer";
+import { store } from "../../session/store";
+import { withKey } from "../../session/typed-text";
+import { canTypeInResult, followResult, shownResult, typing } from "../../session/typing";
+import { differingPart } from "../../shared/differing-part";
+import { TypingRun } from "./typing-run";
+
+export const resultRun = new TypingRun(() => {
+  let { typed, obstacle } = typing.getState();
+  return () => {
+    const now = typing.getState();
+    typing.setState({ typed, obstacle });
+    ({ typed, obstacle } = now);
+    followResult();
+    noteEdited();
+  };
+});
+
+function type(shown: Required<TextBuffer>): void {
+  const { typed } = typing.getState();
+  resultRun.noteKey({ isBehind: typed?.isJudged === false });
+  typing.setState({ typed: withKey(typed, shown) });
+  noteEdited();
+}
+
+/** Changes Result as if by typing, in a step of its own. */
+export function typeInResult(changes: Parameters<typeof changeBuffer>[1]): void {
+  resultRun.end();
+  type(changeBuffer(shownResult(store.getState()), changes));
+  resultRun.end();
+}
+
+/** Puts a whole text in Result, as if it were pasted there. */
+export function typeWholeResult(text: string): void {
+  typeInResult(differingPart(shownResult(store.getState()).text.toString(), text));
+}
+
+export const resultBinding: Binding = { fields: ["result", typing.fields("typed")], read: shownResult, write: type };
+
+const lock = new Compartment();
+const [LOCKED, UNLOCKED] = [EditorState.readOnly.of(true), EditorState.readOnly.of(false)];
+const wantedLock = () => (canTypeInResult(store.getState()) ? UNLOCKED : LOCKED);
+
+const followLock = following(["analysis", "engine"], (view) => {
+  if (lock.get(view.state) !== wantedLock()) view.dispatch({ effects: lock.reconfigure(wantedLock()) });
+});
+
+/** Makes Result a place to type, while it has a result to type over. */
+export const typingInResult: Extension = {
+  // A new text starts the editor afresh, with the lock as it then is.
+  get extension() {
+    return [
+      lock.of(wantedLock()),
+      followLock,
+      // For a moment, work that opens has the result of the work before it.
+      EditorState.changeFilter.of(
+        (change) =>
+          (!change.isUserEvent("input") && !change.isUserEvent("delete")) || store.getState().work.phase === "open",
+      ),
+      EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
+      EditorView.updateListener.of(({ transactions }) => {
+        if (transactions.some((it) => it.isUserEvent("select") || it.isUserEvent("input.paste"))) resultRun.end();
+      }),
+      typedOver.of(() => typing.getState().typed),
+      undoKeys("result"),
+      remarks,
+    ];
+  },
+};
+
+const remarks = onDemand(() => import("./remarks"));
