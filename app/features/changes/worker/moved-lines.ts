@@ -73,7 +73,11 @@ function movedOn(run: Run, side: Side, lines: ChangedLine[], others: ChangedLine
     // A comment, or a later line of a value that moved, is known by its text.
     const isKnownByText: boolean = !node && (follows || line.text.trimStart().startsWith("#"));
     const same: ChangedLine | undefined = isKnownByText ? alike.get(gist(line.text))?.pop() : undefined;
-    const place = node ? placeOfItem(run, side, line, node) : same?.hunk === line.hunk ? undefined : same?.from;
+    const place: number | undefined = node
+      ? placeOfItem(run, side, line, node)
+      : same?.hunk === line.hunk
+        ? undefined
+        : same?.from;
     follows = place !== undefined;
     if (follows) moved.set(line.from, place);
     else staying.add(line.hunk);

@@ -88,8 +88,8 @@ test.each<[string, string, [string, string][], string]>([
   [
     "a command that is half written swallows nothing",
     'set name = """\n',
-    [["= 10", "= 1"]],
-    'set hold = 1\nset name = """\n',
+    [["= 10", '= """x"""']],
+    'set hold = """x"""\nset name = """\n',
   ],
   ["a line that is commented out is disabled", "", [["hold", "# hold"]], "disable hold\n"],
 ])("%s", (_, script, states, edits) => {
