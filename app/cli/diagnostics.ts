@@ -1,5 +1,5 @@
-import { type Diagnostic, type PathSegment, parsePath, type Range, TomlError } from "../../engine/index.js";
-import { decodeUtf8 } from "../../engine/internal.js";
+import { type Diagnostic, inspect, type PathSegment, parsePath, type Range, TomlError } from "../../engine/index.js";
+import { decodeUtf8, type Version } from "../../engine/internal.js";
 import { labelOf, readBytes } from "./io/input.js";
 import { complain, printAside, printable } from "./io/output.js";
 
@@ -47,6 +47,14 @@ export async function readOrComplain(file: string): Promise<NamedText | undefine
   if (read && "text" in read) return read;
   printAside(read?.badBytes ?? "");
   return undefined;
+}
+
+/** A TOML file's text, or nothing once its errors have been listed. */
+export async function readValidOrComplain(file: string, version: Version | undefined): Promise<NamedText | undefined> {
+  const source = await readOrComplain(file);
+  const errors = source ? inspect(source.text, { version }).diagnostics.filter(isError) : [];
+  if (source) printAside(describeAll(source, errors));
+  return errors.length ? undefined : source;
 }
 
 /** A PATH argument's segments, or nothing once it has been said why. */

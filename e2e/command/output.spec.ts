@@ -16,6 +16,7 @@ const LONG_OUTPUTS = [
   "set big.toml q 1",
   "edit big.toml -e 'set q = 1'",
   "edit big.toml -e format --diff",
+  "diff one.toml big.toml",
   "check bad.toml",
   "help edit",
 ];

@@ -56,3 +56,10 @@ for (const heading of ["The command", "get"]) {
     expect(terminal.run(`set -e\n${recipe(heading)}`)).toEqual(printed(stdout));
   });
 }
+
+test("the example of diff carries one file's change to the others", ({ terminal }) => {
+  const manifest = WORKSPACE["crates/core/Cargo.toml"];
+  terminal.write({ ...WORKSPACE, "old/Cargo.toml": manifest, "new/Cargo.toml": manifest.replace("0.4", "0.5") });
+  const { status, stdout } = terminal.run(`set -e\n${recipe("diff")}`);
+  expect([status, stdout.match(/^\+log = "0\.5"$/gm).length]).toEqual([0, 2]);
+});

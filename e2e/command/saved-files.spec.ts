@@ -28,6 +28,7 @@ const CALLS: [line: string, files: (keyof typeof CLEAN)[], printsFile?: boolean]
   ["set a.toml t.new 1", ["a.toml"], true],
   ["edit a.toml -f script -i && cat a.toml", ["a.toml", "script"], true],
   ["edit a.toml -f script", ["script"]],
+  ["diff a.toml b.toml", ["a.toml", "b.toml"]],
   ["edit a.toml --merge b.toml", ["b.toml"]],
 ];
 
@@ -75,7 +76,14 @@ for (const [form, [save, cause]] of Object.entries(REFUSED)) {
   });
 }
 
-for (const line of ["repro a.toml -- true", "get a.toml", "check a.toml", "set a.toml n 3", "edit a.toml -e format"]) {
+for (const line of [
+  "repro a.toml -- true",
+  "diff a.toml a.toml",
+  "get a.toml",
+  "check a.toml",
+  "set a.toml n 3",
+  "edit a.toml -e format",
+]) {
   test(`${line} names git's conflict markers`, ({ terminal }) => {
     terminal.write({ "a.toml": "<<<<<<< HEAD\nn = 1\n=======\nn = 2\n>>>>>>> topic\n" });
     const { stdout, stderr } = terminal.run(`tomlens ${line}`);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "../base/changes.js";
 import { formatPath, parse, parsePath, runScript, stringify, TomlVerbatim } from "../index.js";
+import { COMMANDS } from "./reference.js";
 
 describe("selecting by name", () => {
   const source = 'deps = ["zope>=5", "Zope.Event", "zope_event<9"]\n';
@@ -40,7 +41,7 @@ describe("selecting by name", () => {
 });
 
 describe("if-present", () => {
-  test.each([
+  const MISSING = [
     "set pakage.name = 1",
     "set package.nmae = 1",
     "set empty.* = 1",
@@ -65,8 +66,18 @@ describe("if-present", () => {
     "own nope below",
     "disown nope",
     'directive schema = "x"',
+    "blank nope above",
+    "blank nope below 2",
+    "space nope indent 2",
     "format",
-  ])("%s is quiet", (command) => {
+  ];
+
+  test("is tried on every command", () => {
+    const tried = MISSING.map((command) => command.split(" ")[0]);
+    expect(COMMANDS.map(({ name }) => name).filter((name) => !tried.includes(name))).toEqual([]);
+  });
+
+  test.each(MISSING)("%s is quiet", (command) => {
     const source = 'list = [1]\nempty = {}\n\n[package]\nname = "x"\n';
     expect(runScript(source, `${command} if-present # why`)).toMatchObject({ text: source, diagnostics: [] });
   });

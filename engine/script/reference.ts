@@ -20,11 +20,11 @@ const command = (usage: string, summary: string, ...words: string[]): CommandRef
 export const GENERAL_WORDS: readonly Pick<CommandReference, "usage" | "summary">[] = [
   {
     usage: "COMMAND … if-present",
-    summary: "Do nothing, quietly, where the path is missing. With set, update and never create.",
+    summary: "Do nothing, quietly, where the path is missing. With `set`, it updates and never creates.",
   },
   {
     usage: "$NAME",
-    summary: "A key or value that is passed to the script, as by tomlens edit --arg NAME=TEXT. Not within a string.",
+    summary: "A key or value that `tomlens edit --arg NAME=TEXT` or a program passes in. The playground passes none.",
   },
 ];
 
@@ -109,7 +109,7 @@ export const COMMANDS: readonly CommandReference[] = [
   ),
   command(
     "format [align-equals] [align-comments] [indent-arrays N] [indent-tables N] [indent-keys N]",
-    "Tidy the spacing. It can also line up each group, and indent by N spaces or by tab.",
+    "Tidy the spacing. It can also line up each group, and indent. N is a number of spaces, or `tab`.",
     ...["align-equals", "align-comments", "indent-arrays", "indent-tables", "indent-keys"],
   ),
 ];

@@ -1,9 +1,8 @@
-import { inspect } from "../../../engine/index.js";
-import { scriptChange, type Version } from "../../../engine/internal.js";
+import { scriptChange } from "../../../engine/internal.js";
 import { Arguments } from "../arguments.js";
-import { describeAll, isError, type NamedText, readOrComplain } from "../diagnostics.js";
+import { readValidOrComplain } from "../diagnostics.js";
 import { STDIN } from "../io/input.js";
-import { complain, print, printAside } from "../io/output.js";
+import { complain, print } from "../io/output.js";
 import { STATUS } from "../status.js";
 import { VERSION_FLAG, VERSION_HELP, versionIn } from "../toml-version.js";
 
@@ -26,13 +25,6 @@ Exits with 0 once the script is printed, even an empty one, and with 2 if a file
 /** A file that was saved in another way can differ on every line. */
 const MOST_PARTS_NAMED = 10;
 
-async function readValid(file: string, version: Version | undefined): Promise<NamedText | undefined> {
-  const source = await readOrComplain(file);
-  const errors = source ? inspect(source.text, { version }).diagnostics.filter(isError) : [];
-  if (source) printAside(describeAll(source, errors));
-  return errors.length ? undefined : source;
-}
-
 export async function run(args: string[]): Promise<number> {
   const given: Arguments = new Arguments("tomlens diff", args, VERSION_FLAG);
   if (given.has("help")) return print(HELP).then(() => STATUS.done);
@@ -41,7 +33,7 @@ export async function run(args: string[]): Promise<number> {
   if (first === undefined || second === undefined || extra !== undefined)
     given.refuse("diff needs two files, BEFORE and AFTER");
   if (first === STDIN && second === STDIN) given.refuse("only one of the two files can be standard input");
-  const [before, after] = [await readValid(first, version), await readValid(second, version)];
+  const [before, after] = [await readValidOrComplain(first, version), await readValidOrComplain(second, version)];
   if (!before || !after) return STATUS.trouble;
   const { commands, unsaid } = scriptChange(before.text, after.text, { version });
   await print(commands.map((command) => `${command}\n`).join(""));

@@ -1,13 +1,13 @@
-import { inspect, type Options } from "../../../engine/index.js";
+import type { Options } from "../../../engine/index.js";
 import { COMMANDS } from "../../../engine/internal.js";
 import { Arguments, type Flags } from "../arguments.js";
-import { describeAll, isError, readOrComplain } from "../diagnostics.js";
+import { readOrComplain, readValidOrComplain } from "../diagnostics.js";
 import { editFiles, type Script } from "../editing/batch.js";
 import { EDITING_FLAGS, EDITING_HELP, editRequestIn } from "../editing/request.js";
 import { VARIABLE_FLAGS, variablesIn } from "../editing/variables.js";
 import { FILES_HELP } from "../find/files.js";
 import { kindOf, STDIN } from "../io/input.js";
-import { print, printAside } from "../io/output.js";
+import { print } from "../io/output.js";
 import { STATUS } from "../status.js";
 
 const HELP = `Usage: tomlens edit FILE... (-e COMMAND... | -f SCRIPT | --merge OTHER) [-i | --diff | --check]
@@ -91,12 +91,9 @@ function refuseMisuse(given: Arguments, files: readonly string[]): void {
 
 /** The script that merges a file. Its mistakes are reported here, where they can have its name and lines. */
 async function mergeScript(file: string, words: readonly string[], options: Options): Promise<Script | undefined> {
-  const other = await readOrComplain(file);
-  if (!other) return undefined;
-  const errors = inspect(other.text, options).diagnostics.filter(isError);
-  printAside(describeAll(other, errors));
+  const other = await readValidOrComplain(file, options.version);
   const text = ["merge . = $OTHER", ...words].join(" ");
-  return errors.length ? undefined : { label: `<--merge ${other.label}>`, text, args: { OTHER: other.text } };
+  return other && { label: `<--merge ${other.label}>`, text, args: { OTHER: other.text } };
 }
 
 export async function run(args: string[]): Promise<number> {

@@ -13,7 +13,7 @@ interface Line {
 }
 
 const PATHS: Line[] = [
-  { usage: 'server.port   aliases."."', summary: "Keys, spelled as in TOML." },
+  { usage: 'server.port   aliases."."', summary: "Keys, spelled as in TOML. A leading dot is allowed." },
   { usage: "fruit[0].variety[-1]", summary: "An element; a negative index counts from the end." },
   { usage: 'sink[name="file"].level', summary: "Every table of the array whose key has that value." },
   { usage: 'deps[="rich"]', summary: "Every element with that value." },
@@ -59,7 +59,7 @@ const useTypedWord = (): string | undefined =>
   );
 
 export default function ReferencePane() {
-  const { commands = [] } = useAnswer("commands", null) ?? {};
+  const { commands = [], generalWords = [] } = useAnswer("commands", null) ?? {};
   const word = useTypedWord();
   const current = commands.find(({ usage }) => usage.split(" ")[0] === word);
   const body = useRef<HTMLDivElement>(null);
@@ -85,6 +85,7 @@ export default function ReferencePane() {
           <Prose text="One command a line. Keys and values are TOML, so strings need quotes. `#` starts a comment. A line that fails is skipped, and the rest still run." />
         </p>
         <Lines title="Commands" lines={commands} current={current} />
+        <Lines title="In any command" lines={generalWords} />
         <Lines title="Paths" lines={PATHS} />
         <Lines title="Keys" lines={KEYS} />
       </div>

@@ -1,4 +1,4 @@
-import { COMMANDS } from "../../../../engine/internal";
+import { COMMANDS, GENERAL_WORDS } from "../../../../engine/internal";
 
 /** The words of commands that do not explain themselves. */
 export const MEANINGS: Record<string, string> = {
@@ -32,4 +32,4 @@ function describe({ usage, summary, words }: (typeof COMMANDS)[number]): { usage
 }
 
 /** The commands, and the words that any of them can hold, as the page's reference lists them. */
-export const commands = (_: unknown, __: null) => ({ commands: COMMANDS.map(describe) });
+export const commands = (_: unknown, __: null) => ({ commands: COMMANDS.map(describe), generalWords: GENERAL_WORDS });
