@@ -1,9 +1,7 @@
 // Any text, valid or not, parsed once and then looked at a piece at a time. The playground stands on this;
 // none of it is a promise to the package's users.
 
-import { byPosition, type Range } from "./base/changes.js";
 import { lineEnd, lineStart } from "./base/characters.js";
-import { type CommentPlace, commentOf } from "./decor/attached.js";
 import type { OwnedComment } from "./decor/policy.js";
 import type { PolicyName } from "./decor/policy-names.js";
 import { type Attribution, type Options, Structure } from "./decor/structure.js";
@@ -14,93 +12,13 @@ import type { EditLog } from "./match/edit-log.js";
 import { followEdits } from "./match/follow.js";
 import { matchTexts } from "./match/match.js";
 import { textOf } from "./match/texts.js";
-import { dataOf, dottedPairsOf, type Form, headersOf, type Item, List, orderedChildren, Table } from "./model/items.js";
+import type { Item } from "./model/items.js";
 import type { PathSegment } from "./model/path.js";
-import { childOf, select } from "./model/resolve.js";
-import { extentOf } from "./model/walk.js";
+import { select } from "./model/resolve.js";
+import { OutlineNode } from "./outline-node.js";
 import { runOnRead, type ScriptResult } from "./script/run.js";
 import { type SyntaxNode, syntaxTree } from "./syntax/tree.js";
-import type { Segment, TomlType, TomlValue } from "./values/types.js";
-
-const plainRange = (range: Range | undefined): Range | undefined => range && { from: range.from, to: range.to };
-
-/** A table, array or value. Its range is its pair or element, or its header with the pairs under that. */
-export class OutlineNode {
-  readonly from: number;
-  readonly to: number;
-  private made: Map<Item, OutlineNode> | undefined;
-  private ordered: OutlineNode[] | undefined;
-
-  constructor(
-    private readonly structure: Structure,
-    readonly item: Item,
-    readonly parent: OutlineNode | undefined,
-    range = extentOf(item),
-  ) {
-    this.from = range.from;
-    this.to = range.to;
-  }
-
-  get key(): Segment {
-    return this.item.key;
-  }
-
-  get path(): Segment[] {
-    return this.item.path;
-  }
-
-  get type(): TomlType | "invalid" {
-    return this.item.type;
-  }
-
-  get form(): Form {
-    return this.item.form;
-  }
-
-  get valueRange(): Range | undefined {
-    return plainRange(this.item.entry?.value);
-  }
-
-  /** The number of its children. */
-  get size(): number {
-    const { item } = this;
-    return item instanceof Table ? item.children.size : item instanceof List ? item.items.length : 0;
-  }
-
-  child(segment: Segment): OutlineNode | undefined {
-    const item = childOf(this.item, segment);
-    return item && this.nodeFor(item);
-  }
-
-  children(): OutlineNode[] {
-    this.ordered ??= orderedChildren(this.item).map((item) => this.nodeFor(item));
-    return this.ordered;
-  }
-
-  /** All of its parts, wherever they are, in source order. */
-  ranges(): Range[] {
-    const { item } = this;
-    if (item.entry || !item.parent) return [{ from: this.from, to: this.to }];
-    const sections = headersOf(item).map(({ from, to, section }) => ({ from, to: section?.last?.to ?? to }));
-    return [...dottedPairsOf(item).map(({ from, to }) => ({ from, to })), ...sections].sort(byPosition);
-  }
-
-  value(): TomlValue {
-    return dataOf(this.item);
-  }
-
-  /** The text that a `comment` command in that place would replace. */
-  comment(place: CommentPlace): string | undefined {
-    return commentOf(this.structure, this.item, place);
-  }
-
-  private nodeFor(item: Item): OutlineNode {
-    this.made ??= new Map();
-    const node = this.made.get(item) ?? new OutlineNode(this.structure, item, this);
-    this.made.set(item, node);
-    return node;
-  }
-}
+import type { Segment } from "./values/types.js";
 
 /** A `Matching`, for the nodes of two explorations. */
 export interface NodeMatching {
