@@ -4,6 +4,8 @@ import { Exploration, type OutlineNode } from "../../engine/explore";
 import { formatPath } from "../../engine/index";
 import type { Playground } from "../playground";
 
+type Editor = "source" | "edits" | "result";
+
 const WARM_UP = 10;
 const KEYS = 200;
 const WORD = "abcdefghij";
@@ -42,7 +44,7 @@ function timeNextKey(wanted: string): { elapsed: Promise<number> } {
 }
 
 /** Opens the file with the cursor in a string whose line the edits change, and with that line in view in each pane. */
-async function prepare(app: Playground, text: string, editor: "source" | "edits"): Promise<void> {
+async function prepare(app: Playground, text: string, editor: Editor): Promise<void> {
   const node = stringInTheMiddle(new Exploration(text).root);
   if (!node?.valueRange) throw new Error("The file has no key with a string to type in.");
   const path = formatPath(node.path);
@@ -55,6 +57,8 @@ async function prepare(app: Playground, text: string, editor: "source" | "edits"
       selection: { anchor: cursor, head: cursor },
     },
     edits: { source: text, edits: `set ${path} = "${MARK}${END}"`, selection: { side: "result", row: path } },
+    // The edit is the user's own, so each key writes a second line under it.
+    result: { source: text, edits: `set ${path} = "${MARK}${END}"`, selection: { side: "result", anchor: cursor, head: cursor } },
   };
   await app.pick(JSON.stringify({ tomlens: 1, ...repro[editor] }));
   await app.status.getByText("1 edit ·").waitFor();
@@ -64,7 +68,7 @@ async function prepare(app: Playground, text: string, editor: "source" | "edits"
 }
 
 interface Typist {
-  editor: "source" | "edits";
+  editor: Editor;
   /** A key that comes up at once is a second input, and Chromium then holds the worker's reply back for a frame. */
   heldMs: number;
 }

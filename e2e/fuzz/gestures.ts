@@ -18,6 +18,8 @@ const SOURCES = [
 const SCRIPTS = [...sections("edits"), "remove *\n", "sort .\n", "set *.key = true\n", "format\n"];
 const WORDS = ["set ", "remove ", "a", "t.", " = ", "1", "# c", "[", "]", '"', "{", ","];
 const ROW_KEYS = ["F2", "Enter", "Delete", "ContextMenu", "Space", "Alt+ArrowUp", "Alt+ArrowDown"];
+/** At the end of a line, most of these leave valid TOML. */
+const TYPED = ["0", " # why", "\nnew = 1", "\n", "\n[more]", "  ", " oops"];
 const KEYS = [
   ...["Enter", "Backspace", "Delete", "Escape", "Tab", "Home", "End", "PageDown"],
   ...["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Shift+ArrowDown"],
@@ -96,6 +98,16 @@ export const GESTURES: Gesture[] = [
     click(page, random, `${ROW}, .comment-row`, "right"),
   ),
   gesture("switch an edit", 1, ({ page }, random) => click(page, random, ".edit-checkboxes input")),
+  gesture("type in Result", 4, async ({ page }, random) => {
+    await click(page, random, "[aria-label=Result] .cm-line, [aria-label=JSON] .cm-line");
+    await page.keyboard.press("End");
+    await page.keyboard.type(random.pick(TYPED));
+  }),
+  gesture("paste over Result", 1, async ({ page }, random) => {
+    await click(page, random, "[aria-label=Result] .cm-line");
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(random.pick(SOURCES));
+  }),
   gesture("hover", 2, ({ page }, random) => pointAt(page, random, `${TEXT}, ${CONTROLS}`)),
   gesture("scroll", 1, ({ page }, random) => page.mouse.wheel(0, random.below(8000) - 3000)),
   gesture("type", 4, ({ page }, random) => page.keyboard.type(random.pick(WORDS))),

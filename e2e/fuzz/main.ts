@@ -29,6 +29,11 @@ async function checkResult(app: Playground): Promise<void> {
   await app.page.setViewportSize({ width: 1440, height: 900 });
   await app.page.waitForTimeout(500);
   for (let open = 0; open < 3; open++) await app.page.keyboard.press("Escape");
+  // What was typed in Result and is not in the edits has a notice, which comes after a pause.
+  await app.page.waitForTimeout(1000);
+  const discard = app.page.locator(".pane-result").getByRole("button", { name: "Discard" });
+  if (await discard.count()) await discard.click();
+  await discard.waitFor({ state: "hidden" });
   const { source, edits, options } = JSON.parse(await app.download(() => app.choose("Report", "Save a repro file")));
   if (inspect(source, options).diagnostics.some(({ severity }) => severity === "error")) return;
   if ((await app.download()) !== runScript(source, edits, options).text) throw new Error("The saved result is wrong.");
