@@ -13,7 +13,9 @@ import { typing } from "./typing";
 import { weight } from "./weight";
 
 /** A finger holds a key for about 60 ms, and a script not at all. */
-const TYPISTS = [60, 0].flatMap((heldMs) => (["source", "edits", "result"] as const).map((editor) => ({ editor, heldMs })));
+const TYPISTS = [60, 0].flatMap((heldMs) =>
+  (["source", "edits", "result"] as const).map((editor) => ({ editor, heldMs })),
+);
 
 const samples = new Map(sampleFiles());
 const lock = samples.get("Cargo.lock") ?? "";

@@ -58,7 +58,11 @@ async function prepare(app: Playground, text: string, editor: Editor): Promise<v
     },
     edits: { source: text, edits: `set ${path} = "${MARK}${END}"`, selection: { side: "result", row: path } },
     // The edit is the user's own, so each key writes a second line under it.
-    result: { source: text, edits: `set ${path} = "${MARK}${END}"`, selection: { side: "result", anchor: cursor, head: cursor } },
+    result: {
+      source: text,
+      edits: `set ${path} = "${MARK}${END}"`,
+      selection: { side: "result", anchor: cursor, head: cursor },
+    },
   };
   await app.pick(JSON.stringify({ tomlens: 1, ...repro[editor] }));
   await app.status.getByText("1 edit ·").waitFor();

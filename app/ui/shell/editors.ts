@@ -1,8 +1,8 @@
-import { EditorState } from "@codemirror/state";
 import { type EditorView, lineNumbers, placeholder } from "@codemirror/view";
 import { basics } from "../../editor/basics";
 import { bindEditor } from "../../editor/binding";
 import { script, toml } from "../../editor/languages";
+import { mount } from "../../editor/mounting";
 import { onDemand } from "../../editor/on-demand";
 import { showProblems } from "../../editor/problems";
 import { sharedUndo } from "../../editor/undo";
@@ -11,7 +11,7 @@ import { diff } from "../../features/changes/editor/diff";
 import { editedLines } from "../../features/changes/editor/edited-lines";
 import { folding } from "../../features/changes/editor/folding";
 import { headersInSight } from "../../features/changes/editor/headers";
-import { linkedScrolling, returnToPlace } from "../../features/changes/editor/linked-scrolling";
+import { linkedScrolling } from "../../features/changes/editor/linked-scrolling";
 import { navigation } from "../../features/changes/editor/navigation";
 import { scrollMarks } from "../../features/changes/editor/scroll-marks";
 import { ownership } from "../../features/comments/ownership";
@@ -20,6 +20,7 @@ import { checkboxes } from "../../features/edits/checkboxes";
 import { outcomes } from "../../features/edits/outcomes";
 import { pointedLines } from "../../features/structure/pointed-lines";
 import { selectedItem } from "../../features/tree/selected-item";
+import { resultBinding, typingInResult } from "../../features/typing/result-editor";
 import { type EditorName, watch } from "../../session/store";
 import type { Side } from "../../shared/sides";
 
@@ -59,14 +60,12 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
   },
   result() {
     const marks = [diff, folding, navigation, textPane("result")];
-    return bindEditor("result", [basics("Result"), colourInView, lineNumbers(), marks, EditorState.readOnly.of(true)]);
+    return bindEditor("result", [basics("Result"), colourInView, lineNumbers(), marks, typingInResult], resultBinding);
   },
   expected: () => bindEditor("expected", [basics("Expected"), toml, lineNumbers()]),
 };
 
 const views: Partial<Record<EditorName, EditorView>> = {};
-/** Where each editor was scrolled to when it left the page, which forgets that. */
-const places: Partial<Record<EditorName, ScrollToOptions & { screen: number }>> = {};
 
 function editorView(name: EditorName): EditorView {
   views[name] ??= BUILDERS[name]();
@@ -77,16 +76,5 @@ function editorView(name: EditorName): EditorView {
 export function mountEditor(name: EditorName, parent: HTMLElement): () => void {
   // Even while a small screen hides them, Source and Result move together and Edits keeps its undo history.
   for (const lasting of ["source", "edits", "result"] as const) editorView(lasting);
-  const view = editorView(name);
-  parent.append(view.dom);
-  // Where it has since been told to scroll elsewhere, it does that next, as it measures itself.
-  view.scrollDOM.scrollTo(places[name]);
-  view.requestMeasure();
-  // In another layout the lines wrap differently.
-  const screen = innerWidth;
-  if ((name === "source" || name === "result") && places[name]?.screen !== screen) returnToPlace(name);
-  return () => {
-    places[name] = { top: view.scrollDOM.scrollTop, left: view.scrollDOM.scrollLeft, screen };
-    view.dom.remove();
-  };
+  return mount(editorView(name), parent);
 }
