@@ -19,8 +19,8 @@ const MOST_LINES_SET = 4;
 const WRONG_PLACE = 1000;
 const WRONG_FORM = 2;
 
-/** With fewer siblings than this, a new one that lands in sorted order does so by chance. */
-const FEWEST_FOR_FIT = 4;
+/** In a table or array of fewer than this, a new one that lands in sorted order does so by chance. */
+const FEWEST_FOR_FIT = 3;
 
 /** So many of them must follow one that sorts earlier. Each new group, and each stray, is one that does not. */
 const SHARE_IN_ORDER = 0.75;

@@ -2,7 +2,7 @@
 import type { Structure } from "../../decor/structure.js";
 import { formOf } from "../../edit/habits/likeness.js";
 import type { Matching } from "../../match/matching.js";
-import { isOnOneLine } from "../../match/texts.js";
+import { hasComments, isOnOneLine } from "../../match/texts.js";
 import { holds } from "../../model/equality.js";
 import { type Item, List, orderedChildren, Table } from "../../model/items.js";
 import { givenFrom } from "../../model/typed.js";
@@ -15,12 +15,16 @@ import { literalOf, spellingOf } from "./literals.js";
 import { orderElements, orderKeys } from "./order.js";
 import { affordsEdits, fitValue } from "./spelling.js";
 import { substituteIn } from "./strings.js";
+import { linesLeft } from "./unsaid.js";
 
 /**
  * A table that gains or loses more keys than this, and a good share of what it has, is set in one command.
  * One for each key would read the comments that pile up between them again and again.
  */
 const MOST_KEYS_LISTED = 300;
+
+/** Two commands are tried, and each time both texts are cut into lines. */
+const READINGS_TO_COMPARE = 4;
 
 /** Each child of a table, with the siblings of its kind that are there when its turn comes. */
 function slotsIn(table: Table, old: Table): Slot[] {
@@ -87,10 +91,14 @@ export class DataEditor {
     return !affordsEdits(this.draft, old.entry.value, Math.max(...sizes) - same + moved);
   }
 
-  private remove(path: Segment[], emptiesParent: boolean): void {
+  private remove(old: Item, path: Segment[], emptiesParent: boolean): void {
     const { draft } = this;
     const wouldVanish = emptiesParent && !/root|section$|inline/.test(draft.at(path)?.parent?.form ?? "root");
-    draft.run(`remove ${draft.name(path)}${wouldVanish ? " keep-empty" : ""}`);
+    const command = `remove ${draft.name(path)}${wouldVanish ? " keep-empty" : ""}`;
+    // To tell whether its comments stay, the lines of the two texts are compared.
+    if (hasComments(this.old, old) && draft.affords(draft.editor.source.text.length * READINGS_TO_COMPARE))
+      draft.runBest([command, `${command} keep-comments`], () => linesLeft(draft));
+    else draft.run(command);
   }
 
   private updateTable(old: Table, wanted: Table): void {
@@ -105,7 +113,7 @@ export class DataEditor {
     fitForm(draft, wanted);
     const gone = orderedChildren(old).filter(({ key }) => !wanted.children.has(key as string));
     const removeGone = (): void => {
-      for (const item of gone) this.remove([...wanted.path, item.key], !slots.length && item === gone.at(-1));
+      for (const item of gone) this.remove(item, [...wanted.path, item.key], !slots.length && item === gone.at(-1));
     };
     // A table that exists only through its children must have one at all times.
     const removesFirst = pairs.length > 0 || old.section !== undefined;
@@ -157,8 +165,8 @@ export class DataEditor {
     const gone = old.items.filter((item) => !staying.has(item));
     // An array of tables must have an element at all times, so its last one waits for the new ones.
     const last = !pairs.length && wanted.items.length && draft.at(path)?.form === "sections" ? gone.pop() : undefined;
-    gone.forEach(({ key }, removed) => {
-      this.remove([...path, (key as number) - removed], removed + 1 === old.items.length);
+    gone.forEach((item, removed) => {
+      this.remove(item, [...path, (item.key as number) - removed], removed + 1 === old.items.length);
     });
     const current = old.items.filter((item) => staying.has(item));
     orderElements(
@@ -172,6 +180,6 @@ export class DataEditor {
       if (origin) this.update(origin, item);
       else addElement(draft, item);
     });
-    if (last) this.remove([...path, wanted.items.length], false);
+    if (last) this.remove(last, [...path, wanted.items.length], false);
   }
 }

@@ -6,6 +6,7 @@ import { spellKey } from "../../values/strings.js";
 import type { Segment } from "../../values/types.js";
 import type { Draft } from "./draft.js";
 import { hasSameText } from "./items.js";
+import { literalOf } from "./literals.js";
 
 /** A place in the draft: some keys below wherever an old item now is. */
 interface Place {
@@ -36,6 +37,7 @@ export class Relocator {
 
   private collect(parent: Item, found: [Item, Item][]): void {
     const { matching } = this;
+    if (parent.type === "table") this.pairRetyped(parent);
     for (const wanted of orderedChildren(parent)) {
       const old = matching.oldOf(wanted);
       const hasKeys = typeof old?.key === "string" && typeof wanted.key === "string";
@@ -46,6 +48,25 @@ export class Relocator {
       const isUnchanged = wanted.form === "value" || (old && hasSameText(this.old, old, this.draft.target, wanted));
       if (!isUnchanged) this.collect(wanted, found);
     }
+  }
+
+  /**
+   * The matcher takes `a = true` and `b = true` for two items, so that `b` inherits no comment. Here the wanted text says
+   * where each comment goes, so a key that was typed over, between the same neighbours and with the same value, is renamed.
+   */
+  private pairRetyped(table: Item): void {
+    const { matching } = this;
+    const oldTable = matching.oldOf(table);
+    if (oldTable?.type !== "table") return;
+    const [olds, news] = [orderedChildren(oldTable), orderedChildren(table)];
+    const indices = new Map(olds.map((old, i) => [old, i]));
+    const oldAt = (i: number): Item | undefined => news[i] && matching.oldOf(news[i]);
+    news.forEach((wanted, i) => {
+      const index = i && (indices.get(oldAt(i - 1) as Item) ?? Number.NaN) + 1;
+      const old = olds[index];
+      if (!old || oldAt(i) || matching.newOf(old) || olds[index + 1] !== oldAt(i + 1)) return;
+      if (old.form === wanted.form && literalOf(old) === literalOf(wanted)) matching.pair(old, wanted);
+    });
   }
 
   /** A value that two one-line tables share, one removed and one added, is set with the new table. */
