@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { accessibilityFaults } from "./axe";
 import { expect, test } from "./fixtures";
 import { longConfig } from "./long-files";
@@ -9,8 +9,7 @@ const PEERS = /compare-worker|\.wasm/;
 const tool = (app: Playground, name: string) =>
   app.page.getByRole("group", { name: "Tools" }).getByRole("button", { name });
 const verdict = (app: Playground) => app.page.getByRole("region", { name: /^Verdict/ });
-const runProgram = (input: string) =>
-  execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" });
+const runProgram = (input: string) => spawnSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" });
 
 async function compare(app: Playground, source: string, edits = ""): Promise<void> {
   await app.open(source, edits);
@@ -43,7 +42,11 @@ test("journey: a maintainer gets a link to a library's fault, and a program that
   );
   await maintainer.button("Export a program").click();
   const program = await maintainer.download(() => maintainer.button("Save repro.mjs").click());
-  expect(runProgram(program)).toBe('[tools]\nmypy = ""\n');
+  expect(runProgram(program)).toMatchObject({
+    status: 1,
+    stdout: '[tools]\nmypy = ""\n',
+    stderr: expect.stringContaining("`# Linters` of `tools` was lost"),
+  });
   const report = await maintainer.copied(() => maintainer.button("Copy report").click());
   for (const part of ["toml_edit 0.23.10", "<b>first</b>", "-# Linters", program]) expect(report).toContain(part);
 });

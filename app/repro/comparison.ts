@@ -2,7 +2,7 @@
 import type { FindingKind } from "../../engine/index";
 import type { Settings } from "../shared/settings";
 import type { Span } from "../shared/spans";
-import type { FaultChoice, Tool } from "./snapshot";
+import type { FaultChoice, Report, Tool } from "./snapshot";
 
 /** The texts that a verdict depends on. */
 export interface Trial {
@@ -10,11 +10,19 @@ export interface Trial {
   edits: string;
   options: Settings;
   toolOutput: string | null;
+  expected?: string | null;
 }
 
-/** `refused` is the source, `threw` an edit, and `data` is data other than what the edits ask for. */
+/**
+ * `refused` is the source, `threw` an edit, and `data` is data other than what the edits ask for. `unexpected` is a
+ * text other than the expected result.
+ */
 export type FaultKind =
-  "refused" | "threw" | "data" | Exclude<FindingKind, "added" | "removed" | "changed" | "comment-removed">;
+  | "refused"
+  | "threw"
+  | "data"
+  | "unexpected"
+  | Exclude<FindingKind, "added" | "removed" | "changed" | "renamed" | "comment-removed">;
 
 export interface Place extends Span {
   line: number;
@@ -49,13 +57,25 @@ export interface DiffLine {
   mark: Span | undefined;
 }
 
+/** What a tool should have written. */
+export interface Wanted {
+  text: string;
+  /** The user's expected result, our engine's result of the edits, or our engine's way to write the tool's data. */
+  origin: "expected" | "edits" | "data";
+}
+
+export interface Diff {
+  lines: DiffLine[];
+  isCut: boolean;
+}
+
 export interface Verdict {
   /**
    * `judged`: there is a result. `failed`: the tool refused the source or threw.
-   * `idle`: it reads the source, but has no edit to run. `absent`: the user has given no output.
+   * `absent`: the user has given no output.
    * `unjudged`: there is an output, but our engine cannot read the source to compare it with.
    */
-  outcome: "judged" | "failed" | "idle" | "absent" | "unjudged";
+  outcome: "judged" | "failed" | "absent" | "unjudged";
   /** False where there are no edits to say what the data should be. */
   isDataJudged: boolean;
   /** The first of each kind. */
@@ -63,8 +83,10 @@ export interface Verdict {
   /** In lines, of all of them. */
   totals: Partial<Record<FaultKind, number>>;
   omissions: Omission[];
-  diff: DiffLine[];
-  isDiffCut: boolean;
+  result: string | undefined;
+  wanted: Wanted | undefined;
+  /** The result against the source, and against what is wanted. */
+  diffs: Record<"source" | "wanted", Diff>;
 }
 
 /** What a library is, for the page and for reports. */
@@ -95,13 +117,31 @@ export const PROGRAMS = {
   "smol-toml": "JavaScript: smol-toml",
   tomlkit: "Python: tomlkit",
   rust: "Rust: toml_edit",
+  shell: "Command line: your tool",
 };
 export type ProgramName = keyof typeof PROGRAMS;
+
+/** The programs that can show a fault of the tool that a report is about, the likeliest first. */
+export function programsFor({ about, toolName, command }: Report): [ProgramName, ...ProgramName[]] {
+  if (about === "toml_edit") return ["toml_edit", "rust"];
+  if (about !== "yours") return [about];
+  const library = /tomlkit/i.test(toolName) ? "tomlkit" : /toml[_-]edit/i.test(toolName) ? "rust" : undefined;
+  return !library ? ["shell"] : command ? ["shell", library] : [library, "shell"];
+}
 
 export interface Program {
   fileName: string;
   text: string;
 }
+
+const LAYOUT = {
+  rewrapped: "Arrays collapsed or spread out",
+  misshapen: "New elements out of shape",
+  "blank-lines": "Blank lines dropped or added",
+  respaced: "Indentation or spacing changed",
+};
+
+export const LAYOUT_KINDS = Object.keys(LAYOUT) as FaultKind[];
 
 /** The questions that a verdict answers, each with the kinds of fault that fail it. */
 export const CHECKS: { passed: string; kinds: Partial<Record<FaultKind, string>> }[] = [
@@ -117,11 +157,16 @@ export const CHECKS: { passed: string; kinds: Partial<Record<FaultKind, string>>
     },
   },
   { passed: "Keys in order", kinds: { reordered: "Keys reordered" } },
-  { passed: "Spelling kept", kinds: { respelled: "Values respelled" } },
+  { passed: "Spelling kept", kinds: { respelled: "Values respelled", requoted: "Quotes changed" } },
+  {
+    passed: "Layout kept",
+    kinds: LAYOUT,
+  },
   {
     passed: "Line endings kept",
     kinds: { "line-endings": "Line endings changed", "byte-order-mark": "Byte-order mark changed" },
   },
+  { passed: "As expected", kinds: { unexpected: "Not the expected result" } },
 ];
 
 /** Each kind with its heading, the gravest first. */

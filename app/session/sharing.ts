@@ -1,11 +1,10 @@
 import { encodeLink, LONG_LINK } from "../repro/link";
 import type { Snapshot } from "../repro/snapshot";
 import { figure } from "../shared/wording";
-import { flushDraft } from "./autosave";
 import { copy } from "./clipboard";
 import { saveRepro } from "./download";
 import { warn } from "./notices";
-import { addressOf, EMBEDDED } from "./storage/embedding";
+import { addressOf } from "./storage/embedding";
 import { type Command, openDialog, snapshotOf, store } from "./store";
 
 export const SMALLER: Command[] = [
@@ -21,12 +20,6 @@ export async function linkTo(snapshot: Snapshot): Promise<string | undefined> {
 
 export const currentLink = () => linkTo(snapshotOf(store.getState()));
 
-async function putLinkInAddress(): Promise<string | undefined> {
-  const link = await currentLink();
-  if (link && !EMBEDDED) history.replaceState(history.state, "", link);
-  return link;
-}
-
 /** Copies a link, and warns where it is too long to travel. */
 export async function copyLink(
   what: string,
@@ -40,9 +33,4 @@ export async function copyLink(
   const length = `${figure(link.length)} characters long`;
   const text = `The link${copied ? " was copied, but it" : ""} is ${length}, and some tools cut links past 8,000.`;
   warn("output", `${text} A file is safer.`, remedies);
-}
-
-export async function share(): Promise<void> {
-  flushDraft();
-  await copyLink("link", putLinkInAddress(), SMALLER);
 }

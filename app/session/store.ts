@@ -26,10 +26,11 @@ export interface Notice {
   actions?: Command[];
 }
 
-type PlainDialog = "drafts" | "shrink" | "program" | "anonymise" | "exercise" | "embed";
+type PlainDialog = "before-after" | "drafts" | "shrink" | "program" | "anonymise" | "exercise" | "embed";
 
 export type Dialog =
   | { kind: PlainDialog }
+  | { kind: "two-files"; files: File[] }
   | { kind: "copy"; what: string; text: string }
   | { kind: "convert"; name: string; bytes: Uint8Array; sniffed: Exclude<Sniffed, { kind: "utf-8" | "binary" }> };
 

@@ -1,13 +1,14 @@
-import { type ReactNode, useEffect } from "react";
+import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { TOOLS, type Tool } from "../../repro/snapshot";
 import { changeReport } from "../../session/editing";
-import { compareNow, comparison, keepComparing } from "./comparing";
+import { compareNow, comparison } from "./comparing";
 import "./compare.css";
 import { usePage } from "../../ui/parts/hooks";
 import { Prose } from "../../ui/parts/Prose";
+import { useChosenTool } from "./chosen-tool";
 import { VerdictView } from "./VerdictView";
-import { headlineOf, nameOf } from "./wording";
+import { headlineOf, toolLabel } from "./wording";
 import { YourTool } from "./YourTool";
 
 function ToolRow({ tool }: { tool: Tool }) {
@@ -25,7 +26,7 @@ function ToolRow({ tool }: { tool: Tool }) {
       onClick={() => tool !== report.about && changeReport({ about: tool, fault: null })}
     >
       <span className="tool">
-        <strong>{nameOf(tool, report)}</strong>{" "}
+        <strong>{toolLabel(tool, report)}</strong>{" "}
         <span className="quiet">{tool !== "yours" && credits?.[tool].version}</span>
       </span>{" "}
       <span className={tone}>{text}</span>
@@ -34,13 +35,11 @@ function ToolRow({ tool }: { tool: Tool }) {
 }
 
 function Chosen() {
-  const report = usePage((state) => state.report);
-  const { credits, standings, trial } = useStore(comparison);
+  const { report, label, standing, isCurrent } = useChosenTool();
+  const credits = useStore(comparison, (state) => state.credits);
   const { about } = report;
-  const standing = standings[about];
-  const isCurrent = !!standing && standing.trial === trial;
   return (
-    <section className="verdict" aria-label={`Verdict on ${nameOf(about, report)}`} aria-busy={!isCurrent}>
+    <section className="verdict" aria-label={`Verdict on ${label}`} aria-busy={!isCurrent}>
       {about === "yours" ? (
         <YourTool />
       ) : (
@@ -67,7 +66,6 @@ function Chosen() {
 
 /** `children` are the tools that report on a result. */
 export function CompareTab({ children }: { children: ReactNode }) {
-  useEffect(keepComparing, []);
   const unavailable = useStore(comparison, (state) => state.unavailable);
   const failed = usePage(({ analysis }) => analysis?.steps.some(({ outcome }) => outcome === "failed"));
   return (

@@ -10,7 +10,7 @@ import { usePage } from "../../ui/parts/hooks";
 import { Prose } from "../../ui/parts/Prose";
 import { selectComment } from "../comments/selecting";
 import { chooseFault } from "./chosen-fault";
-import { Diff, Excerpt } from "./Diff";
+import { Excerpt } from "./Excerpt";
 
 const FIRST_FAULTS = 3;
 const MORE_FAULTS = 50;
@@ -62,7 +62,7 @@ function FaultRow({ fault, index, verdict, isCurrent }: Props & { fault: Fault; 
       </button>
       {isChosen && (
         <div className="chosen">
-          <Excerpt diff={verdict.diff} fault={fault} />
+          <Excerpt diff={verdict.diffs[kind === "unexpected" ? "wanted" : "source"].lines} fault={fault} />
           <button type="button" className="outlined" onClick={() => openDialog("shrink")}>
             Shrink to this finding
           </button>
@@ -101,9 +101,12 @@ function FaultGroup({ kind, heading, ...props }: Props & { kind: FaultKind; head
   );
 }
 
-function Passed({ verdict: { totals, isDataJudged } }: { verdict: Verdict }) {
+function Passed({ verdict: { totals, isDataJudged, wanted } }: { verdict: Verdict }) {
   const passed = CHECKS.filter(
-    ({ kinds }) => !Object.keys(kinds).some((kind) => kind in totals) && (isDataJudged || !kinds.data),
+    ({ kinds }) =>
+      !Object.keys(kinds).some((kind) => kind in totals) &&
+      (isDataJudged || !kinds.data) &&
+      (wanted?.origin === "expected" || !kinds.unexpected),
   );
   return (
     <ul className="passed" aria-label="Checks passed">
@@ -124,7 +127,6 @@ export function VerdictView(props: Props) {
         <p className="quiet">To have the data judged too, write in Edits what the tool was asked to do.</p>
       )}
       {outcome === "unjudged" && <p>tomlens cannot read the source, so it cannot judge this output.</p>}
-      {outcome === "idle" && <p>It accepts the source. With no edit to make, it has no output to judge.</p>}
       {omissions.length > 0 && (
         <div className="faults omissions">
           <h3>Not run as written</h3>
@@ -148,7 +150,6 @@ export function VerdictView(props: Props) {
       {FAULT_KINDS.map(
         ([kind, heading]) => kind in totals && <FaultGroup key={kind} kind={kind} heading={heading} {...props} />,
       )}
-      {outcome === "judged" && <Diff verdict={verdict} />}
     </>
   );
 }

@@ -1,6 +1,7 @@
 // A finding is stored by its kind and index. While the texts are edited, this keeps that pointing at the same one.
 import { chosenAmong, type Fault } from "../../repro/comparison";
 import type { FaultChoice } from "../../repro/snapshot";
+import { changeReport } from "../../session/editing";
 import { store } from "../../session/store";
 
 let followed: { choice: FaultChoice; message: string | undefined } | undefined;
@@ -10,7 +11,7 @@ let lastCount = 0;
 export function chooseFault(chosen: (FaultChoice & Pick<Fault, "message">) | null): void {
   const choice = chosen && { kind: chosen.kind, index: chosen.index };
   followed = choice ? { choice, message: chosen?.message } : undefined;
-  store.setState(({ report }) => ({ report: { ...report, fault: choice } }));
+  changeReport({ fault: choice });
 }
 
 /** Takes the newest faults of the tool that the report is about. A choice that would now name another is dropped. */

@@ -36,10 +36,11 @@ const comparer = new Comparer(openCompareLine, {
 });
 
 export function compareNow(): void {
-  const { source, edits, options, report } = store.getState();
+  const { source, edits, expected, options, report } = store.getState();
   const trial = {
     source: source.text.toString(),
     edits: edits.text.toString(),
+    expected: expected?.text.toString() ?? null,
     options,
     toolOutput: report.toolOutput,
   };
@@ -47,8 +48,7 @@ export function compareNow(): void {
   void comparer.compare(trial);
 }
 
-/** Keeps the comparison current, until the function that it returns is called. */
-export function keepComparing(): () => void {
+function startComparing(): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let { toolOutput } = store.getState().report;
   const compareSoon = () => {
@@ -57,7 +57,7 @@ export function keepComparing(): () => void {
     timer = setTimeout(compareNow, PAUSE_MS);
   };
   const watches = [
-    watch(["source", "edits", "options"], compareSoon),
+    watch(["source", "edits", "expected", "options"], compareSoon),
     watch(["report"], ({ report }) => {
       if (report.toolOutput !== toolOutput) compareSoon();
       ({ toolOutput } = report);
@@ -69,5 +69,15 @@ export function keepComparing(): () => void {
     clearTimeout(timer);
     comparer.close();
     comparison.setState({ trial: undefined, standings: {} });
+  };
+}
+
+const users = { count: 0, stop() {} };
+
+/** Keeps the comparison current, until each caller has called the function that this returns. */
+export function keepComparing(): () => void {
+  if (!users.count++) users.stop = startComparing();
+  return () => {
+    if (!--users.count) users.stop();
   };
 }

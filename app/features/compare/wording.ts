@@ -3,7 +3,7 @@ import type { Report, Tool } from "../../repro/snapshot";
 import { count } from "../../shared/wording";
 import type { Standing } from "./comparer";
 
-export const nameOf = (tool: Tool, { toolName }: Report): string =>
+export const toolLabel = (tool: Tool, { toolName }: Report): string =>
   tool === "yours" ? toolName.trim() || "Your tool" : tool;
 
 const SUMMARIES: Record<FaultKind, (total: number) => string> = {
@@ -11,12 +11,18 @@ const SUMMARIES: Record<FaultKind, (total: number) => string> = {
   threw: () => "throws",
   invalid: () => "invalid TOML",
   data: () => "wrong data",
+  unexpected: () => "not the expected result",
   "comment-lost": (total) => `${count(total, "comment")} lost`,
   "comment-reassigned": (total) => `${count(total, "comment")} misplaced`,
   "comment-moved": (total) => `${count(total, "comment")} moved`,
   "comment-added": (total) => `${count(total, "comment")} added`,
   reordered: (total) => `${count(total, "key")} reordered`,
   respelled: (total) => `${count(total, "value")} respelled`,
+  requoted: (total) => `${count(total, "value")} in other quotes`,
+  rewrapped: (total) => `${count(total, "array")} rewrapped`,
+  misshapen: (total) => `${count(total, "element")} out of shape`,
+  "blank-lines": () => "blank lines changed",
+  respaced: (total) => `${count(total, "line")} respaced`,
   "line-endings": () => "line endings changed",
   "byte-order-mark": () => "byte-order mark changed",
 };
@@ -24,7 +30,6 @@ const SUMMARIES: Record<FaultKind, (total: number) => string> = {
 const WITHOUT_FAULTS: Record<Verdict["outcome"], string> = {
   judged: "no damage",
   failed: "fails",
-  idle: "reads the source",
   absent: "paste or drop its output",
   unjudged: "reads the source",
 };

@@ -8,6 +8,8 @@ import { usePage } from "../../ui/parts/hooks";
 import { Modal } from "../../ui/parts/Modal";
 import { type Anonymising, startAnonymising } from "./anonymising";
 import { LinkPreview } from "./LinkPreview";
+import { type ProseChoice, ProseQuestion, withoutDescription } from "./ProseQuestion";
+import { RealToolAdvice } from "./RealToolAdvice";
 import "./anonymise.css";
 
 const MOST_CHANGES_NAMED = 3;
@@ -38,12 +40,13 @@ function useAnonymised(keeping: Keeping) {
 }
 
 function Verdict({ changes }: { changes: string[] }) {
-  const isAboutFault = usePage(({ report }) => !!report.fault);
+  const inCompare = usePage(({ report: { about, fault, toolOutput } }) =>
+    fault ? "chosen finding, " : about !== "tomlens" || toolOutput !== null ? "verdict in Compare, " : "",
+  );
   if (!changes.length) {
     return (
       <p className="symptom good">
-        The symptom survives: the same {isAboutFault && "chosen finding, "}errors, diff, and owners and fates of
-        comments.
+        The symptom survives: the same {inCompare}errors, diff, and owners and fates of comments.
       </p>
     );
   }
@@ -81,9 +84,11 @@ function NeededWords({ search, ticked, onTick }: { search: Search; ticked: strin
   );
 }
 
-function WordsLeft({ replaced, kept, irreplaceable, syntax }: Anonymised) {
+function WordsLeft({ replaced, kept, structure, irreplaceable, syntax, snapshot }: Anonymised) {
   const lists = Object.entries({
     "Kept by you": kept,
+    "Revealed by the name, headers, keys and versions": structure,
+    "Kept as your tool's name": snapshot.report.toolName ? [snapshot.report.toolName] : [],
     "Kept as syntax": syntax,
     "Kept as too short to replace": irreplaceable,
   });
@@ -105,12 +110,17 @@ function WordsLeft({ replaced, kept, irreplaceable, syntax }: Anonymised) {
 export function AnonymiseDialog() {
   const [ticked, setTicked] = useState<string[]>([]);
   const [typed, setTyped] = useState("");
-  const [prose, setProse] = useState(false);
-  const keeping = useMemo(() => ({ words: [...ticked, typed], prose }), [ticked, typed, prose]);
+  const [prose, setProse] = useState<ProseChoice>("replace");
+  const [structure, setStructure] = useState(false);
+  const keeping = useMemo(
+    () => ({ words: [...ticked, typed], prose: prose === "keep", structure }),
+    [ticked, typed, prose, structure],
+  );
   const { answer, search, failure } = useAnonymised(keeping);
+  const snapshot = answer && (prose === "drop" ? withoutDescription(answer.snapshot) : answer.snapshot);
   const adopt = () => {
     closeDialog();
-    if (answer) load(answer.snapshot, "derived", "Anonymised. Share now gives a link to this copy.");
+    if (snapshot) load(snapshot, "derived", "Anonymised. Share now gives a link to this copy.");
   };
   // An older answer may still hold a word that the user has since chosen to replace.
   const isReady = answer?.keeping === keeping;
@@ -120,18 +130,23 @@ export function AnonymiseDialog() {
         Keys, strings, numbers, dates, comments and the file's name get random replacements, the same in every text.
         Undo brings the original back.
       </p>
+      <RealToolAdvice />
       {failure && (
         <p className="bad" role="alert">
           The engine {failure}. Your text is intact.
         </p>
       )}
       {!answer && !failure && <progress aria-label="Anonymising" />}
-      {answer && (
+      {answer && snapshot && (
         <>
           <div aria-live="polite">
             <Verdict changes={answer.changes} />
           </div>
           {search && !failure && <NeededWords search={search} ticked={ticked} onTick={setTicked} />}
+          <Checkbox isChecked={structure} onChange={setStructure}>
+            Keep the file's name, table headers, keys and version numbers{" "}
+            <span className="quiet">which a real tool often needs</span>
+          </Checkbox>
           <label className="field">
             Also keep
             <input
@@ -142,13 +157,9 @@ export function AnonymiseDialog() {
               onChange={({ target }) => setTyped(target.value)}
             />
           </label>
-          {answer.hasProse && (
-            <Checkbox isChecked={prose} onChange={setProse}>
-              Keep my own prose readable, except for words that are also in the files
-            </Checkbox>
-          )}
+          <ProseQuestion hasOwnWords={answer.hasProse} choice={prose} onChoose={setProse} />
           <WordsLeft {...answer} />
-          <LinkPreview snapshot={answer.snapshot} />
+          <LinkPreview snapshot={snapshot} />
         </>
       )}
     </Modal>

@@ -1,9 +1,14 @@
 import type { Snapshot } from "../../repro/snapshot";
 import { textsOf } from "../../repro/texts";
+import { splitLines } from "../../shared/text-lines";
+import { count } from "../../shared/wording";
 import "./link-preview.css";
 
 /** The browser lays out only the pieces in view, so that a text of any length can be shown whole. */
 const PIECE = /(?:[^\n]*\n|[^\n]+){1,100}/g;
+
+/** What shows of a long text: ten lines, or fewer where one is very long. */
+const START = /^(?:[^\n]{0,200}\n){0,10}(?:[^\n]{200})?/;
 
 function WholeText({ text }: { text: string }) {
   return (
@@ -15,14 +20,29 @@ function WholeText({ text }: { text: string }) {
   );
 }
 
-/** Everything that a link to the snapshot would hold, with nothing cut short. */
+/** The first lines of a long text, with the rest one click away. */
+function FoldedText({ text }: { text: string }) {
+  const start = START.exec(text)?.[0] ?? "";
+  const rest = text.slice(start.length);
+  if (rest.length < start.length) return <WholeText text={text} />;
+  return (
+    <>
+      <WholeText text={start} />
+      <details>
+        <summary>Show the rest: {count(splitLines(rest).length, "more line")}</summary>
+        <WholeText text={rest} />
+      </details>
+    </>
+  );
+}
+
+/** Everything that a link to the snapshot would hold, with nothing left out. */
 export function LinkPreview({ snapshot }: { snapshot: Snapshot }) {
   const { options, tab, example, exercise, report, engine } = snapshot;
   const settings = [
     `TOML ${options.version}`,
     `the policy ${options.policy}`,
     `the open tab (${tab})`,
-    `the tool${snapshot.report.fault ? " and finding" : ""} chosen in Compare`,
     "the cursor's position",
     example && `the lesson ${example}`,
     exercise?.checksComments && "that the exercise checks comments",
@@ -41,7 +61,7 @@ export function LinkPreview({ snapshot }: { snapshot: Snapshot }) {
             <div key={label}>
               <dt>{label}</dt>
               <dd>
-                <WholeText text={text} />
+                <FoldedText text={text} />
               </dd>
             </div>
           ))}

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { chosenAmong, PROGRAMS, type Program, type ProgramName } from "../../repro/comparison";
-import type { Report } from "../../repro/snapshot";
+import { PROGRAMS, type Program, type ProgramName, programsFor } from "../../repro/comparison";
+import type { Report, Snapshot } from "../../repro/snapshot";
 import { copy } from "../../session/clipboard";
 import { download } from "../../session/download";
 import { inform } from "../../session/notices";
@@ -11,31 +11,29 @@ import { comparison } from "../compare/comparing";
 
 const MOST_SHOWN = 20_000;
 
-/** The chosen finding, for the opening comment of a program for the same tool. Another may well not have it. */
-function findingFor(name: ProgramName, { about, fault }: Report): string | undefined {
-  const standing = comparison.getState().standings[about];
-  const isSameTool =
-    name === about ||
-    (about === "yours" && name === "tomlkit") ||
-    (name === "rust" && (about === "yours" || about === "toml_edit"));
-  return isSameTool && standing && "verdict" in standing
-    ? chosenAmong(standing.verdict.faults, fault)?.message
-    : undefined;
+/** A program for one tool cannot show a finding in another. */
+function choicesFor(report: Report): ProgramName[] {
+  const own = programsFor(report);
+  const others = (Object.keys(PROGRAMS) as ProgramName[]).filter((name) => name !== "shell" && !own.includes(name));
+  return report.fault || report.about === "yours" ? own : [...own, ...others];
+}
+
+/** To assert a fault, the tool is run. One that is known to hang is not run again. */
+function askForProgram(name: ProgramName, snapshot: Snapshot, onFailure: (cause: string) => void) {
+  const hangs = "stopped" in (comparison.getState().standings[snapshot.report.about] ?? {});
+  return askCompare((api) => (hangs ? api.programOf(name, snapshot) : api.faultProgramOf(name, snapshot)), onFailure);
 }
 
 export function ProgramDialog() {
   const [snapshot] = useState(() => snapshotOf(store.getState()));
-  const { about } = snapshot.report;
-  const [name, setName] = useState<ProgramName>(about === "yours" ? "tomlkit" : about);
+  const [name, setName] = useState(programsFor(snapshot.report)[0]);
   const [made, setMade] = useState<Partial<Record<ProgramName, Program>>>({});
   const [failure, setFailure] = useState("");
   const program = made[name];
   useEffect(() => {
     if (program) return;
     setFailure("");
-    askCompare((api) => api.programOf(name, snapshot, findingFor(name, snapshot.report)), setFailure).then((answer) =>
-      setMade((others) => ({ ...others, [name]: answer })),
-    );
+    askForProgram(name, snapshot, setFailure).then((answer) => setMade((others) => ({ ...others, [name]: answer })));
   }, [name, program, snapshot]);
 
   const take = (use: (program: Program) => void) => () => {
@@ -53,11 +51,11 @@ export function ProgramDialog() {
   return (
     <Modal title="Export a program" actions={actions} isReady={!!program}>
       <label className="field">
-        Library
+        For
         <select value={name} onChange={({ target }) => setName(target.value as ProgramName)}>
-          {Object.entries(PROGRAMS).map(([value, label]) => (
+          {choicesFor(snapshot.report).map((value) => (
             <option key={value} value={value}>
-              {label}
+              {PROGRAMS[value]}
             </option>
           ))}
         </select>

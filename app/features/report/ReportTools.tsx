@@ -32,6 +32,7 @@ export function ReportTools() {
           <textarea
             // biome-ignore lint/a11y/noAutofocus: the user has just asked for it
             autoFocus={isDescribing}
+            aria-label="Description"
             rows={2}
             placeholder="What did you do, and what did you expect?"
             value={description}

@@ -3,14 +3,16 @@ import { FAULT_KINDS } from "../../repro/comparison";
 import type { ShrinkProgress } from "../../repro/shrinking";
 import { BLANK, type Report, type Snapshot } from "../../repro/snapshot";
 import { load } from "../../session/loading";
-import { share } from "../../session/sharing";
 import { closeDialog, openDialog, snapshotOf, store } from "../../session/store";
 import { count, shorten } from "../../shared/wording";
 import { usePage } from "../../ui/parts/hooks";
 import { Modal } from "../../ui/parts/Modal";
 import type { Analysis } from "../../worker/protocol";
-import { nameOf } from "../compare/wording";
+import { toolLabel } from "../compare/wording";
 import { LinkPreview } from "./LinkPreview";
+import { PinnedLines } from "./PinnedLines";
+import { RealToolAdvice } from "./RealToolAdvice";
+import { share } from "./share";
 import { type Kept, shrink } from "./shrinking";
 
 const TITLE = "Shrink to a minimal repro";
@@ -31,7 +33,7 @@ function goalsOf({ problems, stale, lines, matchesExpected }: Analysis): Goal[] 
 function faultGoalOf(report: Report): Goal[] {
   const heading = FAULT_KINDS.find(([kind]) => kind === report.fault?.kind)?.[1];
   return heading
-    ? [{ kept: "fault", label: `The chosen finding. ${nameOf(report.about, report)}: ${heading.toLowerCase()}` }]
+    ? [{ kept: "fault", label: `The chosen finding. ${toolLabel(report.about, report)}: ${heading.toLowerCase()}` }]
     : [];
 }
 
@@ -49,14 +51,15 @@ function shrunk({ toolOutput, fault, ...texts }: NonNullable<ShrinkProgress["don
 function Shrinking({ goals }: { goals: Goal[] }) {
   const linesBefore = usePage(({ source: { text } }) => text.lines - (text.line(text.lines).length ? 0 : 1));
   const [chosen, setChosen] = useState(0);
+  const [pinned, setPinned] = useState<number[]>([]);
   const [progress, setProgress] = useState<ShrinkProgress>();
   const [failure, setFailure] = useState("");
   const kept = goals[chosen]?.kept ?? "changes";
   useEffect(() => {
     setProgress(undefined);
     setFailure("");
-    return shrink(kept, setProgress, setFailure);
-  }, [kept]);
+    return shrink(kept, pinned, setProgress, setFailure);
+  }, [kept, pinned]);
 
   const done = progress?.done && shrunk(progress.done);
   const tally = progress && `${count(linesBefore, "line")} down to ${count(progress.lines, "line")}`;
@@ -89,6 +92,8 @@ function Shrinking({ goals }: { goals: Goal[] }) {
           ))}
         </select>
       </label>
+      <PinnedLines pinned={pinned} onChange={setPinned} />
+      <RealToolAdvice />
       {failure && (
         <p className="bad" role="alert">
           The engine {failure}. Your text is intact.
@@ -98,12 +103,6 @@ function Shrinking({ goals }: { goals: Goal[] }) {
       <p>{progress ? `${tally}, in ${count(progress.tries, "try", "tries")}.` : "Starting."}</p>
       {done && (
         <>
-          {done.report.toolOutput !== null && (
-            <p>
-              Your tool's output was cut along with the source. Run the tool on this source to be sure that it does the
-              same.
-            </p>
-          )}
           <LinkPreview snapshot={done} />
           <p className="quiet">Check what is left for anything private. Undo brings the whole file back.</p>
         </>

@@ -24,9 +24,12 @@ export interface Anonymising {
 /** Anonymises in a worker of its own, so that the page stays live. Closing it forgets which word became which. */
 export function startAnonymising(snapshot: Snapshot, onFailure: (cause: string) => void): Anonymising {
   const limit = () => SILENCE_LIMIT_MS;
-  const line: Line = snapshot.report.fault
-    ? openCompareLine(limit, onFailure)
-    : new WorkerLine<WorkerApi>(limit, onFailure);
+  const { about, fault, toolOutput } = snapshot.report;
+  // Only Compare's worker can tell whether a verdict survives.
+  const line: Line =
+    fault || about !== "tomlens" || toolOutput !== null
+      ? openCompareLine(limit, onFailure)
+      : new WorkerLine<WorkerApi>(limit, onFailure);
   const started = line.call((api) => api.startAnonymising(snapshot));
   return {
     anonymise: (keeping) => started.then(() => line.call((api) => api.anonymise(keeping))),

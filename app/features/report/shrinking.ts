@@ -9,27 +9,28 @@ const SILENCE_LIMIT_MS = 60_000;
 export type Kept = number | "changes" | "fault";
 
 /** Only a fault needs the other libraries. */
-function start(kept: Kept, onFailure: (cause: string) => void) {
+function start(kept: Kept, pinnedLines: number[], onFailure: (cause: string) => void) {
   const snapshot = snapshotOf(store.getState());
   if (kept === "fault") {
     const line = openCompareLine(() => SILENCE_LIMIT_MS, onFailure);
-    const started = line.call((api) => api.startShrinking(snapshot));
+    const started = line.call((api) => api.startShrinking(snapshot, pinnedLines));
     return { line, more: () => started.then(() => line.call((api) => api.shrinkMore())) };
   }
   const { source, edits, expected, options } = snapshot;
   const line = new WorkerLine(() => SILENCE_LIMIT_MS, onFailure);
   const goal = { problem: kept === "changes" ? null : kept, source, edits, expected, options };
-  const started = line.call((api) => api.startShrinking(goal));
+  const started = line.call((api) => api.startShrinking(goal, pinnedLines));
   return { line, more: () => started.then(() => line.call((api) => api.shrinkMore())) };
 }
 
 /** Shrinks the work in a worker of its own, so that the page stays live. Returns a function that cancels. */
 export function shrink(
   kept: Kept,
+  pinnedLines: number[],
   onProgress: (progress: ShrinkProgress) => void,
   onFailure: (cause: string) => void,
 ): () => void {
-  const { line, more } = start(kept, onFailure);
+  const { line, more } = start(kept, pinnedLines, onFailure);
   const run = async () => {
     for (;;) {
       const progress = await more();

@@ -1,7 +1,18 @@
 import type { Segment } from "../../../engine/index";
 import { type Call, folded, split } from "./calls";
+import { conditionFor, type Dialect } from "./checks";
 import { literalLines, python } from "./literals";
 import { commentLines, type Recipe } from "./program";
+
+const DIALECT: Dialect = {
+  string: python.string,
+  withoutCr: (text) => `${text}.replace("\\r", "")`,
+  count: (text, snippet) => `${text}.count(${snippet})`,
+  start: "startswith",
+  end: "endswith",
+  not: "not ",
+  differs: "!=",
+};
 
 export const limitOfTomlkit = (call: Call): string | undefined =>
   call.kind === "order" ? "tomlkit has no call that reorders" : undefined;
@@ -19,7 +30,9 @@ function statementFor(call: Call): string {
   return `${place(call.to)} = ${place(parent)}.pop(${python.string(String(key))})\n`;
 }
 
-export function writePython({ source, calls, expected, remarks }: Recipe): string {
+export function writePython({ source, calls, expected, assertion, remarks }: Recipe): string {
+  const condition = assertion?.check && conditionFor(assertion.check, source, DIALECT);
+  const check = condition ? `\nassert ${condition}, ${python.string(assertion.message)}\n` : "";
   // Python takes `coding: NAME` in either of the first two lines as the file's encoding, so the remarks come later.
   return `# Save as repro.py, then: pip install tomlkit && python repro.py
 import sys
@@ -31,5 +44,5 @@ ${commentLines("#", remarks)}source = ${text(source)}
 doc = tomlkit.parse(source)
 ${calls.map(statementFor).join("")}result = tomlkit.dumps(doc)
 sys.stdout.buffer.write(result.encode())
-${expected === null ? "" : `\nassert result == ${text(expected)}\n`}`;
+${check}${expected === null ? "" : `\nassert result == ${text(expected)}\n`}`;
 }

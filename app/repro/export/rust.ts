@@ -1,7 +1,18 @@
 import type { Segment } from "../../../engine/index";
 import { type Call, type SetCall, split } from "./calls";
+import { conditionFor, type Dialect } from "./checks";
 import { literalLines, rust } from "./literals";
 import { commentLines, type Recipe } from "./program";
+
+const DIALECT: Dialect = {
+  string: rust.string,
+  withoutCr: (text) => `${text}.replace('\\r', "")`,
+  count: (text, snippet) => `${text}.matches(${snippet}).count()`,
+  start: "starts_with",
+  end: "ends_with",
+  not: "!",
+  differs: "!=",
+};
 
 export function limitOfTomlEdit(call: Call): string | undefined {
   if (call.kind === "order") return "toml_edit sorts by rules of its own, and takes no order";
@@ -76,7 +87,9 @@ function statementsFor(call: Call, index: number, calls: readonly Call[]): strin
     : onEitherArray(parent, method, method);
 }
 
-export function writeRust({ source, calls, expected, remarks }: Recipe): string {
+export function writeRust({ source, calls, expected, assertion, remarks }: Recipe): string {
+  const condition = assertion?.check && conditionFor(assertion.check, source, DIALECT);
+  const check = condition ? `\n    assert!(${condition}, "{}", ${rust.string(assertion.message)});\n` : "";
   const statements = calls.flatMap(statementsFor).map((line) => `    ${line}\n`);
   return `${commentLines("//", ["Save as src/main.rs of a new crate, then: cargo add toml_edit && cargo run", ...remarks])}
 // For old releases, which have no \`DocumentMut\`. In new ones, main's own import wins.
@@ -91,6 +104,6 @@ fn main() {
     let ${calls.length ? "mut " : ""}doc = source.parse::<DocumentMut>().unwrap();
 ${statements.join("")}    let result = doc.to_string();
     print!("{result}");
-${expected === null ? "" : `\n    assert_eq!(result, ${text(expected)});\n`}}
+${check}${expected === null ? "" : `\n    assert_eq!(result, ${text(expected)});\n`}}
 `;
 }

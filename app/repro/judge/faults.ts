@@ -11,9 +11,9 @@ export interface KnownFault extends Fault {
 }
 
 export const findingsIn = (source: string, result: string, options: Settings): Finding[] =>
-  source === result ? [] : audit(source, result, options);
+  source === result ? [] : audit(source, result, { ...options, layout: true });
 
-export const isAboutData = ({ kind }: Finding): boolean => kind === "added" || kind === "removed" || kind === "changed";
+export const isAboutData = ({ kind }: Finding): boolean => ["added", "removed", "changed", "renamed"].includes(kind);
 
 export const withoutIndices = (path: string): string => path.replace(/\[\d+\]/g, "[]");
 

@@ -1,3 +1,4 @@
+import { BeforeAfterDialog } from "../../features/compare/BeforeAfterDialog";
 import { ConvertDialog } from "../../features/files/ConvertDialog";
 import { DraftsDialog } from "../../features/files/DraftsDialog";
 import { AnonymiseDialog } from "../../features/report/AnonymiseDialog";
@@ -12,6 +13,10 @@ export default function Dialogs({ dialog }: { dialog: Dialog }) {
   switch (dialog.kind) {
     case "anonymise":
       return <AnonymiseDialog />;
+    case "before-after":
+      return <BeforeAfterDialog />;
+    case "two-files":
+      return <BeforeAfterDialog files={dialog.files} />;
     case "convert":
       return <ConvertDialog {...dialog} />;
     case "copy":

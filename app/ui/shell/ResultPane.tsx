@@ -1,6 +1,8 @@
+import { lazy, Suspense } from "react";
 import { useStore } from "zustand";
 import { ChangeControls } from "../../features/changes/ChangeControls";
 import { changesState } from "../../features/changes/changes";
+import { showsOtherTool } from "../../features/compare/showing";
 import { copyCommandLine, copyDiff, copyResult, makeResultTheSource, saveDiff } from "../../features/files/saving";
 import { removeExpected } from "../../session/editing";
 import { figure } from "../../shared/wording";
@@ -11,6 +13,8 @@ import { Menu } from "../parts/Menu";
 import { Problems } from "../parts/Problems";
 import { Split } from "../parts/Split";
 import { EditorPane } from "./EditorPane";
+
+const ToolResult = lazy(() => import("../../features/compare/ToolResult"));
 
 const EXPORTS = [
   { label: "Copy the result", run: copyResult },
@@ -72,28 +76,33 @@ function Actual(props: Props) {
 }
 
 function Expected() {
+  // Another tool's output says for itself how it differs, and what its diff is against.
+  const isOurs = !usePage(showsOtherTool);
   const matches = usePage((state) => state.analysis?.matchesExpected);
   const diffAgainst = useStore(changesState, (state) => state.against);
   const controls = (
     <>
-      <Choice
-        label="Show the diff against"
-        choices={{ expected: "vs expected", source: "vs source" }}
-        current={diffAgainst}
-        onChoose={(chosen) => changesState.setState({ against: chosen })}
-      />
+      {isOurs && (
+        <Choice
+          label="Show the diff against"
+          choices={{ expected: "vs expected", source: "vs source" }}
+          current={diffAgainst}
+          onChoose={(chosen) => changesState.setState({ against: chosen })}
+        />
+      )}
       <IconButton icon="close" label="Remove the expected result" onClick={removeExpected} />
     </>
   );
   const note = matches ? <span className="good">matches</span> : <span className="bad">differs</span>;
-  return <EditorPane editor="expected" title="Expected" note={note} controls={controls} />;
+  return <EditorPane editor="expected" title="Expected" note={isOurs && note} controls={controls} />;
 }
 
 export function ResultPane(props: Props) {
-  if (usePage((state) => !state.expected)) return <Actual {...props} />;
+  const actual = <Suspense>{usePage(showsOtherTool) ? <ToolResult /> : <Actual {...props} />}</Suspense>;
+  if (usePage((state) => !state.expected)) return actual;
   return (
     <Split id="results" orientation="vertical" sizes={[55, 45]}>
-      <Actual {...props} />
+      {actual}
       <Expected />
     </Split>
   );

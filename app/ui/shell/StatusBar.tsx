@@ -1,9 +1,13 @@
+import { lazy, Suspense } from "react";
+import { showsOtherTool } from "../../features/compare/showing";
 import { BLANK } from "../../repro/snapshot";
 import { stopEngine } from "../../session/client/engine";
 import { showTab } from "../../session/front";
 import { commentTally, count, figure } from "../../shared/wording";
 import type { Analysis } from "../../worker/protocol";
 import { usePage } from "../parts/hooks";
+
+const ToolStatus = lazy(() => import("../../features/compare/ToolStatus"));
 
 const DRAFT_LABELS = { none: "", saved: "draft saved", failed: "not saved" };
 
@@ -51,15 +55,18 @@ function Progress() {
 
 export function StatusBar() {
   const analysis = usePage((state) => state.analysis);
+  const isOtherTool = usePage(showsOtherTool);
   const draft = usePage((state) => state.draft);
   return (
     <footer>
       <div className="status" role="status" aria-atomic="false">
         <span className="summary">
-          {analysis ? <Summary analysis={analysis} /> : "Starting"}
+          <Suspense>{isOtherTool ? <ToolStatus /> : analysis ? <Summary analysis={analysis} /> : "Starting"}</Suspense>
           <UnusualOptions />
           {/* The time changes with each key, and would be read out each time. */}
-          {analysis && <span aria-hidden="true"> · {figure(Math.max(1, Math.round(analysis.ms)))}&nbsp;ms</span>}
+          {analysis && !isOtherTool && (
+            <span aria-hidden="true"> · {figure(Math.max(1, Math.round(analysis.ms)))}&nbsp;ms</span>
+          )}
         </span>
         <Progress />
         <span className={draft === "failed" ? "bad" : undefined}>{DRAFT_LABELS[draft]}</span>

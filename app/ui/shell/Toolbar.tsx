@@ -2,15 +2,20 @@ import { type ChangeEvent, type MouseEvent, useRef } from "react";
 import { openFile } from "../../features/files/open";
 import { copyTest, saveResult } from "../../features/files/saving";
 import { copyReport } from "../../features/report/reporting";
+import { share } from "../../features/report/share";
 import { ExamplesMenu } from "../../features/teaching/ExamplesMenu";
 import { saveRepro } from "../../session/download";
 import { addExpected } from "../../session/editing";
-import { share } from "../../session/sharing";
 import { openDialog } from "../../session/store";
 import { Menu } from "../parts/Menu";
 import { OptionsMenu } from "./OptionsMenu";
 
 const REPORTS = [
+  {
+    label: "Compare before and after",
+    note: "See what another tool did to your file",
+    run: () => openDialog("before-after"),
+  },
   { label: "Copy as Markdown", note: "Link, source, edits and diff", run: copyReport },
   { label: "Copy as JavaScript", note: "A test that runs against the package", run: copyTest },
   {

@@ -6,31 +6,39 @@ import type { Settings } from "../../../shared/settings";
 import type { Script } from "./requests";
 
 const RELOCATES: FindingKind[] = ["comment-moved", "comment-reassigned"];
-const RESHAPES: FindingKind[] = ["respelled", "reordered", ...RELOCATES];
+const LAYS_OUT: FindingKind[] = ["rewrapped", "misshapen", "blank-lines", "respaced"];
+const RESHAPES: FindingKind[] = ["respelled", "reordered", ...RELOCATES, ...LAYS_OUT];
 const REWORDS: FindingKind[] = ["comment-added", "comment-lost", "comment-removed"];
+/** Comment lines that come or go take blank lines with them, and can open an array up. */
+const COMMENTS: FindingKind[] = [...REWORDS, ...RELOCATES, ...LAYS_OUT];
 
 /** What a command, or a word after it, may do beside changing the data. */
 const ALLOWED: Record<string, FindingKind[]> = {
-  set: ["respelled", "comment-removed", "comment-added"],
+  set: ["respelled", "requoted", "comment-removed", "comment-added"],
+  substitute: ["respelled", "requoted"],
   append: ["comment-added"],
   insert: ["comment-added"],
   remove: ["comment-removed"],
   move: RESHAPES,
-  sort: ["reordered", "respelled", ...RELOCATES],
+  sort: RESHAPES,
   convert: RESHAPES,
-  style: ["respelled", ...RELOCATES],
-  format: ["respelled"],
-  comment: [...REWORDS, ...RELOCATES],
-  merge: ["respelled", ...REWORDS],
-  disable: [...REWORDS, ...RELOCATES],
-  enable: [...REWORDS, ...RELOCATES],
+  style: [...RESHAPES, "line-endings", "byte-order-mark", "comment-removed"],
+  format: ["respelled", ...LAYS_OUT],
+  space: ["respelled", ...LAYS_OUT],
+  blank: [...RELOCATES, ...LAYS_OUT],
+  comment: COMMENTS,
+  note: COMMENTS,
+  directive: COMMENTS,
+  merge: ["respelled", "requoted", ...REWORDS],
+  disable: COMMENTS,
+  enable: COMMENTS,
   as: RESHAPES,
-  verbatim: REWORDS,
-  "keep-comments": RELOCATES,
+  verbatim: [...REWORDS, ...LAYS_OUT],
+  "keep-comments": [...RELOCATES, ...LAYS_OUT],
 };
 
 /** A table or array that is set over another keeps what is alike, wherever that then stands. */
-const ALLOWED_TO_A_DIFFERENCE: FindingKind[] = [...RESHAPES, ...REWORDS];
+const ALLOWED_TO_A_DIFFERENCE: FindingKind[] = [...RESHAPES, ...REWORDS, "requoted"];
 
 function allowedTo({ command, manner, calls, isDerived }: Request): FindingKind[] {
   const setsMany = isDerived || calls?.some((call) => "value" in call && !("value" in call.value));

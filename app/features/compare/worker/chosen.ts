@@ -6,9 +6,10 @@ import { findingsIn, isAboutData, placeOf } from "../../../repro/judge/faults";
 import type { Snapshot, Tool } from "../../../repro/snapshot";
 import { loadTool, type Outcome, tryTool } from "./trial";
 
-const trialOf = ({ source, edits, options, report }: Snapshot): Trial => ({
+const trialOf = ({ source, edits, expected, options, report }: Snapshot): Trial => ({
   source,
   edits,
+  expected,
   options,
   toolOutput: report.toolOutput,
 });

@@ -3,11 +3,11 @@ import { expose } from "comlink";
 import { anonymisingApi } from "../../../repro/anonymise/api";
 import type { Credit, Library } from "../../../repro/comparison";
 import { shrinkingApi } from "../../../repro/shrink/shrinker";
-import { BLANK } from "../../../repro/snapshot";
-import { faultTest } from "./chosen";
+import { BLANK, type Snapshot } from "../../../repro/snapshot";
+import { faultTest, outcomeOf } from "./chosen";
 import { evidenceOf } from "./evidence";
 import { PEERS } from "./peers/peers";
-import { programOf } from "./programs";
+import { editsFor, faultProgramOf, programOf } from "./programs";
 import { faultGoal } from "./shrink-goal";
 import { loadTool } from "./trial";
 import { verdictOn } from "./verdict";
@@ -23,6 +23,8 @@ const api = {
   verdictOn,
   evidenceOf,
   programOf,
+  faultProgramOf,
+  editsFor: async (snapshot: Snapshot) => editsFor(snapshot, await outcomeOf(snapshot)),
   ...shrinkingApi(faultGoal),
   ...anonymisingApi(faultTest),
 };

@@ -15,8 +15,12 @@ export interface Asked {
   ours: string;
 }
 
+/** A comment line that became a setting. No field of a finding tells it from a comment that went with its owner. */
+const isSwitched = ({ kind, message }: Finding): boolean =>
+  kind === "comment-removed" && /was switched[^`]*$/.test(message);
+
 function unasked(findings: Finding[], result: string, asked: Asked): Finding[] {
-  const aboutText = findings.filter((finding) => !isAboutData(finding));
+  const aboutText = findings.filter((finding) => !isAboutData(finding) && !isSwitched(finding));
   const effects = aboutText.length ? asked.effects() : undefined;
   return aboutText.filter((finding) => !effects?.has(effectOf(finding, result)));
 }

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse, runScript } from "../../../../engine/index";
-import { programOf } from "./programs";
+import { faultProgramOf, programOf } from "./programs";
 import { snapshotWith, startTomlEdit } from "./testing";
 import { tryTool } from "./trial";
 
@@ -43,7 +43,10 @@ append t.inline = { n = 3 }
 remove t.inline[0]
 set t.part[n=3].n = 4
 `;
-const FINDING = `a line\nthat ends \u2028 a comment ${NASTY}`;
+const FINDING = {
+  message: `a line\nthat ends \u2028 a comment ${NASTY}`,
+  check: { kind: "at-most", text: `"\n${NASTY}`, times: 9 },
+};
 const work = snapshotWith(SOURCE, EDITS);
 const dataOf = (text) => parse(text).toTagged();
 
@@ -78,6 +81,66 @@ test("a program fails if its result is not the expected one", () => {
   expect([statusFor("a = 1\n"), statusFor("a = 1 # why\n")]).toEqual([0, 1]);
 });
 
+describe("a program fails on its finding, and passes once that is mended", () => {
+  const SOURCES = { lf: (text) => text, crlf: (text) => text.replaceAll("\n", "\r\n") };
+  /** A tool that writes a given text. The mended one need not write our bytes. */
+  const statusWith = (program, output) => {
+    writeFileSync(join(folder, "output"), output);
+    writeFileSync(join(folder, program.fileName), program.text);
+    return spawnSync("sh", [program.fileName, "cp", "output", "config.toml"], { cwd: folder }).status;
+  };
+
+  test.each([
+    ["comment-lost", "a = 1 # it's why\nb = 2\n", "a = 1\nb = 3\n", "a = 1 # it's why\nb=3\n"],
+    ["comment-reassigned", "# why\na = 1\n\nb = 2\n", "a = 1\n\n# why\nb = 2\n", "# why\na = 1\nb=2\n"],
+    ["comment-added", "# why\na = 1\nb = 2\n", "# why\na = 1\n# why\nb = 2\n", "# why\na = 1\nb=2\n"],
+    ["reordered", "b = 1\na = 2\n\n[t]\n", "a = 2\nb = 1\n\n[t]\n", "b = 1\na = 2\n\n[t]\nc = 1\n"],
+    ["respelled", "a = 0x10\nb = 1\n", "a = 16\nb = 1\n", "a = 0x10\nb=1\n"],
+    ["requoted", "a = 'x'\nb = 1\n", 'a = "y"\nb = 1\n', "a = 'y'\nb=1\n"],
+    ["rewrapped", "l = [\n  1,\n]\nb = 1\n", "l = [1, 2]\nb = 1\n", "l = [\n  1,\n  2,\n]\nb=1\n"],
+    ["blank-lines", "a = 1\n\nb = 2\nc = 1\n", "a = 1\nb = 2\nc = 1\n", "a = 1\n\nb = 2\nc=1\n"],
+    ["respaced", "[t]\n  a = 1\n", "[t]\na = 1\n", "[t]\n  a = 1\nb = 2\n"],
+    ["invalid", "a = 1\nb = 2\n", "a = 1\nb = \n", "a = 1\nb = 2\n"],
+  ])("%s", async (kind, source, broken, mended) => {
+    for (const saved of Object.values(SOURCES)) {
+      const report = { about: "yours", fault: { kind, index: 0 }, toolOutput: broken };
+      const program = await faultProgramOf("shell", snapshotWith(saved(source), "", report));
+      expect([statusWith(program, broken), statusWith(program, mended)], program.text).toEqual([1, 0]);
+    }
+  });
+
+  test.each([
+    ["line-endings", "a = 1\r\nb = 2\r\n", "a = 1\nb = 2\n"],
+    ["line-endings", "a = 1", "a = 1\n"],
+    ["byte-order-mark", "\uFEFFa = 1\n", "a = 1\n"],
+  ])("%s of %j", async (kind, source, broken) => {
+    const report = { about: "yours", fault: { kind, index: 0 }, toolOutput: broken };
+    const program = await faultProgramOf("shell", snapshotWith(source, "", report));
+    expect([statusWith(program, broken), statusWith(program, source)], program.text).toEqual([1, 0]);
+  });
+
+  test.each(["toml_edit", "toml-patch", "smol-toml"])("in JavaScript for %s, with no finding chosen", async (about) => {
+    const program = await faultProgramOf(about, snapshotWith("[t]\n# Tools\na = 1\nb = 2\n", "remove t.a", { about }));
+    expect(run(process.execPath, [], program)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("was lost"),
+    });
+    const mended = program.text.replace(/assert\.ok\(result/, 'assert.ok(("# Tools\\n" + result)');
+    expect(run(process.execPath, [], { ...program, text: mended }).status).toBe(0);
+  });
+
+  test("the shell script shows a link's command, and does not run it", async () => {
+    const report = { about: "yours", command: "tool\ntouch ran", toolOutput: "a = 1\n" };
+    const program = await faultProgramOf("shell", {
+      ...snapshotWith("a = 1 # why\n", "", report),
+      name: "../config.toml",
+    });
+    expect(program.text).toContain("#   sh repro.sh tool touch ran\n");
+    expect(statusWith(program, "a = 1 # why\n")).toBe(0);
+    expect(existsSync(join(folder, "ran"))).toBe(false);
+  });
+});
+
 test("a program names the edits that it leaves out", () => {
   expect(programOf("tomlkit", snapshotWith("b = 1\na = 2\n", "sort .")).text).toContain(
     "# Edit 1: Cannot express `sort`",
@@ -103,6 +166,8 @@ test("Python for tomlkit makes the edits", ({ skip }) => {
   expect(stdout).toContain(`[t] # ${NASTY} """`);
   expect(dataOf(stdout)).toEqual(dataOf(runScript(SOURCE, EDITS).text));
   expect(run(python, [], programOf("tomlkit", { ...work, expected: stdout })).status).toBe(0);
+  const failing = { message: "still so", check: { kind: "start", text: "[t]", isWanted: false } };
+  expect(run(python, [], programOf("tomlkit", work, failing)).stderr).toContain("AssertionError: still so");
 });
 
 test("Rust for toml_edit makes the edits", { timeout: 300_000 }, ({ skip }) => {
@@ -135,4 +200,6 @@ test("Rust for toml_edit makes the edits", { timeout: 300_000 }, ({ skip }) => {
   expect(moved).toContain("0x10 # kept");
   expect(dataOf(moved)).toEqual(dataOf(runScript(moving.source, moving.edits).text));
   expect(run("cargo", cargo, programOf("rust", { ...work, expected: "other" })).stderr).toContain("assertion");
+  const failing = { message: "still {so}", check: { kind: "at-most", text: "[t]", times: 0 } };
+  expect(run("cargo", cargo, programOf("rust", work, failing)).stderr).toContain("still {so}");
 });

@@ -106,12 +106,15 @@ const READERS: Record<string, (situation: Situation) => Call[] | undefined> = {
     return [...way, { kind: "move", path: item.path, to: set.path }];
   },
   sort: () => undefined,
+  substitute: () => undefined,
   merge: ({ cursor }) => void cursor.string(),
 };
 
 /** The words after a command's path and value that are about the text. The others show in its calls. */
 function mannerOf(command: string, words: string): string {
-  return command === "set" ? words : (words.match(/keep-comments|verbatim|\bas \w+/g)?.join(" ") ?? "");
+  return command === "set"
+    ? words.replace(/\s*\bif-present\b/, "")
+    : (words.match(/keep-comments|verbatim|\bas \w+/g)?.join(" ") ?? "");
 }
 
 export interface Script {
@@ -137,7 +140,12 @@ export function readScript(source: string, edits: string, options: Settings): Sc
     const command = cursor.word([cursor.nextWord]);
     const rest = () => text.slice(cursor.position).trim();
     const read = READERS[command];
-    const direct = read?.({ cursor, path: cursor.target(), before, after, rest });
+    // With `if-present`, a command creates no key.
+    const isConditional = /\sif-present\s*(?:#.*)?$/.test(text);
+    const told = read?.({ cursor, path: cursor.target(), before, after, rest });
+    const direct = isConditional
+      ? told?.filter((call) => call.kind !== "set" || call.known === call.path.length)
+      : told;
     const calls = read && (direct ?? difference(before, after));
     const manner = read ? mannerOf(command, rest()) : "";
     requests.push({ from, to, line: lines.lineOf(from), text, command, manner, calls, isDerived: !!read && !direct });

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { runScript } from "../../../../engine/index";
+import { parse, runScript } from "../../../../engine/index";
 import { POLICIES } from "../../../../engine/internal";
 import { randomDocument } from "../../../../engine/testing/documents";
 import { EDITS } from "../../../../engine/testing/properties/sequence";
@@ -76,7 +76,6 @@ test("a source that only our engine refuses leaves the others unjudged", () => {
 describe("what a library cannot express is said, and not imitated", () => {
   const source = "top = 1\n[t]\nb = 1\nl = [1]\ni = { l = [1] }\n[[t.s]]\n[[t.s]]\n";
   test.each([
-    "set top = 2",
     "rename t.b to c",
     "insert t.l[0] = 0",
     "remove t.s[0]",
@@ -88,7 +87,7 @@ describe("what a library cannot express is said, and not imitated", () => {
     'comment t.b above = "why"',
   ])("toml_edit: %s", (edits) => {
     expect(run("toml_edit", source, edits)).toMatchObject({
-      outcome: "idle",
+      result: source,
       omissions: [{ line: 1, isSkipped: true, message: expect.stringContaining("Cannot express") }],
     });
   });
@@ -113,6 +112,54 @@ describe("what a library cannot express is said, and not imitated", () => {
   });
 });
 
+describe("toml_edit's binding, which cannot name a root key itself", () => {
+  test.each([
+    ["sets one", "# top\na = 1\n\n[ t ]\nb = 2\n", "set a = 5\nset t.b = 6", "# top\na = 5\n\n[ t ]\nb = 6\n"],
+    ["adds one", "a = 1\n[[t]]\n", 'set whole_file = "whole_file."', 'a = 1\nwhole_file = "whole_file."\n[[t]]\n'],
+    ["removes a table", "a = 1\n[t]\n[t.u]\n[v]\n", "remove t", "a = 1\n[v]\n"],
+  ])("%s", (_name, source, edits, result) => {
+    expect(run("toml_edit", source, edits)).toMatchObject({ result, omissions: [] });
+  });
+
+  test("is judged on a round trip where there are no edits", () => {
+    expect(run("toml_edit", "a.x = 1\nb = 2\na.y = 3\n")).toMatchObject({
+      result: "a.x = 1\na.y = 3\nb = 2\n",
+      faults: [{ kind: "reordered" }],
+    });
+  });
+});
+
+describe("what a tool should have written", () => {
+  const source = "b = 1.0 # why\na = [\n  1,\n]\n";
+  const toolOutput = "a = [1, 2]\nb = 1.0\n";
+  const tried = (edits, expected = null) => tryTool("yours", { source, edits, expected, options, toolOutput });
+
+  test("is the tool's change of data with nothing else changed, where there are no edits", () => {
+    expect(tried("").wanted).toEqual({ origin: "data", text: "b = 1.0 # why\na = [\n  1,\n  2,\n]\n" });
+  });
+
+  test("is our result of the edits", () => {
+    expect(tried("remove a").wanted).toEqual({ origin: "edits", text: "b = 1.0 # why\n" });
+  });
+
+  test("is the expected result, and to differ from that is a fault", () => {
+    const unexpected = (expected) => tried("", expected).faults.filter(({ kind }) => kind === "unexpected");
+    expect(unexpected("a = [1, 2]\nb = 2.0\n")).toMatchObject([
+      { message: "It has `b = 1.0` where the expected result has `b = 2.0`.", result: { line: 2 } },
+    ]);
+    expect(unexpected(toolOutput)).toEqual([]);
+  });
+});
+
+test.each([
+  ["rewrapped", "l = [\n  1,\n  2,\n]\n", "append l = 3", "l = [1, 2, 3]\n"],
+  ["blank-lines", "a = 1\n\nb = 2\nc = 3\n", "set c = 4", "a = 1\nb = 2\nc = 4\n"],
+  ["respaced", "a   = 1\nb = 2\n", "set b = 3", "a = 1\nb = 3\n"],
+  ["requoted", "a = 'x'\n", "set a = 'y'", 'a = "y"\n'],
+])("damage to the layout is a fault: %s", (kind, source, edits, output) => {
+  expect(kinds("yours", source, edits, output)).toEqual([kind]);
+});
+
 test("what was asked for is no fault in another library either", () => {
   expect(run("toml-patch", "b = 1 # bee\na = 2\nc = 3 # gone\n", "sort .\nremove c")).toMatchObject({
     result: "a = 2\nb = 1 # bee\n",
@@ -134,6 +181,10 @@ describe("your tool", () => {
       "`c` is missing.",
       "`d` should not be there.",
     ]);
+  });
+
+  test("a default that is switched on is no lost comment", () => {
+    expect(kinds("yours", "# a = 1\nb = 2\n", "set a = 1", "a = 1\nb = 2\n")).toEqual([]);
   });
 
   test("an emptied table may stay or go", () => {
@@ -162,8 +213,8 @@ test("our engine is not right by definition: a comment that a rename drops is no
 
 test("a diff has each line's numbers, and leaves line endings to the verdict", () => {
   const source = "[t]\r\na = 1\r\nb = 2\r\nc = 3\r\nd = 4\r\ne = 5\r\n";
-  const { diff } = verdictOn("toml_edit", { source, edits: "set t.d = 7\nremove t.e", options, toolOutput: null });
-  expect(diff.map(({ text, source, result }) => [source, result, text])).toEqual([
+  const { diffs } = verdictOn("toml_edit", { source, edits: "set t.d = 7\nremove t.e", options, toolOutput: null });
+  expect(diffs.source.lines.map(({ text, source, result }) => [source, result, text])).toEqual([
     [3, 3, "b = 2"],
     [4, 4, "c = 3"],
     [5, undefined, "d = 4"],
@@ -180,7 +231,12 @@ test("no script of generated edits is shown as a fault of our engine", () => {
     const lines = [];
     for (let text = source; lines.length < 1 + (seed % 3); ) {
       const state = new State(text, settings);
-      const edit = EDITS[random.pick(Object.keys(EDITS))]({ random, state, data: state.data });
+      const edit = EDITS[random.pick(Object.keys(EDITS))]({
+        random,
+        state,
+        document: parse(text, settings),
+        data: state.data,
+      });
       if (!edit) continue;
       lines.push(edit.script);
       text = runScript(text, edit.script, settings).text;

@@ -1,6 +1,6 @@
 // Runs the source and the edits through one tool, and finds the faults of what comes out.
 import { type Diagnostic, inspect } from "../../../../engine/index";
-import type { Omission, Trial, Verdict } from "../../../repro/comparison";
+import type { Omission, Trial, Verdict, Wanted } from "../../../repro/comparison";
 import { damageIn, type KnownFault } from "../../../repro/judge/faults";
 import type { Tool } from "../../../repro/snapshot";
 import type { Settings } from "../../../shared/settings";
@@ -16,17 +16,25 @@ import { type Asked, faultsOf } from "./faults";
 import type { Peer } from "./peers/peer";
 import { PEERS } from "./peers/peers";
 import { readScript, rootOf, type Script } from "./requests";
+import { unexpectedIn, withDataOf } from "./wanted";
 
 export interface Outcome {
   outcome: Verdict["outcome"];
   result: string | undefined;
+  wanted: Wanted | undefined;
   faults: KnownFault[];
   omissions: Omission[];
   isDataJudged: boolean;
 }
 
 const LONGEST_MESSAGE = 300;
-const NOTHING: Omit<Outcome, "outcome"> = { result: undefined, faults: [], omissions: [], isDataJudged: true };
+const NOTHING: Omit<Outcome, "outcome"> = {
+  result: undefined,
+  wanted: undefined,
+  faults: [],
+  omissions: [],
+  isDataJudged: true,
+};
 
 function failure(kind: "refused" | "threw", message: string, source?: KnownFault["source"]): Outcome {
   const fault = { kind, message, subject: message.replace(/\d+/g, ""), lines: 1, source, result: undefined };
@@ -66,7 +74,7 @@ function askedBy(script: Script, { options }: Trial): Asked {
 function runPeer(peer: Peer, script: Script, trial: Trial): Outcome {
   const { source, options } = trial;
   const { requests, calls, omissions, data } = assign(rootOf(source, options), script.requests, peer.limit);
-  let result: string | undefined;
+  let result: string;
   try {
     result = peer.edit(source, calls);
   } catch (error) {
@@ -81,17 +89,26 @@ function runPeer(peer: Peer, script: Script, trial: Trial): Outcome {
       omissions,
     };
   }
-  if (result === undefined) return { ...NOTHING, outcome: "idle", omissions };
   // It answers only for the edits that it was given.
-  const given = () => readScript(source, requests.map(({ text }) => text).join("\n"), options);
-  const effects = () => askedEffects(requests.length < script.requests.length ? given() : script, options);
-  return {
-    ...NOTHING,
-    outcome: "judged",
-    result,
-    omissions,
-    faults: faultsOf(source, result, options, { data, effects, ours: script.texts.at(-1) as string }),
-  };
+  const isWhole = requests.length === script.requests.length;
+  const given = isWhole ? script : readScript(source, requests.map(({ text }) => text).join("\n"), options);
+  const asked = { data, effects: () => askedEffects(given, options), ours: given.texts.at(-1) as string };
+  return { ...judged(result, isWhole ? trial : { ...trial, expected: null }, asked), omissions };
+}
+
+function wantedOf(result: string, { source, expected, options }: Trial, asked: Asked | undefined): Wanted | undefined {
+  if (typeof expected === "string") return { text: expected, origin: "expected" };
+  if (asked) return { text: asked.ours, origin: "edits" };
+  return mistakeIn(result, options) ? undefined : { text: withDataOf(result, source, options), origin: "data" };
+}
+
+/** Without `asked`, nothing says what the data should be. */
+function judged(result: string, trial: Trial, asked: Asked | undefined): Outcome {
+  const { source, options } = trial;
+  const wanted = wantedOf(result, trial, asked);
+  const faults = asked ? faultsOf(source, result, options, asked) : damageIn(source, result, options);
+  if (wanted) faults.push(...unexpectedIn(result, wanted, options));
+  return { outcome: "judged", result, wanted, faults, omissions: [], isDataJudged: !!asked };
 }
 
 export const peerOf = (tool: Tool): Peer | undefined =>
@@ -118,11 +135,5 @@ export function tryTool(tool: Tool, trial: Trial): Outcome {
   if (peer) return runPeer(peer, script, trial);
   const result = (tool === "yours" ? toolOutput : script.texts.at(-1)) as string;
   const asked = tool === "yours" && !script.requests.length ? undefined : askedBy(script, trial);
-  return {
-    ...NOTHING,
-    outcome: "judged",
-    result,
-    isDataJudged: !!asked,
-    faults: asked ? faultsOf(source, result, options, asked) : damageIn(source, result, options),
-  };
+  return judged(result, trial, asked);
 }

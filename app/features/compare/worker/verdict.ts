@@ -1,4 +1,4 @@
-import type { Fault, Trial, Verdict } from "../../../repro/comparison";
+import type { Diff, Fault, Trial, Verdict } from "../../../repro/comparison";
 import type { Tool } from "../../../repro/snapshot";
 import { diffLines } from "./diff-lines";
 import { tryTool } from "./trial";
@@ -6,9 +6,14 @@ import { tryTool } from "./trial";
 const MOST_FAULTS_OF_A_KIND = 500;
 const MOST_DIFF_LINES = 10_000;
 
+function diffOf(before: string | undefined, after: string | undefined): Diff {
+  const lines = before === undefined || after === undefined ? [] : diffLines(before, after);
+  return { lines: lines.slice(0, MOST_DIFF_LINES), isCut: lines.length > MOST_DIFF_LINES };
+}
+
 /** The tool must be loaded. */
 export function verdictOn(tool: Tool, trial: Trial): Verdict {
-  const { result, faults: all, ...rest } = tryTool(tool, trial);
+  const { faults: all, ...rest } = tryTool(tool, trial);
   const totals: Verdict["totals"] = {};
   const faults: Fault[] = [];
   for (const { subject: _, ...fault } of all) {
@@ -16,6 +21,6 @@ export function verdictOn(tool: Tool, trial: Trial): Verdict {
     // Those of one kind stand together.
     if (faults.at(-MOST_FAULTS_OF_A_KIND)?.kind !== fault.kind) faults.push(fault);
   }
-  const diff = result === undefined ? [] : diffLines(trial.source, result);
-  return { ...rest, faults, totals, diff: diff.slice(0, MOST_DIFF_LINES), isDiffCut: diff.length > MOST_DIFF_LINES };
+  const diffs = { source: diffOf(trial.source, rest.result), wanted: diffOf(rest.wanted?.text, rest.result) };
+  return { ...rest, faults, totals, diffs };
 }

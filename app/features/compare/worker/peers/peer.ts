@@ -15,8 +15,8 @@ export interface Peer extends Credit {
   /** The reason and the line in such an error's message, which also has a frame of the source. */
   explain(message: string): { reason: string | undefined; line: string | undefined };
   limit: Limit;
-  /** Nothing where it has no way to write a text without an edit. */
-  edit(source: string, calls: readonly Call[]): string | undefined;
+  /** With no calls, it reads the source and writes it again. */
+  edit(source: string, calls: readonly Call[]): string;
   /** JavaScript that does as `edit` does: it finds `source`, and leaves `result`. */
-  program(calls: readonly Call[]): { imports: string; lines: string[] };
+  program(source: string, calls: readonly Call[]): { imports: string; lines: string[] };
 }

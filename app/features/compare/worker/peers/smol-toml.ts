@@ -14,7 +14,7 @@ export const smolToml: Peer = {
   },
   limit: limitOfObjects,
   edit: (source, calls) => stringify(editedData(parse, source, calls)),
-  program: (calls) => ({
+  program: (_, calls) => ({
     imports: 'import { parse, stringify } from "smol-toml";',
     lines: [...dataStatements(calls), "const result = stringify(data);"],
   }),

@@ -16,7 +16,7 @@ export const tomlPatch: Peer = {
   limit: limitOfObjects,
   edit: (source, calls) =>
     patch(source, editedData(parse, source, calls), ordersKeys(calls) ? { updateOrder: true } : undefined),
-  program: (calls) => ({
+  program: (_, calls) => ({
     imports: 'import { parse, patch } from "@decimalturn/toml-patch";',
     lines: [
       ...dataStatements(calls),

@@ -1,8 +1,5 @@
-import { useState } from "react";
-import type { DiffLine, Fault, Verdict } from "../../repro/comparison";
-import { count } from "../../shared/wording";
+import type { DiffLine, Fault } from "../../repro/comparison";
 
-const LINES_AT_A_TIME = 200;
 const AROUND_A_FAULT = 2;
 const MOST_LINES_OF_A_FAULT = 8;
 
@@ -31,7 +28,7 @@ const isGapBetween = (above: DiffLine | undefined, line: DiffLine): boolean =>
   !!above?.source && !!above.result && !!line.source && line.source > above.source + 1;
 
 /** Some lines of a diff, by their indices. */
-function Lines({ diff, indices, atFault = [] }: { diff: DiffLine[]; indices: number[]; atFault?: number[] }) {
+function Lines({ diff, indices, atFault }: { diff: DiffLine[]; indices: number[]; atFault: number[] }) {
   return (
     <div className="lines">
       {indices.map((index, at) => {
@@ -55,25 +52,4 @@ export function Excerpt({ diff, fault }: { diff: DiffLine[]; fault: Fault }) {
     atFault.some((other) => Math.abs(other - index) <= AROUND_A_FAULT),
   );
   return indices.length > 0 && <Lines diff={diff} indices={indices} atFault={atFault} />;
-}
-
-export function Diff({ verdict: { diff, isDiffCut, totals } }: { verdict: Verdict }) {
-  const [shown, setShown] = useState(LINES_AT_A_TIME);
-  return (
-    <section className="tool-diff" aria-label="Diff">
-      <h3>Diff {totals["line-endings"] && <span className="quiet">line endings aside</span>}</h3>
-      {diff.length ? (
-        <Lines diff={diff} indices={[...diff.slice(0, shown).keys()]} />
-      ) : (
-        <p className="quiet">No line differs.</p>
-      )}
-      {shown < diff.length ? (
-        <button type="button" className="link" onClick={() => setShown(shown * 2)}>
-          Show {count(Math.min(shown, diff.length - shown), "more line")}
-        </button>
-      ) : (
-        isDiffCut && <p className="quiet">The rest is not shown. A copied report has all of it.</p>
-      )}
-    </section>
-  );
 }

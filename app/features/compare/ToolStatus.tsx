@@ -1,0 +1,13 @@
+import { useChosenTool } from "./chosen-tool";
+import { headlineOf } from "./wording";
+
+/** What the status bar says while Result shows another tool's output. */
+export default function ToolStatus() {
+  const { report, label, standing } = useChosenTool();
+  const { text, tone } = standing ? headlineOf(report.about, standing) : { text: "running…", tone: "quiet" };
+  return (
+    <>
+      Output of {label}: <span className={tone}>{text}</span>
+    </>
+  );
+}
