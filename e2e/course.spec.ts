@@ -122,6 +122,23 @@ test("an attempt outlasts a look at the example where nothing can be stored", as
   await expect(app.source).toHaveText("seats = 14");
 });
 
+test("the lessons on direct editing can be done as they say", async ({ app }) => {
+  await app.choose("Examples", "Typing in Result");
+  await app.result.getByText("2", { exact: true }).dblclick();
+  await app.page.keyboard.type("3");
+  await expect(app.edits).toHaveText("set van.seats = 3");
+  await expect(pictureOf(app).getByRole("treeitem", { name: "seats, integer, 3" })).toBeVisible();
+
+  await app.button("Next lesson").click();
+  await app.button("Exercise").click();
+  await app.tree.getByText("bikes").dblclick();
+  await app.page.keyboard.type("cycles\n");
+  await expect(app.result).toContainText("cycles = 2");
+  await app.row("ladder").click();
+  await app.page.keyboard.press("Delete");
+  await expect(exerciseOf(app)).toContainText("Solved");
+});
+
 test("hints come in steps: what is wrong, then the rule, and a solution only on request", async ({ app }) => {
   const exercise = exerciseOf(app);
   await app.choose("Examples", "Inline tables");
