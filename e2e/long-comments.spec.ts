@@ -53,6 +53,7 @@ test("a wrapped line hangs under its indentation, and wrapping has a switch", as
 test("Comments has a row for each run, and lists those whose fate depends on the policy", async ({ app }) => {
   await app.open(longConfig(), "set service1.port = 1");
   await app.tab("Comments").click();
+  await app.button("Three policies").click();
   await expect(app.button("All 240")).toBeVisible();
   await expect(app.button("Differs by policy 0")).toBeVisible();
   await app.write(app.edits, "remove service30.port\nremove service31.host");

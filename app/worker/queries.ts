@@ -1,5 +1,6 @@
 import { headers } from "../features/changes/worker/headers";
 import { hunks, stepStart, unifiedDiff } from "../features/changes/worker/views";
+import { ownerChoices } from "../features/comments/worker/corrections";
 import { commentMove, comments } from "../features/comments/worker/list";
 import { commentAt, owners } from "../features/comments/worker/owners";
 import { whitespace } from "../features/comments/worker/whitespace";
@@ -7,7 +8,6 @@ import { convertJson, jsonRemarks } from "../features/data/worker/convert";
 import { json, placeInJson } from "../features/data/worker/place";
 import { rewriteJson } from "../features/data/worker/rewrite";
 import { complete } from "../features/edits/worker/completion";
-import { scriptCommands } from "../features/edits/worker/script-commands";
 import { commands } from "../features/edits/worker/words";
 import { structure, structureOfText } from "../features/structure/worker/drawing";
 import { structureHighlight } from "../features/structure/worker/highlight";
@@ -17,6 +17,7 @@ import { planGesture, removal, tryGesture } from "../features/tree/worker/gestur
 import { promptLine } from "../features/tree/worker/prompt-line";
 import { selectedRow, tree, treeMove } from "../features/tree/worker/rows";
 import { rewrite } from "../features/typing/worker/rewrite";
+import { scriptCommands } from "./script-commands";
 import type { Workspace } from "./workspace";
 
 /** All that the page can ask about the texts. Most take a range or a window, and answer for that part alone. */
@@ -39,6 +40,7 @@ export const queries = {
     text: run.source === source ? run.result.text : source.text,
     codes: problems.map(({ code }) => code),
   }),
+  ownerChoices,
   owners,
   placeInJson,
   planGesture,

@@ -1,15 +1,18 @@
 import { useState } from "react";
+import { useStore } from "zustand";
 import { setOptions } from "../../session/editing";
-import { pointAtComment, stopPointing } from "../../session/pointing";
+import { featureStore } from "../../session/feature-store";
 import { POLICIES, type PolicyName } from "../../shared/settings";
 import { figure } from "../../shared/wording";
 import { Choice } from "../../ui/parts/Choice";
 import { useAnswer, usePage } from "../../ui/parts/hooks";
 import { Prose } from "../../ui/parts/Prose";
-import { FIRST_ROWS, type RowPlace, VirtualList } from "../../ui/parts/VirtualList";
+import { FIRST_ROWS, VirtualList } from "../../ui/parts/VirtualList";
+import BelongsTo from "./BelongsTo";
+import { Row } from "./CommentRows";
 import { POLICY_WORDS } from "./policy-words";
-import { pressInComments, selectComment } from "./selecting";
-import type { CommentFilter, CommentRow } from "./types";
+import { pressInComments } from "./selecting";
+import type { CommentFilter, CommentRow, CommentsView } from "./types";
 
 const NONE: Record<CommentFilter, string> = {
   all: "The source has no comments.",
@@ -18,112 +21,108 @@ const NONE: Record<CommentFilter, string> = {
     "These edits do the same to every comment under all three policies. Remove or move an item that has one above it to see them differ.",
 };
 
-function Row({ row, place, policy }: { row: CommentRow; place: RowPlace; policy: PolicyName }) {
-  const { line, lines, text, verdicts } = row;
-  return (
-    // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
-    <div
-      {...place}
-      role="option"
-      className="comment-row"
-      onClick={() => selectComment(row)}
-      onPointerEnter={() => pointAtComment(row.from)}
-      onPointerLeave={stopPointing}
-    >
-      <div className="heading">
-        <span className="text">{text}</span>{" "}
-        <span className="quiet">{lines > 1 ? `lines ${line}–${line + lines - 1}` : `line ${line}`}</span>{" "}
-      </div>
-      <div className="verdicts">
-        {POLICIES.map((name) => {
-          const { owner, rule, fate } = verdicts[name];
-          return (
-            <div key={name} className={name === policy ? `chosen tint-${owner.tint}` : undefined}>
-              <span className="unseen">{name}: </span>
-              <span className="owner" title={`${owner.label}, by the rule “${rule}”`}>
-                {name !== policy && owner.label === verdicts[policy].owner.label ? (
-                  <i>the same</i>
-                ) : (
-                  <bdi>{owner.label}</bdi>
-                )}
-              </span>{" "}
-              {fate ? (
-                <span className={`fate ${fate.kind}`} title={`By edit ${fate.line}`}>
-                  {fate.kind}
-                  <span className="if-room"> by edit {fate.line}</span>
-                </span>
-              ) : (
-                <span className="fate">{rule}</span>
-              )}{" "}
-            </div>
-          );
-        })}
-      </div>
-    </div>
-  );
+const settings = featureStore<Omit<CommentsView, "cursor">>(() => ({
+  filter: "all",
+  search: "",
+  comparesPolicies: false,
+}));
+
+function togglePolicies(): void {
+  settings.setState(({ comparesPolicies, filter }) => ({
+    comparesPolicies: !comparesPolicies,
+    filter: filter === "differing" ? "all" : filter,
+  }));
 }
 
-/** Why a run has its owner, what became of it, and what the other policies would make of it. */
-function Story({ row: { verdicts, story }, policy }: { row: CommentRow; policy: PolicyName }) {
-  const others = POLICIES.flatMap((name) => {
-    const { owner, fate } = verdicts[name];
+/** Why a run has its owner, what became of it, and what the other policies on show would make of it. */
+function storyOf({ verdicts, story }: CommentRow, policy: PolicyName): string {
+  const chosen = verdicts[policy];
+  const others = Object.entries(chosen ? verdicts : {}).flatMap(([name, { owner, fate }]) => {
     const differences = [
-      owner.label !== verdicts[policy].owner.label && `belong to \`${owner.label}\``,
-      fate?.kind !== verdicts[policy].fate?.kind && `be ${fate?.kind ?? "kept"}`,
+      owner.label !== chosen?.owner.label && `belong to \`${owner.label}\``,
+      fate?.kind !== chosen?.fate?.kind && `be ${fate?.kind ?? "kept"}`,
     ].filter(Boolean);
     return differences.length ? `Under ${name} it would ${differences.join(" and ")}.` : [];
   });
-  return <Prose text={[story, ...others].join(" ")} />;
+  return [story, ...others].join(" ");
+}
+
+function Policies({ chosen }: { chosen: PolicyName }) {
+  return (
+    <fieldset className="policies" aria-label="Models of ownership">
+      {POLICIES.map((name) => (
+        <button key={name} type="button" aria-pressed={name === chosen} onClick={() => setOptions({ policy: name })}>
+          {name} <span className="quiet">{POLICY_WORDS[name]}</span>
+        </button>
+      ))}
+    </fieldset>
+  );
 }
 
 export default function CommentsTab() {
   const policy = usePage((state) => state.options.policy);
   const cursor = usePage(({ selection }) => (selection.side === "source" ? selection.head : -1));
-  const [filter, setFilter] = useState<CommentFilter>("all");
+  const view = useStore(settings);
+  const { filter, search, comparesPolicies } = view;
   const [window, setWindow] = useState(FIRST_ROWS);
-  const page = useAnswer("comments", { filter, cursor, window });
+  const page = useAnswer("comments", { ...view, cursor, window });
   if (!page) return null;
   const { all, edited, differing } = page.counts;
   const choices = {
     all: `All ${figure(all)}`,
     edited: `Moved or removed ${figure(edited)}`,
-    differing: `Differs by policy ${figure(differing)}`,
+    ...(comparesPolicies && { differing: `Differs by policy ${figure(differing)}` }),
   };
+  const hasColumns = Object.keys(page.rows[0]?.verdicts ?? {}).length > 1;
   return (
     <div className="pane comments">
       <div className="bar tools">
-        <Choice label="Which runs of comments to list" choices={choices} current={filter} onChoose={setFilter} />
+        <input
+          type="search"
+          aria-label="Search the comments"
+          placeholder="Search"
+          value={search}
+          onChange={({ target }) => settings.setState({ search: target.value })}
+        />
+        <button type="button" aria-pressed={comparesPolicies} onClick={togglePolicies}>
+          Three policies
+        </button>
+        <Choice
+          label="Which runs of comments to list"
+          choices={choices as Record<CommentFilter, string>}
+          current={filter}
+          onChoose={(chosen) => settings.setState({ filter: chosen })}
+        />
       </div>
-      <fieldset className="policies" aria-label="Models of ownership">
-        {POLICIES.map((name) => (
-          <button key={name} type="button" aria-pressed={name === policy} onClick={() => setOptions({ policy: name })}>
-            {name} <span className="quiet">{POLICY_WORDS[name]}</span>
-          </button>
-        ))}
-      </fieldset>
+      {comparesPolicies && <Policies chosen={policy} />}
       {page.total ? (
         <VirtualList
+          // The list measures its rows once.
+          key={String(hasColumns)}
           role="listbox"
           aria-label="Each run of comments and its owner"
           className="list"
           page={page}
-          rowHeight={66}
+          rowHeight={hasColumns ? 66 : 48}
           onWindow={setWindow}
-          onMove={(key) => pressInComments(filter, key)}
+          onMove={(key) => pressInComments(view, key)}
         >
           {(row, place, index) => <Row key={index} row={row} place={place} policy={policy} />}
         </VirtualList>
       ) : (
-        <p className="empty">{NONE[filter]}</p>
+        <p className="empty">{search.trim() ? "No comment or owner matches the search." : NONE[filter]}</p>
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls where the pane is low */}
-      <p className={page.current ? "story" : "story quiet"} aria-live="polite" tabIndex={0}>
-        {page.current ? (
-          <Story row={page.current} policy={policy} />
-        ) : (
-          "Select a comment to read why it has its owner, and what became of it."
-        )}
-      </p>
+      <div className={page.current ? "story" : "story quiet"} tabIndex={0}>
+        {page.current?.canBeCorrected && <BelongsTo offset={page.current.from} />}
+        <p aria-live="polite">
+          {page.current ? (
+            <Prose text={storyOf(page.current, policy)} />
+          ) : (
+            "Select a comment to read more, or to give it another owner."
+          )}
+        </p>
+      </div>
     </div>
   );
 }

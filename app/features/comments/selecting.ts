@@ -2,7 +2,7 @@ import { askCurrent } from "../../session/client/engine";
 import { inTurn } from "../../session/scheduling";
 import { store } from "../../session/store";
 import type { Span } from "../../shared/spans";
-import type { CommentFilter } from "./types";
+import type { CommentsView } from "./types";
 
 export function selectComment(span: Span): void {
   store.setState({
@@ -11,8 +11,8 @@ export function selectComment(span: Span): void {
   });
 }
 
-export const pressInComments = inTurn(async (filter: CommentFilter, key: string) => {
+export const pressInComments = inTurn(async (view: Omit<CommentsView, "cursor">, key: string) => {
   const { side, head } = store.getState().selection;
-  const comment = await askCurrent("commentMove", { filter, key, cursor: side === "source" ? head : -1 });
+  const comment = await askCurrent("commentMove", { ...view, key, cursor: side === "source" ? head : -1 });
   if (comment) selectComment(comment);
 });

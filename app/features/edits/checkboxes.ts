@@ -3,7 +3,7 @@ import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { askingAhead, following } from "../../editor/following";
 import { askCurrent } from "../../session/client/engine";
 import { changeText } from "../../session/editing";
-import { type ScriptCommand, switchChanges } from "./switching";
+import { type ScriptCommand, switchChanges } from "../../shared/switching";
 
 const found = StateEffect.define<ScriptCommand[]>();
 

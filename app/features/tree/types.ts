@@ -75,6 +75,8 @@ export interface Details {
   summary: string;
   /** One line for under the editor: the rule of the comment at the cursor, or else the item. */
   hint: string;
+  /** Where the comment at the cursor starts, if it can be given another owner. */
+  correctable?: number | undefined;
   spans: Span[];
   /** The same item in the other text. */
   otherSpans: Span[];

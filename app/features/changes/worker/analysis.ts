@@ -6,6 +6,7 @@ import { lineHunks, tally } from "../../../text/line-diff";
 import type { Analysis, Problem, StepSummary } from "../../../worker/protocol";
 import type { Run, Step } from "../../../worker/run";
 import type { Workspace } from "../../../worker/workspace";
+import { hasCorrections } from "../../comments/worker/comment-owners";
 import { fatesOf } from "../../comments/worker/fates";
 import { movedLines } from "./moved-lines";
 import { hunksOfRun } from "./runs";
@@ -45,6 +46,8 @@ function summarise({ source, steps }: Run, script: string): StepSummary[] {
   };
   return steps.map((step) => {
     const { from, to, outcome } = step;
+    if (outcome === "unchanged" && hasCorrections(edits.slice(step)))
+      return { from, to, outcome: "applied", note: "sets an owner" };
     if (outcome !== "applied") return { from, to, outcome, note: outcome === "failed" ? "skipped" : "no change" };
     return { from, to, outcome, note: [size(step), ...commentNotes(step)].join(", ") };
   });

@@ -5,8 +5,14 @@ import { owners } from "./owners";
 import { whitespace } from "./whitespace";
 
 const SOURCE = "[t]\n# fruit\nb = 1\na = 2 # on a\n\n# on c\nc = 3\n";
-const rowsOf = (source: string, edits = "", filter = "all") =>
-  comments(workspaceOf(source, edits), { filter, cursor: -1, window: { first: 0, count: 9 } }).rows;
+const rowsOf = (source: string, edits = "", filter = "all", search = "") =>
+  comments(workspaceOf(source, edits), {
+    filter,
+    search,
+    comparesPolicies: true,
+    cursor: -1,
+    window: { first: 0, count: 9 },
+  }).rows;
 const list = (edits: string, filter = "all") => rowsOf(SOURCE, edits, filter);
 
 test("each comment has its owner under each policy", () => {
@@ -67,7 +73,7 @@ test.each([
         verdicts: {
           paragraph: { fate },
         },
-      }) => (fate ? `${fate.kind} ${fate.line}` : "kept"),
+      }) => (fate ? `${fate.kind} ${fate.edit}` : "kept"),
     ),
   ).toEqual(fates);
 });
@@ -76,4 +82,34 @@ test("whitespace goes with the item of its line, and a blank line with its table
   const source = "\uFEFF[t]\r\n\ta=1\n\n  #x\nb=2";
   const runs = whitespace(workspaceOf(source), { side: "source", parts: [{ from: 0, to: source.length }] });
   expect(runs.map(({ owner }) => owner.label)).toEqual(["the document", "t", "t.a", "t.a", "t", "t.b", "t.b"]);
+});
+
+test.each([
+  ["rules above and below", "########\n# Servers\n########\n", "# Servers"],
+  ["a box", "# ----------\n# Two words  #\n# ==========\n", "# Two words"],
+  ["rules on its line", "# ===== Logging =====\n", "# Logging"],
+  ["drawn rules", "# ──── Été ────\n", "# Été"],
+  ["no words", "# -----\n", "# -----"],
+  ["dots, which are no rule", "# wait...\n", "# wait..."],
+])("a banner's row shows its words: %s", (_, banner, text) => {
+  expect(rowsOf(`${banner}\n[t]\n`).map((row) => row.text)).toEqual([text]);
+});
+
+test.each([
+  ["its words", "FRUIT", ["# fruit"]],
+  ["its owner", "t.c", ["# on c"]],
+  ["nothing", "plum", []],
+])("the search finds a comment by %s", (_, search, texts) => {
+  expect(rowsOf(SOURCE, "", "all", search).map(({ text }) => text)).toEqual(texts);
+});
+
+test("an edit is numbered as its checkbox is", () => {
+  const [row] = list("# Tidy up.\n# remove t.a\nset t.b = [\n1]\n\nremove t.c", "edited");
+  expect(row.story).toContain("removed by edit 3");
+});
+
+test("a corrected owner shows in the list and in the source", () => {
+  const [row] = list("own t.b\nremove t.b");
+  expect([row.verdicts.paragraph.owner.label, row.reason]).toEqual(["t.b", "as Edits says"]);
+  expect(owners(workspaceOf(SOURCE, "own t.b"), { from: 0, to: 9 })[0].owner.label).toBe("t.b");
 });

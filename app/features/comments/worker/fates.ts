@@ -1,7 +1,9 @@
 import type { CommentFate } from "../../../../engine/index";
+import { countWhile } from "../../../../engine/internal";
 import { memo } from "../../../shared/memo";
 import { shorten } from "../../../shared/wording";
 import type { Run, Step } from "../../../worker/run";
+import { scriptCommands } from "../../../worker/script-commands";
 import type { Workspace } from "../../../worker/workspace";
 
 /** What became of a comment, in the engine's words, and the step that did it. */
@@ -39,6 +41,10 @@ export const fatesOf = memo(({ steps }: Pick<Run, "steps">) =>
 export const currentFates = ({ run, isStale }: Workspace): Map<number, FateInRun> =>
   isStale ? new Map() : fatesOf(run);
 
+/** As on its checkbox, which counts the commands that are switched off too. */
+export const editNumber = (workspace: Workspace, step: Step): number =>
+  countWhile(scriptCommands(workspace, null), ({ from }) => from <= step.from);
+
 /** What became of the source's comment at an offset; nothing where it stays in place. */
 export function fateSentence(workspace: Workspace, offset: number): string | undefined {
   const { edits } = workspace;
@@ -46,5 +52,5 @@ export function fateSentence(workspace: Workspace, offset: number): string | und
   if (!fate) return undefined;
   const line = shorten(edits.slice(fate.step), 80);
   const advice = fate.kind === "removed" && line.startsWith("remove") ? " Add `keep-comments` to keep it." : "";
-  return `It is ${fate.kind} by edit ${edits.lineOf(fate.step.from)}, \`${line}\`.${advice}`;
+  return `It is ${fate.kind} by edit ${editNumber(workspace, fate.step)}, \`${line}\`.${advice}`;
 }

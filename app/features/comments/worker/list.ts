@@ -1,75 +1,90 @@
-import { type Attribution, runScript } from "../../../../engine/index";
 import { countWhile } from "../../../../engine/internal";
+import { memo } from "../../../shared/memo";
 import { indexAfterKey, pageOf, type RowPage, type RowWindow } from "../../../shared/paging";
 import { POLICIES, type PolicyName } from "../../../shared/settings";
 import type { Span } from "../../../shared/spans";
-import { shorten } from "../../../shared/wording";
-import type { ParsedText } from "../../../text/parsed-text";
+import { ParsedText } from "../../../text/parsed-text";
 import type { Workspace } from "../../../worker/workspace";
-import type { CommentFilter, CommentRow, Verdict } from "../types";
-import { currentFates, type FateInRun, fateSentence, fatesOf } from "./fates";
-import { ownerOf } from "./owners";
-import { type CommentRun, keepsVerdict, runsWhere } from "./runs";
-import { ruleSentence } from "./sentences";
+import type { CommentFilter, CommentRow, CommentsView, Verdict } from "../types";
+import { commentsIn, hasCorrections, type OwnedComment } from "./comment-owners";
+import { canBeCorrected } from "./corrections";
+import { currentFates, editNumber, type FateInRun, fateSentence, fatesOf } from "./fates";
+import { type CommentRun, keepsVerdict, runsWhere, wordsOf } from "./runs";
+import { ruleSentence, shortReason } from "./sentences";
 
-interface View {
-  filter: CommentFilter;
-  cursor: number;
+/** What a policy makes of the source's comments, and what the edits then do to them. */
+interface Outcome {
+  policy: PolicyName;
+  comments: readonly OwnedComment[];
+  fates: Map<number, FateInRun>;
 }
 
 interface Listing {
-  fates: Record<PolicyName, Map<number, FateInRun>>;
+  outcomes: Outcome[];
   lists: Record<CommentFilter, CommentRun[]>;
 }
 
-const byPolicy = <T>(make: (policy: PolicyName) => T) =>
-  Object.fromEntries(POLICIES.map((policy) => [policy, make(policy)])) as Record<PolicyName, T>;
-
-/** What the edits would do to the source's comments under a policy, found by running them. */
-function fatesUnder(workspace: Workspace, policy: PolicyName): Map<number, FateInRun> {
+/** For a policy other than the chosen one, the edits are run again. */
+function outcomeUnder(workspace: Workspace, policy: PolicyName): Outcome {
   const { source, edits, run, isStale } = workspace;
-  const canDiffer = policy !== source.options.policy && !isStale && run.steps.length && source.comments().length;
-  return canDiffer
-    ? fatesOf(runScript(source.text, edits.text, { ...source.options, policy }))
-    : currentFates(workspace);
+  if (policy === source.options.policy)
+    return { policy, comments: commentsIn(workspace, "source").all, fates: currentFates(workspace) };
+  const comments = source.comments(policy);
+  if (isStale || !run.steps.length || !comments.length) return { policy, comments, fates: new Map() };
+  const { exploration } = new ParsedText(source.text, { ...source.options, policy });
+  const { result, owners } = exploration.runWithOwners(edits.text);
+  return { policy, comments: hasCorrections(edits.text) ? owners.inSource() : comments, fates: fatesOf(result) };
 }
 
-/** A row says one thing of all its lines, so a run ends wherever a policy changes its verdict or its fate. */
-function makeListing(workspace: Workspace): Listing {
-  const { source } = workspace;
-  const fates = byPolicy((policy) => fatesUnder(workspace, policy));
-  const fateOf = (policy: PolicyName, index: number) => fates[policy].get(source.comments()[index]?.from ?? -1);
-  const keepsFate = (policy: PolicyName, index: number) => {
-    const [one, other] = [fateOf(policy, index - 1), fateOf(policy, index)];
+/** A row says one thing of all its lines, so a run ends wherever a policy on show changes its verdict or its fate. */
+function makeListing(workspace: Workspace, comparesPolicies: boolean): Listing {
+  const { text, options } = workspace.source;
+  const outcomes = (comparesPolicies ? POLICIES : [options.policy]).map((policy) => outcomeUnder(workspace, policy));
+  const comments = commentsIn(workspace, "source").all;
+  const fateOf = ({ fates }: Outcome, index: number) => fates.get(comments[index]?.from ?? -1);
+  const keepsFate = (outcome: Outcome, index: number) => {
+    const [one, other] = [fateOf(outcome, index - 1), fateOf(outcome, index)];
     return one?.kind === other?.kind && one?.step === other?.step;
   };
-  const all = runsWhere(source, (index) =>
-    POLICIES.every((policy) => keepsVerdict(source.comments(policy), index) && keepsFate(policy, index)),
+  const all = runsWhere(text, comments, (index) =>
+    outcomes.every((outcome) => keepsVerdict(outcome.comments, index) && keepsFate(outcome, index)),
   );
-  const edited = all.filter(({ first }) => fateOf(source.options.policy, first));
-  const differing = all.filter(({ first }) => new Set(POLICIES.map((policy) => fateOf(policy, first)?.kind)).size > 1);
-  return { fates, lists: { all, edited, differing } };
+  const edited = all.filter(({ from }) => currentFates(workspace).has(from));
+  const differing = all.filter(({ first }) => new Set(outcomes.map((it) => fateOf(it, first)?.kind)).size > 1);
+  return { outcomes, lists: { all, edited, differing } };
 }
 
 /** By the script, which is read anew with each update. */
-const listings = new WeakMap<ParsedText, Listing>();
+const listings = memo((_edits: ParsedText, _comparesPolicies: boolean): { made?: Listing } => ({}));
 
-function listingOf(workspace: Workspace): Listing {
-  const listing = listings.get(workspace.edits) ?? makeListing(workspace);
-  listings.set(workspace.edits, listing);
-  return listing;
+function listingOf(workspace: Workspace, { comparesPolicies, search = "" }: CommentsView): Listing {
+  const known = listings(workspace.edits, comparesPolicies);
+  known.made ??= makeListing(workspace, comparesPolicies);
+  const needle = search.trim().toLowerCase();
+  if (!needle) return known.made;
+  const owners = commentsIn(workspace, "source");
+  const matches = (run: CommentRun) =>
+    [
+      workspace.source.slice(run).replace(/\s*\n\s*#+\s*/g, " "),
+      owners.owner(owners.all[run.first]?.owner ?? []).label,
+    ].some((text) => text.toLowerCase().includes(needle));
+  const { all, edited, differing } = known.made.lists;
+  const lists = { all: all.filter(matches), edited: edited.filter(matches), differing: differing.filter(matches) };
+  return { ...known.made, lists };
 }
 
-function rowOf(workspace: Workspace, { from, to, first, lines }: CommentRun): CommentRow {
-  const { source, edits } = workspace;
-  const commentUnder = (policy: PolicyName) => source.comments(policy)[first] as Attribution;
-  const verdictUnder = (policy: PolicyName): Verdict => {
-    const { owner, rule } = commentUnder(policy);
-    const fate = listingOf(workspace).fates[policy].get(from);
+function rowOf(workspace: Workspace, { outcomes }: Listing, run: CommentRun): CommentRow {
+  const { source, isStale } = workspace;
+  const { from, to, first, lines } = run;
+  const owners = commentsIn(workspace, "source");
+  const chosen = owners.all[first] as OwnedComment;
+  const verdictOf = ({ comments, fates }: Outcome): Verdict => {
+    const comment = comments[first] as OwnedComment;
+    const fate = fates.get(from);
     return {
-      owner: ownerOf(source, owner),
-      rule,
-      fate: fate && { kind: fate.kind, line: edits.lineOf(fate.step.from) },
+      owner: owners.owner(comment.owner),
+      rule: comment.isCorrected ? "your choice" : comment.rule,
+      fate: fate && { kind: fate.kind, edit: editNumber(workspace, fate.step) },
     };
   };
   return {
@@ -77,9 +92,11 @@ function rowOf(workspace: Workspace, { from, to, first, lines }: CommentRun): Co
     to,
     line: source.lineOf(from),
     lines,
-    text: shorten(source.slice({ from, to: Math.min(to, from + 800) }).replace(/\n[ \t]*#+/g, "\n"), 200),
-    verdicts: byPolicy(verdictUnder),
-    story: `${ruleSentence(commentUnder(source.options.policy))} ${fateSentence(workspace, from) ?? "The edits keep it."}`,
+    text: wordsOf(source.text, run),
+    verdicts: Object.fromEntries(outcomes.map((outcome) => [outcome.policy, verdictOf(outcome)])),
+    reason: shortReason(chosen),
+    story: `${ruleSentence(chosen)} ${fateSentence(workspace, from) ?? "The edits keep it."}`,
+    canBeCorrected: canBeCorrected(chosen) && !isStale,
   };
 }
 
@@ -90,18 +107,21 @@ function indexAt(list: CommentRun[], cursor: number): number {
 
 export function comments(
   workspace: Workspace,
-  { filter, cursor, window }: View & { window: RowWindow },
+  view: CommentsView & { window: RowWindow },
 ): RowPage<CommentRow> & { counts: Record<CommentFilter, number>; current: CommentRow | undefined } {
-  const { lists } = listingOf(workspace);
-  const current = lists.all[indexAt(lists.all, cursor)];
+  const { filter, cursor, window } = view;
+  const listing = listingOf(workspace, view);
+  const { all, edited, differing } = listing.lists;
+  const shown = listing.lists[filter];
+  const current = all[indexAt(all, cursor)];
   return {
-    ...pageOf(lists[filter], window, indexAt(lists[filter], cursor), (run) => rowOf(workspace, run)),
-    counts: { all: lists.all.length, edited: lists.edited.length, differing: lists.differing.length },
-    current: current && rowOf(workspace, current),
+    ...pageOf(shown, window, indexAt(shown, cursor), (run) => rowOf(workspace, listing, run)),
+    counts: { all: all.length, edited: edited.length, differing: differing.length },
+    current: current && rowOf(workspace, listing, current),
   };
 }
 
-export function commentMove(workspace: Workspace, { filter, cursor, key }: View & { key: string }): Span | undefined {
-  const list = listingOf(workspace).lists[filter];
-  return list[indexAfterKey(key, indexAt(list, cursor), list.length)];
+export function commentMove(workspace: Workspace, view: CommentsView & { key: string }): Span | undefined {
+  const list = listingOf(workspace, view).lists[view.filter];
+  return list[indexAfterKey(view.key, indexAt(list, view.cursor), list.length)];
 }

@@ -1,7 +1,6 @@
 import type { Attribution } from "../../../../engine/index";
-import { memo } from "../../../shared/memo";
 import type { Span } from "../../../shared/spans";
-import type { ParsedText } from "../../../text/parsed-text";
+import { shorten } from "../../../shared/wording";
 
 /** Comments on consecutive lines. */
 export interface CommentRun extends Span {
@@ -25,11 +24,15 @@ export function keepsVerdict(comments: readonly Attribution[], index: number): b
 }
 
 /** The text's comments as runs, which also end wherever a comment, by its index, is not like the one before. */
-export function runsWhere(parsed: ParsedText, isLikeLast: (index: number) => boolean): CommentRun[] {
+export function runsWhere(
+  text: string,
+  comments: readonly Span[],
+  isLikeLast: (index: number) => boolean,
+): CommentRun[] {
   const runs: CommentRun[] = [];
-  parsed.comments().forEach(({ from, to }, index) => {
+  comments.forEach(({ from, to }, index) => {
     const last = runs.at(-1);
-    if (last && startsNextLine(parsed.text, last.to, from) && isLikeLast(index)) {
+    if (last && startsNextLine(text, last.to, from) && isLikeLast(index)) {
       last.to = to;
       last.lines++;
     } else runs.push({ from, to, first: index, lines: 1 });
@@ -37,7 +40,18 @@ export function runsWhere(parsed: ParsedText, isLikeLast: (index: number) => boo
   return runs;
 }
 
-/** The runs that have one owner each. */
-export const runsOf = memo((parsed: ParsedText) =>
-  runsWhere(parsed, (index) => keepsVerdict(parsed.comments(), index)),
-);
+/** Enough for a row, even under a banner's two ruled lines. */
+const MOST_READ = 800;
+const RULE = /([^\p{L}\p{N}\s.`'"()[\]{}])(?: ?\1){2,}/gu;
+
+/** A run's words on one line, without the lines and rules of a banner. */
+export function wordsOf(text: string, { from, to }: Span): string {
+  const lines = text.slice(from, Math.min(to, from + MOST_READ)).split("\n");
+  const words = lines
+    .filter((line) => /[\p{L}\p{N}]/u.test(line) || !line.match(RULE))
+    .map((line) => line.replace(/^\s*#+|\s#+\s*$/g, "").replace(RULE, " "))
+    .join(" ")
+    .replace(/\s+/g, " ")
+    .trim();
+  return shorten(words ? `# ${words}` : lines.join(" "), 200);
+}

@@ -1,4 +1,5 @@
-import { type Attribution, formatPath, type Rule } from "../../../../engine/index";
+import { formatPath, type Rule } from "../../../../engine/index";
+import type { OwnedComment } from "./comment-owners";
 
 /** Why each rule gives a comment the owner that it does. */
 const REASONS: Record<Rule, string> = {
@@ -20,8 +21,32 @@ const REASONS: Record<Rule, string> = {
   next: "that is the next item after it",
 };
 
-export function ruleSentence({ rule, owner }: Attribution): string {
+/** The same for a row of the list, where it follows the owner's name. */
+const SHORT_REASONS: Record<Rule, string> = {
+  directive: "meant for tools",
+  "same-line": "on its line",
+  pinned: "after # @next",
+  continued: "continues the line above",
+  preamble: "about the whole file",
+  banner: "a banner",
+  marker: "marks a block",
+  several: "about several items",
+  title: "the title of a group",
+  series: "over a series",
+  heading: "heads a group",
+  above: "directly above it",
+  inside: "inside it",
+  "commented-out": "a commented-out setting",
+  document: "attached to no item",
+  next: "the next item",
+};
+
+export const shortReason = ({ rule, isCorrected }: OwnedComment): string =>
+  isCorrected ? "as Edits says" : SHORT_REASONS[rule];
+
+export function ruleSentence({ rule, owner, isCorrected }: OwnedComment): string {
   const name = owner.length ? `\`${formatPath(owner)}\`` : "the document";
+  if (isCorrected) return `The comment belongs to ${name}, because a line of Edits says so.`;
   const reason =
     owner.length || rule !== "inside"
       ? REASONS[rule]

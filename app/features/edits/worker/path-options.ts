@@ -5,8 +5,8 @@ import { basicString, leadingName, leadingWord, type OutlineNode } from "../../.
 import { shorten } from "../../../shared/wording";
 import type { ParsedText } from "../../../text/parsed-text";
 import { childPath, findPath, isContainer, kindOf, spellingOf } from "../../../worker/outline";
+import { selectorsIn } from "../../../worker/selectors";
 import { disabledIn } from "../../tree/worker/commented-out";
-import { selectorsIn } from "../../tree/worker/selectors";
 
 export interface Option {
   label: string;

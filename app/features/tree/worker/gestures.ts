@@ -7,6 +7,7 @@ import type { Span } from "../../../shared/spans";
 import type { ParsedText } from "../../../text/parsed-text";
 import { findPath, pathOf } from "../../../worker/outline";
 import { matchingOf, runEdits } from "../../../worker/run";
+import { scriptPathOf } from "../../../worker/selectors";
 import type { Workspace } from "../../../worker/workspace";
 import type { Gesture, Planned, Prompt, RowPart, Tried } from "../types";
 import { ComparedItem, compareRun } from "./compared-item";
@@ -14,7 +15,6 @@ import { currentValue, offerFor } from "./details/actions";
 import { planMove } from "./moves";
 import { promptLine } from "./prompt-line";
 import { selectedNode } from "./selected";
-import { scriptPathOf } from "./selectors";
 import { typeOfTyped } from "./value-type";
 
 /** Marking more of a removal than this would tell nobody anything. */

@@ -4,8 +4,8 @@ import type { OutlineNode } from "../../../../engine/internal";
 import type { ParsedText } from "../../../text/parsed-text";
 import { childPath, isContainer, pathOf } from "../../../worker/outline";
 import { matchingOf, runEdits } from "../../../worker/run";
+import { scriptPathOf } from "../../../worker/selectors";
 import type { DropPlace, Planned } from "../types";
-import { scriptPathOf } from "./selectors";
 
 export const moveBeside = (node: OutlineNode, place: "before" | "after", sibling: OutlineNode): string =>
   `move ${scriptPathOf(node)} ${place} ${scriptPathOf(sibling)}`;

@@ -7,7 +7,7 @@ import type { ParsedText } from "../../../text/parsed-text";
 import { isContainer, kindOf, pathOf, spellingOf } from "../../../worker/outline";
 import type { Run } from "../../../worker/run";
 import type { Workspace } from "../../../worker/workspace";
-import { commentsOwnedBy, ownerOf } from "../../comments/worker/owners";
+import { commentsIn } from "../../comments/worker/comment-owners";
 import type { TreeView } from "../types";
 import { type Branches, type Look, PREVIEW_LENGTH } from "./branches";
 import { CommentedOutSetting, childrenOf, type TreeNode } from "./commented-out";
@@ -31,10 +31,11 @@ const touchesComments = memo(({ steps }: Run) =>
   steps.some(({ changes, comments }) => comments.length || changes.some(({ insert }) => insert.includes("#"))),
 );
 
-function badgeOf({ run, source, latest, latestSide }: ComparedItem): Pick<Look, "comments" | "tint"> {
-  const [parsed, node] = touchesComments(run) ? [run[latestSide], latest] : [run.source, source];
-  const comments = node ? commentsOwnedBy(parsed, node.path).length : 0;
-  return { comments, tint: source ? ownerOf(run.source, source.path).tint : 0 };
+function badgeOf(workspace: Workspace, item: ComparedItem, home: Side): Pick<Look, "comments" | "tint"> {
+  const { run, source, latest, latestSide } = item;
+  const [side, node] = touchesComments(run) ? [latestSide, latest] : [home, source];
+  const comments = node ? commentsIn(workspace, side).ownedBy(node.path).length : 0;
+  return { comments, tint: source ? commentsIn(workspace, home).owner(source.path).tint : 0 };
 }
 
 /** What a changed or renamed item was, where its row does not show that already. */
@@ -52,7 +53,7 @@ const editableParts = (result: ParsedText, node: OutlineNode): Look["editable"] 
 });
 
 /** `home` is the text that a row leads to if it is in both. */
-function lookOfItem(item: ComparedItem, home: Side, isStale: boolean): Look {
+function lookOfItem(workspace: Workspace, item: ComparedItem, home: Side): Look {
   const { run, source, latest, latestSide, change } = item;
   const node = source ?? latest;
   return {
@@ -65,8 +66,8 @@ function lookOfItem(item: ComparedItem, home: Side, isStale: boolean): Look {
     preview: previewOf(run[latestSide], latest),
     change,
     was: formerly(item),
-    ...badgeOf(item),
-    ...(item.result && !isStale && { editable: editableParts(run.result, item.result) }),
+    ...badgeOf(workspace, item, home),
+    ...(item.result && !workspace.isStale && { editable: editableParts(run.result, item.result) }),
   };
 }
 
@@ -131,6 +132,6 @@ export function tableBranches(workspace: Workspace, { selection, onlyChanges }: 
     words: (node) =>
       node instanceof CommentedOutSetting ? `${formatPath(node.item.path)} = ${node.item.value ?? ""}` : wordsOf(node),
     look: (node) =>
-      node instanceof CommentedOutSetting ? lookOfSetting(node, home) : lookOfItem(node, home, workspace.isStale),
+      node instanceof CommentedOutSetting ? lookOfSetting(node, home) : lookOfItem(workspace, node, home),
   };
 }

@@ -1,11 +1,11 @@
 import { formatValue, type OutlineNode } from "../../../../../engine/internal";
 import type { ParsedText } from "../../../../text/parsed-text";
 import { childPath, isContainer, pathOf, spellingOf } from "../../../../worker/outline";
+import { scriptPathOf } from "../../../../worker/selectors";
 import type { Workspace } from "../../../../worker/workspace";
 import type { Action, Details, Prompt } from "../../types";
 import { CommentedOutSetting, type TreeNode } from "../commented-out";
 import { moveBeside } from "../moves";
-import { scriptPathOf } from "../selectors";
 import { styleOf, stylesFor } from "./explain";
 
 /** A longer value is not put in the field. */

@@ -5,15 +5,16 @@ import type { Side } from "../../../../shared/sides";
 import { count, shorten } from "../../../../shared/wording";
 import type { ParsedText } from "../../../../text/parsed-text";
 import { isContainer, kindOf, pathOf, spansOf, spellingOf } from "../../../../worker/outline";
+import { scriptPathOf } from "../../../../worker/selectors";
 import type { Workspace } from "../../../../worker/workspace";
+import { commentsIn } from "../../../comments/worker/comment-owners";
+import { canBeCorrected } from "../../../comments/worker/corrections";
 import { fateSentence } from "../../../comments/worker/fates";
-import { commentsOwnedBy, commentUnder } from "../../../comments/worker/owners";
 import { ruleSentence } from "../../../comments/worker/sentences";
 import type { Details, Focus } from "../../types";
 import { CommentedOutSetting } from "../commented-out";
 import type { ComparedItem } from "../compared-item";
 import { selectedNode } from "../selected";
-import { scriptPathOf } from "../selectors";
 import { selectedSyntax } from "../syntax-branches";
 import { offerFor } from "./actions";
 import { explain, styleOf } from "./explain";
@@ -61,7 +62,7 @@ function describeItem(
   const [shown, other] = [item[side], side === "source" ? item.result : item.source];
   // A cursor on a commented-out setting that the edits enable is on something that only the result has.
   const [parsed, node] = shown ? [run[side], shown] : [run[latestSide], latest];
-  const owned = commentsOwnedBy(parsed, node.path);
+  const owned = commentsIn(workspace, shown ? side : latestSide).ownedBy(node.path);
   const showsComments = shown && (node.parent || row !== null || isOnComment);
   // Where the edits shift an index, the tree shows the new one.
   const isShifted = item.result && pathOf(item.result) !== pathOf(node);
@@ -99,7 +100,8 @@ export function details(workspace: Workspace, { selection, mode }: Focus): Detai
   const parsed = workspace.parsed(side);
   const node = selectedNode(workspace, selection);
   const isCommentedOut = node instanceof CommentedOutSetting;
-  const comment = mode === "syntax" || selection.row === null ? commentUnder(parsed, selection.head) : undefined;
+  const comment =
+    mode === "syntax" || selection.row === null ? commentsIn(workspace, side).at(selection.head) : undefined;
   const fate = comment && side === "source" ? fateSentence(workspace, comment.from) : undefined;
   const rule = comment && `${ruleSentence(comment)} ${fate ?? ""}`.trim();
   const described = isCommentedOut
@@ -114,6 +116,8 @@ export function details(workspace: Workspace, { selection, mode }: Focus): Detai
     ...offerFor(workspace, node),
     ...(token && { spans: [{ from: token.from, to: token.to }], otherSpans: [] }),
     side,
+    correctable:
+      comment && side === "source" && !workspace.isStale && canBeCorrected(comment) ? comment.from : undefined,
     hint: rule ?? `${node.parent ? `\`${title}\`` : title}: ${summary}`,
     // On a commented-out setting, the setting matters more than who owns its line.
     explanation:

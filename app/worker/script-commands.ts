@@ -1,8 +1,8 @@
-import { runScript } from "../../../../engine/index";
-import { COMMANDS, lineStart, nextLineStart } from "../../../../engine/internal";
-import type { Step } from "../../../worker/run";
-import type { Workspace } from "../../../worker/workspace";
-import { COMMENT_MARK, type ScriptCommand, UNREADABLE_MARK } from "../switching";
+import { runScript } from "../../engine/index";
+import { COMMANDS, lineStart, nextLineStart } from "../../engine/internal";
+import { COMMENT_MARK, type ScriptCommand, UNREADABLE_MARK } from "../shared/switching";
+import type { Step } from "./run";
+import type { Workspace } from "./workspace";
 
 const COMMENT_LINES = /(?:^[ \t]*#[^\n]*(?:\n|$))+/gm;
 const MAY_BE_COMMAND = new RegExp(`${UNREADABLE_MARK}|#[ \t]*(?:${COMMANDS.map(({ name }) => name).join("|")})\\b`);
@@ -29,8 +29,7 @@ function switchedOff(lines: string, offset: number): ScriptCommand[] {
   });
 }
 
-/** Every command of the script in order, with those that are commented out. */
-export function scriptCommands({ edits: { text }, run, isStale }: Workspace, _: null): ScriptCommand[] {
+function findCommands({ edits: { text }, run, isStale }: Workspace): ScriptCommand[] {
   // Nothing runs on a source with errors, but the commands are still there.
   const { steps } = isStale ? runScript("", text) : run;
   const commands: ScriptCommand[] = [];
@@ -47,5 +46,15 @@ export function scriptCommands({ edits: { text }, run, isStale }: Workspace, _: 
     next = nextLineStart(text, to);
   }
   addSwitchedOff(next, text.length);
+  return commands;
+}
+
+/** By the script, which is read anew with each update. */
+const known = new WeakMap<Workspace["edits"], ScriptCommand[]>();
+
+/** Every command of the script in order, with those that are commented out. */
+export function scriptCommands(workspace: Workspace, _: null): ScriptCommand[] {
+  const commands = known.get(workspace.edits) ?? findCommands(workspace);
+  known.set(workspace.edits, commands);
   return commands;
 }

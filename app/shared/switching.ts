@@ -1,7 +1,7 @@
 // How a command of the script is switched off and on again.
 
-import type { Change } from "../../../engine/index";
-import type { Span } from "../../shared/spans";
+import type { Change } from "../../engine/index";
+import type { Span } from "./spans";
 
 /** A command of the script, from the start of its first line. */
 export interface ScriptCommand extends Span {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { applyChanges } from "../../../../engine/internal";
-import { workspaceOf } from "../../../worker/testing";
-import { switchChanges } from "../switching";
+import { applyChanges } from "../../engine/internal";
+import { switchChanges } from "../shared/switching";
 import { scriptCommands } from "./script-commands";
+import { workspaceOf } from "./testing";
 
 const commandsOf = (script, source = "a = 1\n") => scriptCommands(workspaceOf(source, script), null);
 

@@ -1,8 +1,8 @@
 // A line that names an element by its value says what it means, and still means that once the array has changed.
 
-import { formatPath, type PathSegment } from "../../../../engine/index";
-import { basicString, comparableName, leadingName, type OutlineNode } from "../../../../engine/internal";
-import { memo } from "../../../shared/memo";
+import { formatPath, type PathSegment } from "../../engine/index";
+import { basicString, comparableName, leadingName, type OutlineNode } from "../../engine/internal";
+import { memo } from "../shared/memo";
 
 /** In a longer array, telling which values are unique would slow every move of the cursor. */
 const MOST_ELEMENTS = 2000;
