@@ -27,3 +27,9 @@ test("a browser without ClipboardItem still copies", async ({ context, host }) =
   await context.addInitScript(() => Reflect.deleteProperty(window, "ClipboardItem"));
   expect(await (await visit(context, host.url)).share()).toContain("#v1/");
 });
+
+test("the edits are copied as calls of the library", async ({ app }) => {
+  expect(await app.copied(() => app.choose("Copy", "Copy as Document calls"))).toContain(
+    'doc.remove("drip");\ndoc.set("lamp.watts", 60);\ndoc.append("lamp.days", "fri");\n',
+  );
+});

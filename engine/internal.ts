@@ -26,6 +26,7 @@ export { readValid } from "./model/read.js";
 export { descend, type Match, resolve, select } from "./model/resolve.js";
 export { givenFrom } from "./model/typed.js";
 export { OutlineNode } from "./outline-node.js";
+export { PARSERS } from "./script/commands.js";
 export { ScriptCursor } from "./script/cursor.js";
 export { formatValue } from "./script/format-value.js";
 export { COMMANDS, GENERAL_WORDS } from "./script/reference.js";

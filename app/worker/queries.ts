@@ -8,6 +8,7 @@ import { convertJson, jsonRemarks } from "../features/data/worker/convert";
 import { json, placeInJson } from "../features/data/worker/place";
 import { rewriteJson } from "../features/data/worker/rewrite";
 import { complete } from "../features/edits/worker/completion";
+import { documentCode } from "../features/edits/worker/document-code";
 import { commands } from "../features/edits/worker/words";
 import { structure, structureOfText } from "../features/structure/worker/drawing";
 import { structureHighlight } from "../features/structure/worker/highlight";
@@ -29,6 +30,7 @@ export const queries = {
   complete,
   convertJson,
   details,
+  documentCode,
   exerciseHints,
   exercisePreview,
   goalAsJson,

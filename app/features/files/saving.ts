@@ -95,3 +95,14 @@ async function currentTest(): Promise<string | undefined> {
 export async function copyTest(): Promise<void> {
   await copy("JavaScript test", currentTest());
 }
+
+async function currentDocumentCode(): Promise<string | undefined> {
+  if ((await currentResult()) === undefined) return undefined;
+  if (store.getState().analysis?.steps.length) return ask("documentCode", pathOfWork(store.getState()));
+  inform("output", "There are no edits, so there are no calls.");
+  return undefined;
+}
+
+export async function copyDocumentCode(): Promise<void> {
+  await copy("JavaScript", currentDocumentCode());
+}

@@ -3,7 +3,14 @@ import { useStore } from "zustand";
 import { ChangeControls } from "../../features/changes/ChangeControls";
 import { changesState } from "../../features/changes/changes";
 import { showsOtherTool } from "../../features/compare/showing";
-import { copyCommandLine, copyDiff, copyResult, makeResultTheSource, saveDiff } from "../../features/files/saving";
+import {
+  copyCommandLine,
+  copyDiff,
+  copyDocumentCode,
+  copyResult,
+  makeResultTheSource,
+  saveDiff,
+} from "../../features/files/saving";
 import { removeExpected } from "../../session/editing";
 import { figure } from "../../shared/wording";
 import { Choice } from "../parts/Choice";
@@ -21,6 +28,11 @@ const EXPORTS = [
   { label: "Copy as a unified diff", note: "For git apply", run: copyDiff },
   { label: "Save diff", note: "As a file, which keeps its line endings", run: saveDiff },
   { label: "Copy as command", note: "Runs these edits on files, from a shell", run: copyCommandLine },
+  {
+    label: "Copy as Document calls",
+    note: "JavaScript that makes these edits with the library",
+    run: copyDocumentCode,
+  },
   { label: "Make it the source", note: "Clears the edits; can be undone", run: makeResultTheSource },
 ];
 

@@ -46,7 +46,7 @@ function summarise({ source, steps }: Run, script: string): StepSummary[] {
   };
   return steps.map((step) => {
     const { from, to, outcome } = step;
-    if (outcome === "unchanged" && hasCorrections(edits.slice(step)))
+    if (outcome === "unchanged" && hasCorrections(script.slice(from, to)))
       return { from, to, outcome: "applied", note: "sets an owner" };
     if (outcome !== "applied") return { from, to, outcome, note: outcome === "failed" ? "skipped" : "no change" };
     return { from, to, outcome, note: [size(step), ...commentNotes(step)].join(", ") };
