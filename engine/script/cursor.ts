@@ -136,6 +136,21 @@ export class ScriptCursor extends PathCursor {
     return given.type === "string" ? given.value : this.reject("The value here must be a string.", from);
   }
 
+  /** A string with no `=` before it. */
+  quoted(): string {
+    if (!/^["']/.test(this.nextWord)) this.expect("text in quotes");
+    const { given, end } = readGiven(this.text, this.position, "1.1", "bad-script");
+    this.position = end;
+    return (given as { value: string }).value;
+  }
+
+  wholeNumber(wanted: string): number {
+    const word = this.nextWord;
+    if (!/^\d+$/.test(word)) this.expect(wanted);
+    this.position += word.length;
+    return Number(word);
+  }
+
   /** A string that holds a valid document. */
   toml(): Tape {
     const from = this.position;

@@ -5,48 +5,32 @@ import { NOTE_PLACES, note } from "../edit/operations/note.js";
 import { type Spaces, space } from "../edit/operations/space.js";
 import { substitute } from "../edit/operations/substitute.js";
 import { SIDES } from "../edit/survey/loose-lines.js";
-import { readGiven } from "../model/typed.js";
 import type { ScriptCursor } from "./cursor.js";
-
-/** A string with no `=` before it. */
-function quoted(cursor: ScriptCursor): string {
-  if (!/^["']/.test(cursor.nextWord)) cursor.expect("text in quotes");
-  const { given, end } = readGiven(cursor.text, cursor.position, "1.1", "bad-script");
-  cursor.position = end;
-  return (given as { value: string }).value;
-}
-
-function wholeNumber(cursor: ScriptCursor, wanted: string): number {
-  const word = cursor.nextWord;
-  if (!/^\d+$/.test(word)) cursor.expect(wanted);
-  cursor.position += word.length;
-  return Number(word);
-}
 
 function spaces(cursor: ScriptCursor): Spaces {
   if (cursor.nextWord === "tab") return cursor.word(["tab"]) && "\t";
-  return /^["']/.test(cursor.nextWord) ? quoted(cursor) : wholeNumber(cursor, "a number of spaces, `tab` or a string");
+  return /^["']/.test(cursor.nextWord) ? cursor.quoted() : cursor.wholeNumber("a number of spaces, `tab` or a string");
 }
 
 export const LAYOUT_PARSERS: Record<string, (cursor: ScriptCursor) => (editor: Editor) => void> = {
   substitute(cursor) {
     const path = cursor.target();
-    const old = quoted(cursor);
+    const old = cursor.quoted();
     cursor.word(["with"]);
-    const words = quoted(cursor);
+    const words = cursor.quoted();
     return (editor) => substitute(editor, path, old, words);
   },
   note(cursor) {
     const path = cursor.target();
     const place = cursor.word(NOTE_PLACES);
     const text = cursor.string();
-    const options = cursor.options({ replacing: () => quoted(cursor), after: () => quoted(cursor) });
+    const options = cursor.options({ replacing: () => cursor.quoted(), after: () => cursor.quoted() });
     return (editor) => note(editor, path, place, text, options);
   },
   blank(cursor) {
     const path = cursor.target();
     const side = cursor.word(SIDES);
-    const count = cursor.isAtEnd ? 1 : wholeNumber(cursor, "a number of blank lines");
+    const count = cursor.isAtEnd ? 1 : cursor.wholeNumber("a number of blank lines");
     return (editor) => blank(editor, path, side, count);
   },
   space(cursor) {

@@ -61,6 +61,14 @@ class NotingCursor extends ScriptCursor {
     return this.notingData(() => super.string());
   }
 
+  override quoted(): string {
+    return this.notingData(() => super.quoted());
+  }
+
+  override wholeNumber(wanted: string): number {
+    return this.notingData(() => super.wholeNumber(wanted));
+  }
+
   override count(): number | undefined {
     return this.notingData(() => super.count());
   }

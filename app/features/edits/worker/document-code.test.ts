@@ -27,7 +27,7 @@ function runProgram(code) {
     (_, text) => {
       written = text;
     },
-    ...names.map((name) => tomlens[name]),
+    ...names.map((name) => Reflect.get(tomlens, name)),
   );
   return written;
 }
@@ -60,6 +60,11 @@ const CASES = [
   ['comment a above = "hi" keep-existing', 'doc.comment("a", "above", "hi", { keepExisting: true });'],
   ["own a.deps below", 'doc.own("a.deps", "below");'],
   ["disown a", 'doc.disown("a");'],
+  ["move b before a alone", 'doc.move("b", { before: "a", alone: true });'],
+  ['substitute a.name "x" with "y"', 'doc.substitute("a.name", "x", "y");'],
+  ['note a above = "Top" replacing "Title"', 'doc.note("a", "above", "Top", { replacing: "Title" });'],
+  ["blank b above 2", 'doc.blank("b", "above", 2);'],
+  ["space b.k indent tab before-equals 0", String.raw`doc.space("b.k", { indent: "\t", beforeEquals: 0 });`],
   ['merge b = "z = 1 # new" keep-existing', 'doc.merge("b", "z = 1 # new", { keepExisting: true });'],
   ['directive schema = "s.json"', 'doc.directive("schema", "s.json");'],
   ["format", "doc.format();"],

@@ -21,6 +21,9 @@ interface Call {
 const SPELLINGS = ["plain", "typed", "verbatim"] as const;
 type Spelling = (typeof SPELLINGS)[number];
 
+/** They only make a command read like a sentence. */
+const JOINING_WORDS = ["to", "with"];
+
 const WRAPPERS = { TomlDateTime, TomlFloat, TomlVerbatim };
 
 const camelCase = (word: string): string => word.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -40,13 +43,13 @@ function argumentsOf(name: string, parts: Part[], spelling: Spelling): unknown[]
   const args = parts.flatMap((part): unknown[] => {
     if (part.kind === "path") return [formatPath(part.path) || "."];
     if (part.kind === "value") return [dataOf(part.given, spelling)];
-    if (part.kind === "word") return part.word === "to" ? [] : [part.word];
+    if (part.kind === "word") return JOINING_WORDS.includes(part.word) ? [] : [part.word];
     if (part.kind === "data") return part.data === undefined ? [] : [part.data];
     const options = Object.entries(part.options).filter(([word]) => word !== "verbatim");
     return options.length ? [Object.fromEntries(options.map(([word, value]) => [camelCase(word), value]))] : [];
   });
   // `move a before b` is `move("a", { before: "b" })`.
-  return name === "move" && args.length === 3 ? [args[0], { [String(args[1])]: args[2] }] : args;
+  return name === "move" && args.length > 2 ? [args[0], { [String(args[1])]: args[2], ...(args[3] as object) }] : args;
 }
 
 function stringCode(text: string): string {
@@ -67,7 +70,7 @@ function codeOf(value: unknown, used: Set<string>): string {
   for (const [name, wrapper] of Object.entries(WRAPPERS)) {
     if (!(value instanceof wrapper)) continue;
     used.add(name);
-    return `new ${name}(${codeOf(value instanceof TomlFloat ? value.value : value.text, used)})`;
+    return `new ${name}(${codeOf(value instanceof TomlFloat ? value.value : value instanceof TomlVerbatim ? value.text : String(value), used)})`;
   }
   const pairs = Object.entries(value).map(([key, child]) => `${keyCode(key)}: ${codeOf(child, used)}`);
   return pairs.length ? `{ ${pairs.join(", ")} }` : "{}";
