@@ -11,6 +11,8 @@ test("the words for any command are in Reference, and work in Edits", async ({ a
     "rename old to new if-present\nformat align-equals align-comments\n",
   );
   await expect(app.result).toContainText("a    = 1  # one");
+  const keywords = ["rename", "to", "if-present", "format", "align-equals", "align-comments"];
+  await expect(app.edits.locator(".tok-keyword")).toHaveText(keywords);
   await app.button("Reference").click();
   const line = app.page.getByRole("region", { name: "Reference" }).getByText("COMMAND … if-present");
   await line.scrollIntoViewIfNeeded();

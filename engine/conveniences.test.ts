@@ -1,7 +1,7 @@
 // A document among JavaScript's own habits: logging, JSON, `toJSON` and `null`.
 import { format } from "node:util";
 import { describe, expect, test } from "vitest";
-import { audit, inspect, parse, runScript, stringify } from "./index.js";
+import { audit, diff, inspect, parse, runScript, stringify } from "./index.js";
 
 const failure = (code) => expect.objectContaining({ code });
 
@@ -66,6 +66,11 @@ test.each([
   ["sort", (options) => parse(SOURCE).sort("l", options)],
   ["style", (options) => parse(SOURCE).style("l", "multi-line", options)],
   ["merge", (options) => parse(SOURCE).merge(".", "a = 1", options)],
+  ["comment", (options) => parse(SOURCE).comment("l", "above", "x", options)],
+  ["own", (options) => parse(`# x\n\n${SOURCE}`).own("l", options).remove("l")],
+  ["note", (options) => parse(SOURCE).note("l", "above", "x", options)],
+  ["blank", (options) => parse(SOURCE).blank("l", "above", options)],
+  ["diff", (options) => diff(SOURCE, "", options)],
   ["format", (options) => parse(SOURCE).format(options)],
   ["toJS", (options) => parse(SOURCE).toJS(options)],
   ["locate", (options) => parse(SOURCE).locate("l", options)],

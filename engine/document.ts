@@ -185,8 +185,8 @@ export class Document extends ReadableDocument {
   }
 
   /** Gives an item the nearest run of comments above it, or the run directly below it. The text stays as it is. */
-  own(path: Path, place: OwnedPlace = "above"): this {
-    checkedChoice(place, OWNED_PLACES, "place of a comment");
+  own(path: Path, side?: OwnedPlace | null): this {
+    const place = checkedChoice(side ?? "above", OWNED_PLACES, "place of a comment");
     return this.edit(path, (editor, at) => own(editor, at, place));
   }
 

@@ -13,8 +13,9 @@ interface Scan {
 const KEY = /^(?:[\w-]+|"(?:[^"\\]|\\.)*"?|'[^']*'?)/;
 const STRING = /^(?:"(?:[^"\\]|\\.)*"?|'[^']*'?)/;
 const NUMBER_OR_DATE = /^(?:\d{4}-\d\d-\d\d \d[\w:.+-]*|[+-]?(?:\d[\w:.+-]*|inf\b|nan\b))/;
-const SCRIPT_WORD =
-  /^(?:to|as|by|first|before|after|sorted|fit|unique|prune|natural|deep|verbatim|above|beside|inline|table|dotted|keep-\w+|across-groups|append-arrays)(?![\w.[-])/;
+const SCRIPT_WORDS = `to as by with first last above below beside sorted fit unique prune natural deep verbatim alone replacing
+  inline table section dotted across-groups append-arrays if-present (?:before|after|keep|align|indent)(?:-\\w+)?`;
+const SCRIPT_WORD = new RegExp(`^(?:${SCRIPT_WORDS.split(/\s+/).join("|")})(?![\\w.[-])`);
 
 function multiLineString(stream: StringStream, scan: Scan): string {
   while (!stream.eol()) {
@@ -71,7 +72,7 @@ function scriptToken(stream: StringStream, scan: Scan): string | null {
   if (stream.eatSpace()) return null;
   if (stream.match(/^#.*/)) return "comment";
   if (expecting === "command" && stream.match(/^[\w-]+/)) {
-    scan.expecting = "path";
+    scan.expecting = stream.current() === "format" ? "options" : "path";
     return "keyword";
   }
   scan.expecting = "options";

@@ -18,9 +18,9 @@ export const MEANINGS: Record<string, string> = {
   "keep-existing": "brings only what is missing",
   "align-equals": "puts the = signs of a group in one column",
   "align-comments": "puts the comments of a group in one column",
-  "indent-arrays": "of the lines within brackets",
-  "indent-tables": "of a sub-table, from its table",
-  "indent-keys": "of a pair, from its header",
+  "indent-arrays": "indents the lines within brackets",
+  "indent-tables": "indents a sub-table from its table",
+  "indent-keys": "indents a pair from its header",
   "if-present": "does nothing where the path is missing",
 };
 
