@@ -13,6 +13,16 @@ interface Piece {
 /** A text in terms of an earlier one. */
 type Layer = readonly Piece[];
 
+/** The newest of some layers that are not joined yet. */
+interface Waiting {
+  layer: Layer;
+  earlier: Waiting | undefined;
+  count: number;
+}
+
+/** Joining forgets text that was written over, so a document that is edited for days does not grow without end. */
+const MOST_WAITING = 2000;
+
 const indexAt = (layer: Layer, offset: number): number => countWhile(layer, ({ from }) => from <= offset) - 1;
 
 /** What is left of a piece from an offset on, placed at `from`. */
@@ -46,7 +56,9 @@ function join(older: Layer, newer: Layer): Layer {
  */
 export class CharacterIds {
   /** The oldest first. Layers of like size are joined, so that there are only a few however many edits are made. */
-  private layers: readonly Layer[] = [];
+  private joined: readonly Layer[] = [];
+  /** The layers since. Joining them waits until an id is asked for, which most edits far from comments never do. */
+  private waiting: Waiting | undefined;
   private unused: number;
 
   constructor(private readonly firstLength: number) {
@@ -54,7 +66,7 @@ export class CharacterIds {
   }
 
   get hasChanged(): boolean {
-    return this.layers.length > 0;
+    return !!this.waiting || this.joined.length > 0;
   }
 
   /** Whether an id is that of a character of the first text, and so its offset there. */
@@ -68,9 +80,10 @@ export class CharacterIds {
   }
 
   at(offset: number): number {
+    const layers = this.layers();
     let at = offset;
-    for (let i = this.layers.length - 1; i >= 0; i--) {
-      const layer = this.layers[i] as Layer;
+    for (let i = layers.length - 1; i >= 0; i--) {
+      const layer = layers[i] as Layer;
       const piece = layer[indexAt(layer, at)] as Piece;
       if (piece.id !== undefined) return piece.id + at - piece.from;
       at += piece.origin - piece.from;
@@ -81,7 +94,7 @@ export class CharacterIds {
   /** Where a character of the first text is now. If it is gone, where it would be. */
   offsetOf(id: number): number {
     let at = id;
-    for (const layer of this.layers) {
+    for (const layer of this.layers()) {
       const index = countWhile(layer, ({ origin }) => origin <= at) - 1;
       const piece = layer[index];
       const end = layer[index + 1]?.from ?? Infinity;
@@ -105,19 +118,30 @@ export class CharacterIds {
       add({ from: end, origin: to, id: undefined });
       this.unused += insert.length;
     });
-    let layer: Layer = pieces;
-    let count = this.layers.length;
-    while (count && (this.layers[count - 1] as Layer).length <= layer.length * 2) {
-      layer = join(this.layers[--count] as Layer, layer);
-    }
-    this.layers = [...this.layers.slice(0, count), layer];
+    this.waiting = { layer: pieces.slice(), earlier: this.waiting, count: (this.waiting?.count ?? 0) + 1 };
+    if (this.waiting.count > MOST_WAITING) this.layers();
   }
 
   /** Gives a function that forgets the changes that are recorded from now on. */
   checkpoint(): () => void {
-    const { layers } = this;
+    const { joined, waiting } = this;
     return () => {
-      this.layers = layers;
+      this.joined = joined;
+      this.waiting = waiting;
     };
+  }
+
+  private layers(): readonly Layer[] {
+    if (!this.waiting) return this.joined;
+    const newest: Layer[] = [];
+    for (let each: Waiting | undefined = this.waiting; each; each = each.earlier) newest.push(each.layer);
+    const layers = [...this.joined];
+    for (let layer of newest.reverse()) {
+      while ((layers.at(-1)?.length ?? Infinity) <= layer.length * 2) layer = join(layers.pop() as Layer, layer);
+      layers.push(layer);
+    }
+    this.joined = layers;
+    this.waiting = undefined;
+    return layers;
   }
 }

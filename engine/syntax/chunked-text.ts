@@ -7,8 +7,8 @@ interface Chunk {
   text: string;
 }
 
-/** An edit copies one chunk and shifts those after it. At this size, a 180 kB lock file has under a hundred. */
-const CHUNK_SIZE = 2048;
+/** An edit copies one chunk and shifts those after it. At this size, a 180 kB lock file has under two hundred. */
+const CHUNK_SIZE = 1024;
 
 /** Cuts after line feeds only, so that every line lies within one chunk. */
 function cut(text: string, from: number): Chunk[] {
@@ -49,6 +49,16 @@ export class ChunkedText {
       chunk = this.chunks[++i];
     }
     return text;
+  }
+
+  /** Whether some text without a line break starts between two offsets. It copies nothing. */
+  includes(wanted: string, from: number, to: number): boolean {
+    for (let chunk: Chunk | undefined = this.chunkAt(from), i = this.finger; chunk && chunk.from < to; ) {
+      const at = chunk.text.indexOf(wanted, from - chunk.from);
+      if (at >= 0 && chunk.from + at < to) return true;
+      chunk = this.chunks[++i];
+    }
+    return false;
   }
 
   /** The start of the line that `offset` is in, after any byte-order mark. */

@@ -1,7 +1,7 @@
 // Readable views of the tape, made on demand. Their offsets follow the document as it is edited.
 import type { Range } from "../base/changes.js";
 import { countWhile } from "../base/lists.js";
-import { ARRAY, ARRAY_HEADER, INLINE_TABLE, PAIR, type Tape } from "./tape.js";
+import { ARRAY, ARRAY_HEADER, INLINE_TABLE, PAIR, QUOTED_KEY, type Tape } from "./tape.js";
 
 /** A range that moves with `base`, so that an edit shifts a few bases and not every node. */
 class Node implements Range {
@@ -114,8 +114,18 @@ export class Entry extends Node {
     for (let node = this.node + 1; this.kind >= PAIR && node < tape.end(this.node) && tape.isKey(node); node++) {
       keys.push(new Key(this, this.offsetOf(node), tape, node));
     }
-    this.cachedKeys = keys;
-    return keys;
+    // A copy has no room to spare, and most entries have one key.
+    this.cachedKeys = keys.slice();
+    return this.cachedKeys;
+  }
+
+  /** Tells this without making its `keys`. */
+  get hasQuotedKey(): boolean {
+    const { tape } = this;
+    for (let node = this.node + 1; this.kind >= PAIR && node < tape.end(this.node) && tape.isKey(node); node++) {
+      if (tape.kind(node) === QUOTED_KEY) return true;
+    }
+    return false;
   }
 
   /** A header is its own value, one without entries. */

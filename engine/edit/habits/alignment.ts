@@ -10,8 +10,6 @@ import type { CommentWriter } from "../pieces.js";
 
 /** How many characters up and down a column is followed, beyond the next line: about 30 lines of a config. */
 const REACH = 1500;
-/** After this many lines with no padding, as in a lock file, one search for any is quicker than reading each line. */
-const UNPADDED_RUN = 3;
 
 /** The width of the last line of a text. */
 export function widthOf(text: string): number {
@@ -46,16 +44,13 @@ const arePadded = (leads: readonly string[]): boolean => leads.some((lead) => le
 
 /** Whether the lines around `offset` make an aligned column with the `leads` that are known to reach it. */
 function isAligned(text: ChunkedText, offset: number, mark: string, column: number, leads: string[]): boolean {
+  // Most files pad nothing, and one search shows that sooner than reading each line would.
+  if (!text.includes(`  ${mark}`, Math.max(0, offset - REACH), offset + REACH)) return false;
   for (const direction of [-1, 1]) {
     for (const lead of leadsOf(text, offset, mark, direction)) {
       if (widthOf(lead) !== column) break;
       leads.push(lead);
       if (leads.length > 1 && arePadded(leads)) return true;
-      if (
-        leads.length === UNPADDED_RUN &&
-        !text.slice(Math.max(0, offset - REACH), offset + REACH).includes(`  ${mark}`)
-      )
-        return false;
     }
   }
   return false;

@@ -2,7 +2,7 @@
 import { firstSpelling, type Item, List, Scalar, Table } from "../../model/items.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { TableForm } from "../pieces.js";
-import { neighboursIn } from "../survey/neighbours.js";
+import { elementsAround, neighboursIn } from "../survey/neighbours.js";
 import type { Survey } from "../survey/survey.js";
 import { formOf, likeness, type Shape } from "./likeness.js";
 import { LocalStyle, lastEntryIn } from "./local-style.js";
@@ -144,11 +144,11 @@ function childrenOfAll(survey: Survey, items: readonly Item[]): Item[] {
 
 /** The tables or arrays that are like one in the text: its cousins, and then its siblings. */
 function peersOf(container: Item, survey: Survey): Item[] {
-  if (!container.parent) return [];
+  const { parent, type } = container;
+  if (!parent) return [];
+  const isPeer = (item: Item): boolean => item !== container && item.type === type;
+  // An element has no cousins.
+  if (parent instanceof List) return elementsAround(parent, container, isPeer, MOST_PEERS);
   const { cousins, siblings } = Precedents.at(survey, container);
-  const peers: Item[] = [];
-  for (const item of cousins.concat(siblings)) {
-    if (item !== container && item.type === container.type && peers.push(item) === MOST_PEERS) break;
-  }
-  return peers;
+  return cousins.concat(siblings).filter(isPeer).slice(0, MOST_PEERS);
 }

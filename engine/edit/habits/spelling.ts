@@ -100,7 +100,7 @@ export function spellNewKey(name: string, place: Precedents): string {
   const needsQuotes = plain !== name;
   const quoteOf = (item: Item): string | undefined => {
     if (typeof item.key !== "string") return undefined;
-    const key = keyOf(item);
+    const key = item.entry?.hasQuotedKey === false ? undefined : keyOf(item);
     if (key?.kind !== QUOTED_KEY) return needsQuotes ? undefined : "";
     const isAlike = needsQuotes
       ? spellKey(item.key) !== item.key && sortOfText(item.key) === sortOfText(name)

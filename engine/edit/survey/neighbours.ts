@@ -45,19 +45,25 @@ function childrenOfHeaders({ editor }: Survey, table: Table, start: Entry | unde
   });
 }
 
+/** The first few elements that pass a test, from one of an array's outward, or else from its end. */
+export function elementsAround(
+  { items }: List,
+  near: Item | undefined,
+  isWanted: (item: Item) => boolean,
+  most = Infinity,
+): Item[] {
+  const at = (near?.key as number | undefined) ?? items.length - 1;
+  const found: Item[] = [];
+  for (let step = 0; step < REACH * 2 && found.length < most; step++) {
+    const index = step % 2 ? at + (step + 1) / 2 : at - step / 2;
+    if (index >= 0 && index < items.length && isWanted(items[index] as Item)) found.push(items[index] as Item);
+  }
+  return found;
+}
+
 /** A container's children from one of them outward, or else from its end. The same for any history of edits. */
 export function neighboursIn(survey: Survey, container: Table | List, near?: Item): Item[] {
-  if (container instanceof List) {
-    const { items } = container;
-    const at = (near?.key as number | undefined) ?? items.length - 1;
-    const found: Item[] = [];
-    for (let distance = 0; distance < REACH && distance < items.length; distance++) {
-      const [earlier, later] = [items[at - distance], items[at + distance + 1]];
-      if (earlier) found.push(earlier);
-      if (later) found.push(later);
-    }
-    return found;
-  }
+  if (container instanceof List) return elementsAround(container, near, () => true);
   const start = near && firstSpelling(near);
   const pairs = childrenOfPairs(container, pairOrNone(start) ?? survey.once(lastPairOf, container));
   const lastHeader = survey.once(lastHeaderOf, container);
