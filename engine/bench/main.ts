@@ -33,4 +33,8 @@ const sets = loadFileSets(positionals[0]);
 console.log(`Node ${process.versions.node} on ${cpus()[0]?.model}, ${cpus().length} cores. Times are medians.`);
 console.log(`Files from ${positionals[0] ?? "the generator"}:`);
 for (const { name, texts } of sets) console.log(`  ${name}: ${texts.length}, ${kilobytes(totalBytes(texts))}`);
-for (const part of parts) part(sets);
+for (const part of parts) {
+  const start = performance.now();
+  part(sets);
+  console.log(`\nMeasured in ${((performance.now() - start) / 1000).toFixed(0)} s.`);
+}

@@ -4,10 +4,19 @@ import { inOrder } from "../../match/order.js";
 import { hasComments } from "../../match/texts.js";
 import type { GivenItem } from "../../match/tree.js";
 import { holds } from "../../model/equality.js";
-import { entriesOf, type Item, List, lastHeaderOf, orderedChildren, spelledKey, Table } from "../../model/items.js";
+import {
+  entriesOf,
+  type Item,
+  List,
+  lastHeaderOf,
+  orderedChildren,
+  Scalar,
+  spelledKey,
+  Table,
+} from "../../model/items.js";
 import { refuse } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
-import type { GivenTable } from "../../values/given.js";
+import type { Given, GivenTable } from "../../values/given.js";
 import { formByKeys } from "../habits/form.js";
 import { holdsTables, shapeOf } from "../habits/likeness.js";
 import { type Between, nameOfElement } from "../habits/order.js";
@@ -24,6 +33,19 @@ import { Carrier } from "./carried.js";
 import { placesBetween, positionsIn } from "./positions.js";
 import { lowerHeader, moveInPlace, type Preparation, raiseHeader, renameKeys } from "./renames.js";
 import { reorderGroups } from "./titles.js";
+
+function writeValue(plan: Plan, { value }: Entry, text: string): void {
+  if (text !== value.text.replaceAll("\r\n", "\n")) plan.replace(value, text);
+}
+
+/** Gives a scalar a new value in its own spelling. Tells whether that was all there was to do. */
+export function updateScalar(plan: Plan, item: Item, given: Given): boolean {
+  if (!(item instanceof Scalar) || given.type === "table" || given.type === "array") return false;
+  if (!(given.exact && given.typed) && holds(item, given)) return true;
+  const spelling = respell(given, item);
+  if (spelling) writeValue(plan, item.entry, spelling);
+  return !!spelling;
+}
 
 /** Puts something else where a table or array of tables stands that has no entry of its own. */
 export function supplant(plan: Plan, item: Item, source: Content | ContentFor): void {
@@ -78,6 +100,7 @@ export class Difference {
     const { plan } = this;
     const { entry } = item;
     const { given } = target;
+    if (updateScalar(plan, item, given)) return;
     // A typed spelling gives way where it would wipe out comments, unless it was asked for.
     const isAsTyped = entry && given.exact && (given.verbatim || !plan.editor.ownership.within(entry).length);
     if (!isAsTyped && this.updateChildren(item, target)) return;
@@ -131,15 +154,6 @@ export class Difference {
 
   private replace(item: Item, entry: Entry, target: GivenItem): void {
     const { plan } = this;
-    const { given } = target;
-    const write = (text: string): void => {
-      if (text !== entry.value.text.replaceAll("\r\n", "\n")) plan.replace(entry.value, text);
-    };
-    const respelled = given.type !== "table" && given.type !== "array" && respell(given, item);
-    if (respelled) {
-      write(respelled);
-      return;
-    }
     const key = entry.keys.at(-1);
     this.add(target, item, (contentFor) => {
       const content = contentFor(Precedents.at(plan, item), "pairs");
@@ -147,7 +161,7 @@ export class Difference {
       const text = (dotted.length === 1 && dotted[0]) || content.inline(key?.text ?? "");
       if (key && text.key !== key.text) plan.insert(key.to, text.key.slice(key.text.length));
       plan.hoist(entry, commentsOf(text));
-      write(indentedTo(text, indentAt(plan.editor.source, entry.from)).value);
+      writeValue(plan, entry, indentedTo(text, indentAt(plan.editor.source, entry.from)).value);
     });
   }
 

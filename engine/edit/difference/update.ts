@@ -8,7 +8,7 @@ import { descend } from "../../model/resolve.js";
 import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
 import type { Plan } from "../plan.js";
-import { Difference } from "./difference.js";
+import { Difference, updateScalar } from "./difference.js";
 import { writeRemarks } from "./merged.js";
 
 /** Each level of renames within renames takes a round, and real changes take three at most. After these, keys alone count. */
@@ -69,6 +69,7 @@ function planRound(plan: Plan, item: Item, given: Given, round: number): void {
 }
 
 export function update(plan: Plan, item: Item, given: Given): void {
-  planRound(plan, item, given, 0);
+  // The commonest edit needs no matching.
+  if (!updateScalar(plan, item, given)) planRound(plan, item, given, 0);
 }
 export { supplant } from "./difference.js";
