@@ -1,5 +1,5 @@
 import { acrossBuilds } from "./base/builds.js";
-import { decodeUtf8 } from "./base/decode.js";
+import { checkSource, decodeUtf8 } from "./base/decode.js";
 import { fail, locatedIn } from "./base/errors.js";
 import { checkedChoice } from "./base/suggest.js";
 import { COMMENT_PLACES, type CommentPlace } from "./decor/attached.js";
@@ -85,9 +85,7 @@ export class Document extends ReadableDocument {
   /** The same as `parse`. */
   constructor(source: string | Uint8Array, options?: Options | null) {
     super();
-    if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-      fail("bad-option", "The source must be a string or a Uint8Array.");
-    }
+    checkSource(source);
     this.settings = settle(options);
     this.tape = readValid(typeof source === "string" ? source : decodeUtf8(source), this.settings.version);
   }

@@ -76,6 +76,7 @@ export function capped(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...kept, { severity: "error", code: "too-many-errors", message, from, to, ...(text && { in: text }) }];
 }
 
+/** How much of a long line a frame shows, so that it fits a terminal. */
 const FRAME_WIDTH = 100;
 
 /** A place in a text, for people. Lines and columns count from 1. */
@@ -159,7 +160,11 @@ export function locatedIn(text: string, error: unknown): unknown {
   return error instanceof TomlError && !error.line ? new TomlError(error.code, error.reason, error, text) : error;
 }
 
+/** The most of the user's text that a message quotes: a key or a version is whole, and a URL with its hash is cut. */
+const LONGEST_EXCERPT = 60;
+
 /** A piece of the user's text, short enough for a message. */
 export function excerpt(text: string): string {
-  return `\`${text.length > 60 ? `${text.slice(0, 57).replace(/[\ud800-\udfff]$/u, "")}...` : text}\``;
+  if (text.length <= LONGEST_EXCERPT) return `\`${text}\``;
+  return `\`${text.slice(0, LONGEST_EXCERPT - "...".length).replace(/[\ud800-\udfff]$/u, "")}...\``;
 }

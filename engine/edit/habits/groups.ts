@@ -11,6 +11,13 @@ const REACH = 64;
 /** The share of groups that must be families for a new first word to start a group: three of four, but not two of three. */
 const FAMILY_SHARE = 0.7;
 
+/** Two names may share a word by chance. This many, as in `serde`, `serde_json` and `serde_yaml`, keep other names out. */
+const CLEAR_FAMILY = 3;
+/** Fewer groups than this do not show that each group is meant to be a family: two may just be two. */
+const SEVERAL_GROUPS = 3;
+/** How many names next to a boundary show whether a group is sorted there. One further off may be a stray. */
+const SORTED_SAMPLE = 3;
+
 /** A key, or an element's text. */
 function keyOrTextOf(entry: Entry): string {
   const isText = entry.kind === PLAIN_STRING || entry.kind === STRING;
@@ -56,9 +63,9 @@ export function groupsFor(name: string, groups: readonly string[][]): { indices:
   const all = [...groups.keys()];
   if (groups.length < 2) return { indices: all, isFamily: false };
   const familyWords = groups.map((names) => wordsSharedByAll(names.slice(0, REACH)));
-  const kin = groups.map((names) => names.reduce((most, other) => Math.max(most, sharedWords(name, other)), 0));
-  const closest = kin.reduce((a, b) => Math.max(a, b), 1);
-  const own = all.filter((at) => familyWords[at] && kin[at] === closest);
+  const shared = groups.map((names) => names.reduce((most, other) => Math.max(most, sharedWords(name, other)), 0));
+  const closest = shared.reduce((a, b) => Math.max(a, b), 1);
+  const own = all.filter((at) => familyWords[at] && shared[at] === closest);
   if (own.length) return { indices: own, isFamily: true };
   const mixed = all.filter((at) => !familyWords[at]);
   return { indices: mixed.length ? mixed : all, isFamily: false };
@@ -93,21 +100,24 @@ export class Boundary {
     });
   }
 
-  /** A name joins the group with its closest kin, or else the one that stays sorted with it. Only kin go under a title. */
+  /** A name joins the group with the name that starts most like it, or else the one that stays sorted with it. Only a like name goes under a title. */
   private sideOf(name: string): Side {
     const [earlier = [], later = []] = [this.above[0], this.below[0]];
     const closest = (names: readonly string[]): number =>
       Math.max(0, ...names.map((other) => sharedWords(name, other)));
     const [toEarlier, toLater] = [closest(earlier), closest(later)];
-    const fitsFamily = (names: string[], kin: number): boolean =>
-      kin > 0 && (names.length < 2 || kin >= wordsSharedByAll(names));
+    const fitsFamily = (names: string[], shared: number): boolean =>
+      shared > 0 && (names.length < 2 || shared >= wordsSharedByAll(names));
     if (this.areFamilies && !fitsFamily(earlier, toEarlier) && !fitsFamily(later, toLater)) return "apart";
     if (toEarlier !== toLater) return toLater > toEarlier ? "next" : "previous";
     if (this.hasTitleBelow) return "previous";
-    if (!toEarlier && earlier.length > 2 && wordsSharedByAll(earlier) > 0 && wordsSharedByAll(later) === 0)
+    if (!toEarlier && earlier.length >= CLEAR_FAMILY && wordsSharedByAll(earlier) > 0 && wordsSharedByAll(later) === 0)
       return "next";
-    const leads = later.length > 1 && wordsSharedByAll(later) <= toLater && isSorted([name, ...later.slice(0, 3)]);
-    return leads && (earlier.length < 2 || !isSorted([name, ...earlier.slice(0, 3)].reverse())) ? "next" : "previous";
+    const leads =
+      later.length > 1 && wordsSharedByAll(later) <= toLater && isSorted([name, ...later.slice(0, SORTED_SAMPLE)]);
+    return leads && (earlier.length < 2 || !isSorted([name, ...earlier.slice(0, SORTED_SAMPLE)].reverse()))
+      ? "next"
+      : "previous";
   }
 
   /** Whether each group is the names that start with one word, so that a new word starts a new group. */
@@ -115,7 +125,9 @@ export class Boundary {
     const groups = [...this.above, ...this.below];
     const isFamily = (names: readonly string[] | undefined): boolean => !names || wordsSharedByAll(names) > 0;
     return (
-      groups.length > 2 && groups.filter(isFamily).length >= groups.length * FAMILY_SHARE && isFamily(this.above[0])
+      groups.length >= SEVERAL_GROUPS &&
+      groups.filter(isFamily).length >= groups.length * FAMILY_SHARE &&
+      isFamily(this.above[0])
     );
   }
 }
