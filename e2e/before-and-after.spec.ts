@@ -35,7 +35,7 @@ test("journey: two files lead to a small, anonymous report", async ({ app, stran
   await expect(app.dialog).toContainText("tomlens repro config.toml");
   await app.dialog.getByText("Pin lines that must stay").click();
   await app.dialog.getByRole("checkbox", { name: 'name = "northwind"' }).check();
-  await expect(app.dialog).toContainText("down to 5 lines");
+  await expect(app.dialog).toContainText("down to 4 lines");
   expect(await accessibilityFaults(app.page)).toEqual([]);
   await app.button("Use it and anonymise").click();
   await app.dialog.getByRole("checkbox", { name: "Keep the file's name" }).check();

@@ -7,8 +7,8 @@ import "./link-preview.css";
 /** The browser lays out only the pieces in view, so that a text of any length can be shown whole. */
 const PIECE = /(?:[^\n]*\n|[^\n]+){1,100}/g;
 
-/** What shows of a long text: ten lines, or fewer where one is very long. */
-const START = /^(?:[^\n]{0,200}\n){0,10}(?:[^\n]{200})?/;
+/** What shows of a long text. A text is folded only where that hides more than it shows. */
+const START = { lines: 10, characters: 1000 };
 
 function WholeText({ text }: { text: string }) {
   return (
@@ -22,9 +22,10 @@ function WholeText({ text }: { text: string }) {
 
 /** The first lines of a long text, with the rest one click away. */
 function FoldedText({ text }: { text: string }) {
-  const start = START.exec(text)?.[0] ?? "";
+  const lines = splitLines(text);
+  if (lines.length <= 2 * START.lines && text.length <= 2 * START.characters) return <WholeText text={text} />;
+  const start = lines.slice(0, START.lines).join("").slice(0, START.characters);
   const rest = text.slice(start.length);
-  if (rest.length < start.length) return <WholeText text={text} />;
   return (
     <>
       <WholeText text={start} />

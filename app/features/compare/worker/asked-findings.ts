@@ -25,9 +25,10 @@ const ALLOWED: Record<string, FindingKind[]> = {
   style: [...RESHAPES, "line-endings", "byte-order-mark", "comment-removed"],
   format: ["respelled", ...LAYS_OUT],
   space: ["respelled", ...LAYS_OUT],
-  blank: [...RELOCATES, ...LAYS_OUT],
+  // A blank line at the end of a file needs a final newline.
+  blank: [...RELOCATES, ...LAYS_OUT, "line-endings"],
+  note: [...COMMENTS, "line-endings"],
   comment: COMMENTS,
-  note: COMMENTS,
   directive: COMMENTS,
   merge: ["respelled", "requoted", ...REWORDS],
   disable: COMMENTS,
