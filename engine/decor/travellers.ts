@@ -44,9 +44,9 @@ function ownerOfLine({ side, wasBeside, home }: Traveller, comment: OwnedComment
     const isAmongEntries = list || (after && !after.isHeader);
     return isAmongEntries || comment.owner === container ? container : undefined;
   }
-  // A table that is put on one line has the comments that were within it above that line.
+  // A table that is put on one line has the comments that were within it above that line. So has an array that becomes sections.
   const hasLeft = home && !place.isNew(container) && home.container !== (container && place.idOf(container));
-  return hasLeft && place.isNew(after) && after?.value.isList ? after : container;
+  return hasLeft && place.isNew(after) && (after?.value.isList || after?.isHeader) ? after : container;
 }
 
 export class Travellers {

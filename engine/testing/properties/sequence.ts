@@ -7,6 +7,7 @@ import { addFinding, type Outcome, type Seeds } from "../long-run.js";
 import { Random } from "../random.js";
 import { DIFFERENCES } from "./differences.js";
 import { LAYOUT } from "./layout.js";
+import { CORRECTIONS } from "./owners.js";
 import { checkEdit } from "./promises.js";
 import { REARRANGING } from "./rearranging.js";
 import { REMOVING } from "./removing.js";
@@ -14,7 +15,14 @@ import type { EditMaker } from "./situation.js";
 import { State } from "./state.js";
 import { WRITING } from "./writing.js";
 
-export const EDITS: Record<string, EditMaker> = { ...DIFFERENCES, ...WRITING, ...REMOVING, ...REARRANGING, ...LAYOUT };
+export const EDITS: Record<string, EditMaker> = {
+  ...DIFFERENCES,
+  ...WRITING,
+  ...REMOVING,
+  ...REARRANGING,
+  ...LAYOUT,
+  ...CORRECTIONS,
+};
 const KINDS = Object.keys(EDITS);
 const EDITS_IN_A_SEQUENCE = 6;
 
