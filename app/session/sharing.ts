@@ -6,6 +6,7 @@ import { saveRepro } from "./download";
 import { warn } from "./notices";
 import { addressOf } from "./storage/embedding";
 import { type Command, openDialog, snapshotOf, store } from "./store";
+import { typingWritten } from "./typing";
 
 export const SMALLER: Command[] = [
   { label: "Save a repro file", run: saveRepro },
@@ -18,7 +19,7 @@ export async function linkTo(snapshot: Snapshot): Promise<string | undefined> {
   return fragment && addressOf(fragment);
 }
 
-export const currentLink = () => linkTo(snapshotOf(store.getState()));
+export const currentLink = () => typingWritten().then(() => linkTo(snapshotOf(store.getState())));
 
 /** Copies a link, and warns where it is too long to travel. */
 export async function copyLink(

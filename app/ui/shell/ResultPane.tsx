@@ -12,6 +12,7 @@ import {
   saveDiff,
 } from "../../features/files/saving";
 import { removeExpected } from "../../session/editing";
+import { typing } from "../../session/typing";
 import { figure } from "../../shared/wording";
 import { Choice } from "../parts/Choice";
 import { usePage } from "../parts/hooks";
@@ -37,17 +38,19 @@ const EXPORTS = [
 ];
 
 function Tally() {
-  const added = usePage((state) => state.analysis?.lines.added ?? 0);
-  const removed = usePage((state) => state.analysis?.lines.removed ?? 0);
+  const added = usePage(({ analysis }) => (analysis ? analysis.lines.added - analysis.moved.here : 0));
+  const removed = usePage(({ analysis }) => (analysis ? analysis.lines.removed - analysis.moved.away : 0));
+  const moved = usePage(({ analysis }) => analysis?.moved.here ?? 0);
   const isExpected = useStore(changesState, (state) => state.against === "expected");
   const hasNoResult = usePage((state) => state.analysis?.stale && !state.result.text.length);
   if (usePage((state) => state.engine === "slow")) return "updating…";
   if (hasNoResult) return null;
   if (isExpected) return "against the expected result";
-  if (!added && !removed) return "no change";
+  const moves = moved > 0 && <span className="moved-tally">{figure(moved)} moved</span>;
+  if (!added && !removed) return moves || "no change";
   return (
     <>
-      <span className="good">+{figure(added)}</span> <span className="bad">−{figure(removed)}</span>
+      <span className="good">+{figure(added)}</span> <span className="bad">−{figure(removed)}</span> {moves}
     </>
   );
 }
@@ -73,7 +76,10 @@ function Stale({ listsErrors }: Props) {
   );
 }
 
+const TypedNotice = lazy(() => import("../../features/typing/TypedNotice"));
+
 function Actual(props: Props) {
+  const hasObstacle = useStore(typing, (state) => !!state.obstacle);
   const controls = (
     <>
       <ChangeControls />
@@ -83,6 +89,11 @@ function Actual(props: Props) {
   return (
     <EditorPane editor="result" title="Result" note={<Tally />} controls={controls}>
       <Stale {...props} />
+      {hasObstacle && (
+        <Suspense>
+          <TypedNotice />
+        </Suspense>
+      )}
     </EditorPane>
   );
 }

@@ -18,14 +18,23 @@ interface Folding {
   visited: Span[];
   /** What was in view as the user typed, and so must not fold away. */
   held: readonly Span[];
+  /** Whether the user has been typing here. To paste a whole file is not to type, and its changes are folded to. */
+  isTypedIn: boolean;
   folds: DecorationSet;
 }
 
-const setChanges = StateEffect.define<Pick<Folding, "changes" | "held">>();
+const setChanges = StateEffect.define<Pick<Folding, "changes" | "held" | "isTypedIn">>();
 const open = StateEffect.define<Span>();
 const visit = StateEffect.define<number>();
 
-const WHOLE_TEXT: Folding = { changes: NO_CHANGES, opened: [], visited: [], held: [], folds: Decoration.none };
+const WHOLE_TEXT: Folding = {
+  changes: NO_CHANGES,
+  opened: [],
+  visited: [],
+  held: [],
+  isTypedIn: false,
+  folds: Decoration.none,
+};
 
 const spanOf = (doc: Text, { first, last }: Stretch): Span => ({ from: doc.line(first).from, to: doc.line(last).to });
 
@@ -56,7 +65,8 @@ function isWithin(folds: DecorationSet, at: number): boolean {
 
 const field = StateField.define<Folding>({
   create: () => WHOLE_TEXT,
-  update(before, { changes, docChanged, effects, selection, newDoc }) {
+  update(before, transaction) {
+    const { changes, docChanged, effects, selection, newDoc } = transaction;
     const follow = (spans: readonly Span[]) =>
       spans.map(({ from, to }) => ({ from: changes.mapPos(from), to: changes.mapPos(to) }));
     let next = docChanged
@@ -68,6 +78,8 @@ const field = StateField.define<Folding>({
           folds: before.folds.map(changes),
         }
       : before;
+    if (transaction.isUserEvent("input") || transaction.isUserEvent("delete"))
+      next = { ...next, isTypedIn: changes.touchesRange(1, changes.length - 1) !== "cover" };
     const change = (part: Partial<Folding>) => {
       next = { ...next, ...part };
       next = next.changes === NO_CHANGES ? WHOLE_TEXT : { ...next, folds: foldsOf(newDoc, next) };
@@ -93,9 +105,12 @@ export function refold(view: EditorView): void {
   const state = store.getState();
   const changes = state.foldsUnchanged && canFold(state) ? shownChanges(state) : NO_CHANGES;
   const before = view.state.field(field);
+  const isTyping = before.isTypedIn && view.hasFocus;
+  // Under the cursor nothing moves: the text is neither folded up nor unfolded, and what is in view stays open.
+  const wouldJump = before.changes === NO_CHANGES || changes === NO_CHANGES;
   // While the text is ahead of the edits, the changes are not where the worker says.
-  if (before.changes === changes || (view.hasFocus && typing.getState().typed)) return;
-  view.dispatch({ effects: setChanges.of({ changes, held: view.hasFocus ? view.visibleRanges : [] }) });
+  if (before.changes === changes || (isTyping && (wouldJump || typing.getState().typed))) return;
+  view.dispatch({ effects: setChanges.of({ changes, isTypedIn: isTyping, held: isTyping ? view.visibleRanges : [] }) });
 }
 
 /** Opens the lines around an offset, where they are folded. */
