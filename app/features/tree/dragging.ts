@@ -47,6 +47,8 @@ export function startDragging(press: ReactPointerEvent, row: TreeRow, rows: () =
     treeState.setState({ moving });
   };
   const eachFrame = () => {
+    // Opening other work ends it too.
+    if (moving && treeState.getState().moving !== moving) listeners.abort();
     if (signal.aborted) return;
     const { top, bottom } = list.getBoundingClientRect();
     list.scrollTop += (Math.min(0, y - top - EDGE) + Math.max(0, y - bottom + EDGE)) / 2;
@@ -59,7 +61,6 @@ export function startDragging(press: ReactPointerEvent, row: TreeRow, rows: () =
   };
   const end = ({ type }: Event) => {
     listeners.abort();
-    // Opening other work has ended it already.
     if (!moving || treeState.getState().moving !== moving) return;
     treeState.setState({ moving: undefined });
     if (type === "pointerup" && moving.over) putDown(row, moving.over.place, moving.over.row);

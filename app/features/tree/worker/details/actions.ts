@@ -34,10 +34,15 @@ export function currentValue(parsed: ParsedText, node: OutlineNode): Pick<Prompt
   return { value: spelling.includes("\n") ? formatValue(value) : spelling, asText: false };
 }
 
+const hasHeader = ({ form }: OutlineNode): boolean => form !== "dotted" && form !== "inline" && form !== "value";
+
 function moves(node: OutlineNode, parent: OutlineNode): Action[] {
   const siblings = parent.children();
   const index = siblings.indexOf(node);
-  const [before, after] = [siblings[index - 1], siblings[index + 1]];
+  // A table's pairs always come before its sections.
+  const [before, after] = [siblings[index - 1], siblings[index + 1]].map((sibling) =>
+    sibling && hasHeader(sibling) === hasHeader(node) ? sibling : undefined,
+  );
   return [
     ...(before ? [{ label: "Move up", line: moveBeside(node, "before", before) }] : []),
     ...(after ? [{ label: "Move down", line: moveBeside(node, "after", after) }] : []),

@@ -118,3 +118,8 @@ test("an entry that shares its line is offered nothing that needs a comment", ()
       .join(),
   ).not.toMatch(/Disable|Comment/);
 });
+
+test("a pair is not offered a move past a section", () => {
+  const labels = detailsAt("a = 1\nb = 2\n[t]\n", "b").actions.map(({ label }) => label);
+  expect(labels.filter((label) => /^Move (up|down)/.test(label))).toEqual(["Move up"]);
+});
