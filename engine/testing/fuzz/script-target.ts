@@ -48,7 +48,7 @@ function assertStep(command: string, before: string, after: string, options: Opt
   if (/^(convert|style|comment|format)$/.test(name)) {
     assert(isDeepStrictEqual(parse(before).toTagged(), parse(after).toTagged()), `${name} changed the data`);
   }
-  if (/^(convert|style|format|sort|rename|move)$/.test(name)) {
+  if (/^(convert|style|format|sort|rename|move|blank|space)$/.test(name)) {
     assert(isDeepStrictEqual(commentsIn(before), commentsIn(after)), `${name} lost or added a comment`);
   }
 }

@@ -181,6 +181,14 @@ export const SCRIPT_SEEDS: readonly string[] = [
   "merge PATH = 'KEY = { y = 2 }'",
   "merge PATH = '''\n# lead\nKEY = [1]\nz = 1''' keep-existing append-arrays",
   ...["format", "format align-equals align-comments", "format indent-arrays 4 indent-tables tab indent-keys 1"],
+  ...['note PATH above = "Title\\n\\n"', 'note PATH below = "" replacing "\\n"', 'note PATH beside = " #x"'],
+  ...[
+    "blank PATH above 2",
+    "blank PATH below 0",
+    "space PATH indent tab after-equals 0",
+    'substitute PATH "a" with "\\\\"',
+  ],
+  ...["style PATH literal-key", "style PATH trailing-comma", "style PATH no-header", "move PATH after PATH alone"],
   ...['directive schema = "x"', 'directive schema = ""', "sort PATH last KEY", 'remove PATH[@="a"]', "set PATH = $V"],
   ...["set PATH.KEY = VALUE if-present", "enable PATH.KEY if-present", "move PATH.KEY to PATH.KEY if-present"],
 ];
