@@ -89,8 +89,12 @@ export const ALL_STYLES = [...STYLES, ...LAYOUT_STYLES];
 
 const isLayoutStyle = (name: string): name is LayoutStyle => Object.hasOwn(PLANNERS, name);
 
+/** A style deletes no comment, not even that of a header which it drops. */
+const KEEPS_COMMENTS = true;
+
 /** Applies a style of either kind. */
 export function anyStyle(editor: Editor, path: Segments, name: Style | LayoutStyle, perLine?: number): void {
-  if (isLayoutStyle(name)) planFor(editor, path, (plan, match) => PLANNERS[name](plan, reached(match))).commit();
+  if (isLayoutStyle(name))
+    planFor(editor, path, (plan, match) => PLANNERS[name](plan, reached(match))).commit(KEEPS_COMMENTS);
   else style(editor, path, name, perLine);
 }

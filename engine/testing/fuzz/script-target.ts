@@ -45,7 +45,7 @@ function assertStep(command: string, before: string, after: string, options: Opt
   const name = command.replace(/\W.*/s, "");
   // Not on the first line, where a byte-order mark would be skipped.
   assert(runScript(before, `\n${command}`, options).text === after, `${name} acts differently on a fresh parse`);
-  if (/^(convert|style|comment|format)$/.test(name)) {
+  if (/^(convert|style|comment|format|note|blank|space)$/.test(name)) {
     assert(isDeepStrictEqual(parse(before).toTagged(), parse(after).toTagged()), `${name} changed the data`);
   }
   if (/^(convert|style|format|sort|rename|move|blank|space)$/.test(name)) {
