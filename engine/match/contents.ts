@@ -32,18 +32,22 @@ function collectLeaves(parent: TreeItem, prefix: string, leaves: Map<string, Lea
 export interface Overlap {
   /** The leaves that both have. */
   equal: number;
-  /** Of those, the ones that are hardly chance. */
+  /** Of those, the ones that their neighbours do not have too. */
+  own: number;
+  /** Of those again, the ones that are hardly chance. */
   telling: number;
   /** The leaves that both have with another value. */
   changed: number;
   /** Whether the two are more alike than two records that share their keys and nothing else. */
   isMost: boolean;
+  /** Whether most of the smaller one is in the other. */
+  keepsMost: boolean;
   /** From 0 to 1. */
   share: number;
 }
 
 /** `port = 80` is half of `port = 81`. */
-const WORTH_OF_CHANGED_LEAF = 0.5;
+export const WORTH_OF_CHANGED_LEAF = 0.5;
 
 /** The leaves of tables and arrays, each read once. */
 export class Contents {
@@ -65,27 +69,30 @@ export class Contents {
     const [olds, news] = [this.leavesOf(old), this.leavesOf(item)];
     const openSlots = new Set<string>();
     for (const { signature, slot } of news.values()) if (!olds.has(signature)) openSlots.add(slot);
-    let [equal, telling, changed] = [0, 0, 0];
+    let [equal, own, telling, changed] = [0, 0, 0, 0];
     for (const { signature, slot, isCommon } of olds.values()) {
       if (news.has(signature)) {
         equal++;
-        if (!isCommon && !usual?.has(signature)) telling++;
+        if (usual?.has(signature)) continue;
+        own++;
+        if (!isCommon) telling++;
       } else if (openSlots.delete(slot) && !usual?.has(slot)) changed++;
     }
     const share = (2 * (equal + changed * WORTH_OF_CHANGED_LEAF)) / (olds.size + news.size || 1);
-    return { equal, telling, changed, share, isMost: share > WORTH_OF_CHANGED_LEAF };
+    const keepsMost = 2 * equal > Math.min(olds.size, news.size);
+    return { equal, own, telling, changed, share, keepsMost, isMost: share > WORTH_OF_CHANGED_LEAF };
   }
 }
 
 /** `{ version = "2.1", optional = true }` can be two packages. With a second telling value, it is one. */
 const TELLING_LEAVES_NEEDED = 2;
 
-/** `{ workspace = true, optional = true }` says nothing, but four equal switches under the same keys do. */
-const COMMON_LEAVES_NEEDED = 4;
+/** `{ workspace = true, optional = true }` says nothing, but three equal switches under the same keys do. */
+const COMMON_LEAVES_NEEDED = 3;
 
 /** Whether two tables or arrays have so much in common that they are one, whatever their names and places. */
-export function areSurelyOne({ isMost, equal, telling }: Overlap, isOnOneLine: boolean): boolean {
+export function areSurelyOne({ isMost, equal, own, telling }: Overlap, isOnOneLine: boolean): boolean {
   if (!isMost) return false;
   if (telling >= TELLING_LEAVES_NEEDED) return true;
-  return !isOnOneLine && equal >= (telling ? TELLING_LEAVES_NEEDED : COMMON_LEAVES_NEEDED);
+  return !isOnOneLine && (telling ? equal >= TELLING_LEAVES_NEEDED : own >= COMMON_LEAVES_NEEDED);
 }

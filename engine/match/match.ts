@@ -17,6 +17,12 @@ export interface MatchOptions {
   byKeyOnly?: boolean;
 }
 
+/** A larger table or array keeps its name, so that a new table beside `[[package]]` does not cost a reading of every package. */
+const MOST_CHILDREN_TAKEN_OVER = 500;
+
+/** Text that the user spelled out takes nothing from the file. */
+const isVerbatim = (item: TreeItem): boolean => item instanceof GivenItem && !!item.given.verbatim;
+
 const holdsText = (item: TreeItem): boolean => item.type === "string" || childrenOf(item).some(holdsText);
 
 class Matcher<New extends TreeItem> {
@@ -179,11 +185,16 @@ class Matcher<New extends TreeItem> {
       this.pair(old, item);
     };
     const lookFor = (item: New, isOutermost: boolean): void => {
-      if (this.found.has(item) || (item instanceof GivenItem && item.given.verbatim)) return;
+      if (this.found.has(item) || isVerbatim(item)) return;
       if (!isContainer(item)) return void plainValues.push([item, isOutermost]);
       const old = departures.originOf(item, isOutermost);
-      if (old) move(old, item);
-      else for (const child of childrenOf(item)) lookFor(child, false);
+      if (old) return move(old, item);
+      // Elements are so alike that an equal one must have the first claim.
+      for (const element of item.type === "array" ? childrenOf(item).filter(isContainer) : []) {
+        const equal = isVerbatim(element) ? undefined : departures.equalTo(element, false);
+        if (equal) move(equal, element);
+      }
+      for (const child of childrenOf(item)) lookFor(child, false);
     };
     while (this.arrivals.length) {
       const arrivals = this.arrivals.splice(0);
@@ -241,9 +252,6 @@ class Matcher<New extends TreeItem> {
     }
   }
 }
-
-/** A larger table or array keeps its name, so that a new table beside `[[package]]` does not cost a reading of every package. */
-const MOST_CHILDREN_TAKEN_OVER = 500;
 
 /** Matches the items of two texts. A table or array whose text is unchanged costs one comparison, and is not read. */
 export const matchTexts = (before: Structure, after: Structure, options: MatchOptions = {}): Matching =>

@@ -1,7 +1,7 @@
 // Finds what is gone from one table or array and has come to another.
 import { listIn } from "../base/lists.js";
 import type { Item } from "../model/items.js";
-import { areSurelyOne, type Contents, isCommonValue } from "./contents.js";
+import { areSurelyOne, type Contents, isCommonValue, WORTH_OF_CHANGED_LEAF } from "./contents.js";
 import { likenessOfKeys, lowerWordsOf, plainKey, SIMILAR } from "./names.js";
 import { isOnOneLine } from "./texts.js";
 import { childrenOf, identityOf, isContainer, type TreeItem } from "./tree.js";
@@ -101,22 +101,27 @@ export class Departures {
    * `on = true` in a table that goes says nothing of `on = true` in one that comes.
    */
   originOf(item: TreeItem, joinsParentThatStays: boolean): Item | undefined {
+    const equal = this.equalTo(item, joinsParentThatStays);
+    if (equal) return equal;
+    if (isContainer(item)) return this.changedContainer(item, (old) => joinsParentThatStays || this.gone.has(old));
+    return typeof item.key === "string" ? this.renamedPair(item, identityOf(item)) : undefined;
+  }
+
+  /** As `originOf`, but only an item with the same key and value. */
+  equalTo(item: TreeItem, joinsParentThatStays: boolean): Item | undefined {
     for (const old of this.unread.splice(0)) this.read(old);
-    const hasParentThatStays = (old: Item): boolean => joinsParentThatStays || this.gone.has(old);
     const identity = identityOf(item);
     if (typeof item.key === "number" && isCommonValue(identity)) return undefined;
-    const canTell = isContainer(item) || (item.type === "string" && typeof item.key === "string");
+    const candidates = labelsOf(item).flatMap((label) => this.index.find(`equal ${label}${identity}`));
+    return candidates.find((old) => joinsParentThatStays || this.gone.has(old) || this.isTelling(old));
+  }
+
+  /** Whether an item within one that is gone is so special that an equal one anywhere must be the same. */
+  private isTelling(old: Item): boolean {
+    if (!isContainer(old))
+      return old.type === "string" && (typeof old.key === "string" || this.gone.has(old.parent as Item));
     // `features = ["std"]` in a dependency that goes is not that of one that comes.
-    const isTelling = (old: Item): boolean =>
-      canTell && (!isOnOneLine(old) || !old.entry?.list || this.hasComments(old));
-    for (const label of labelsOf(item)) {
-      const equal = this.index
-        .find(`equal ${label}${identity}`)
-        .find((old) => isTelling(old) || hasParentThatStays(old));
-      if (equal) return equal;
-    }
-    if (isContainer(item)) return this.changedContainer(item, hasParentThatStays);
-    return typeof item.key === "string" ? this.renamedPair(item, identity) : undefined;
+    return !isOnOneLine(old) || !old.entry?.list || this.hasComments(old);
   }
 
   /** The other free items with an item's key and its value, or mostly its children. A common value has none. */
@@ -133,7 +138,7 @@ export class Departures {
     return this.index.find(`named ${labelOf(item)}`).filter(isDouble);
   }
 
-  /** A table or array with mostly the same children, or else one of the same name that shares a child. */
+  /** A table or array with mostly the same children, or else one of the same name that shares a child or has its keys. */
   private changedContainer(item: TreeItem, hasParentThatStays: (old: Item) => boolean): Item | undefined {
     const namesakes = labelsOf(item).flatMap((label) => this.index.find(`named ${label}`));
     const tried = new Set(namesakes);
@@ -146,8 +151,9 @@ export class Departures {
       if (old.type !== item.type) continue;
       const overlap = this.contents.overlap(old, item);
       const isNamesake = namesakes.includes(old);
+      const hasSameKeys = old.type === "table" && overlap.share >= WORTH_OF_CHANGED_LEAF;
       const isOne =
-        (isNamesake && hasParentThatStays(old) && overlap.equal > 0) ||
+        (isNamesake && hasParentThatStays(old) && (overlap.equal > 0 || hasSameKeys)) ||
         ((isNamesake || !isOnOneLine(old)) && areSurelyOne(overlap, !isNamesake));
       const score = overlap.share + Number(isNamesake);
       if (isOne && score > (best?.score ?? 0)) best = { old, score };

@@ -33,6 +33,12 @@ function areVariants(a: string, b: string): boolean {
 /** A key of more words than this is a sentence or a path, and is compared only as a whole. */
 const MOST_WORDS = 12;
 
+/** `timeout_ms` is `timeout_s` in another unit. */
+const UNIT = /^(?:[mun]?s|secs?|seconds|millis|mins|minutes|hours|days|[kmg]i?b|bytes)$/;
+
+const withoutUnit = (words: string[]): string[] =>
+  words[1] && UNIT.test(words.at(-1) as string) ? words.slice(0, -1) : words;
+
 /**
  * From the least alike to the most.
  *   RELATED     `exclude_lines` and `exclude_also` share a word, as do `serde_json` and `serde_yaml`
@@ -46,7 +52,7 @@ export const RESPELLED = 3;
 
 export function likenessOfKeys(a: string, b: string): number {
   if (plainKey(a) === plainKey(b)) return RESPELLED;
-  const [left, right] = [lowerWordsOf(a), lowerWordsOf(b)];
+  const [left, right] = [withoutUnit(lowerWordsOf(a)), withoutUnit(lowerWordsOf(b))];
   if (Math.max(left.length, right.length) > MOST_WORDS) return UNRELATED;
   const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
   const shared = fewer.filter((word) => more.some((other) => areVariants(word, other))).length;

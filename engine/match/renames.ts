@@ -1,7 +1,7 @@
 // Which key that a table loses is which key that it gains.
 import { listIn } from "../base/lists.js";
 import type { Item } from "../model/items.js";
-import { areSurelyOne, type Contents, isCommonValue } from "./contents.js";
+import { areSurelyOne, type Contents, isCommonValue, type Overlap } from "./contents.js";
 import { likenessOfKeys, plainKey, RELATED, RESPELLED, SIMILAR } from "./names.js";
 import { isOnOneLine } from "./texts.js";
 import { childrenOf, identityOf, isContainer, keysIn, stringOf, type TreeItem } from "./tree.js";
@@ -14,6 +14,21 @@ const MOST_BEARERS = 8;
 
 /** So many of the keys that stay are read to learn what is usual in a table. */
 const MOST_SIBLINGS_READ = 200;
+
+/** `debug = true` is more likely `debug_mode = true` than `debug_level = 3`, but an equal `true` proves less than an equal path. */
+const SHARE_OF_COMMON_VALUE = 0.5;
+
+/** Ranks the candidates for one key. The share of their values counts first, then the name, and the place settles a tie. */
+function score(share: number, name: number, distance: number): number {
+  const nearness = 1 / (2 + Math.min(distance, REACH_OF_PLACE + 1));
+  return share * (RESPELLED + 1) + name + nearness;
+}
+
+interface Signs {
+  /** One of the likenesses of keys. */
+  name: number;
+  isInPlace: boolean;
+}
 
 /** Where a key stands that only one side has: in a run of such keys, between two that both have. */
 interface Place {
@@ -88,34 +103,42 @@ class Renames {
     return [`name ${plainKey(item.key as string)}`, ...values];
   }
 
+  /** Whether the children of two tables or arrays make them one, given how alike their names and places are. */
+  private areOne(old: Item, item: TreeItem, overlap: Overlap, { name, isInPlace }: Signs): boolean {
+    const { isMost, keepsMost, equal, own, telling, changed } = overlap;
+    const isSmall = isOnOneLine(old);
+    if (areSurelyOne(overlap, isSmall) || (isMost && telling > 0 && name === SIMILAR)) return true;
+    if (!isInPlace) return false;
+    // It has grown or shrunk a lot, or it holds nothing but switches.
+    if ((keepsMost && telling > 1) || (isMost && own > 1 && !isSmall)) return true;
+    // One telling value needs a second sign.
+    const hasSameKeys = !old.entry && !isSmall && changed > 0;
+    const isEqual = this.identityOf(old) === this.identityOf(item);
+    return isMost && telling > 0 && (isEqual || equal > 1 || name >= RELATED || hasSameKeys);
+  }
+
   /** How sure it is that an old key has become a new one. 0 if it has not. */
   private scoreOf(old: Item, item: TreeItem): number {
-    const areContainers = isContainer(old) && old.type === item.type;
-    const name = likenessOfKeys(old.key as string, item.key as string);
+    const [key, newKey] = [old.key as string, item.key as string];
     const distance = distanceBetween(this.oldPlaces.get(old), this.newPlaces.get(item));
-    const isInPlace = distance <= REACH_OF_PLACE;
-    const identity = this.identityOf(old);
-    const isEqual = identity === this.identityOf(item);
-    let value = 0;
-    let isRename = name === RESPELLED || (name === SIMILAR && isInPlace);
-    if (areContainers) {
+    const signs = { name: likenessOfKeys(key, newKey), isInPlace: distance <= REACH_OF_PLACE };
+    const { name, isInPlace } = signs;
+    const isNamedAlike = name === RESPELLED || (name === SIMILAR && isInPlace);
+    if (isContainer(old) && old.type === item.type) {
       const overlap = this.contents.overlap(old, item, this.usual);
-      const { isMost, telling, changed, equal } = overlap;
-      const isSection = !old.entry && !isOnOneLine(old);
-      const isLikeEnough = isEqual || equal > 1 || name >= RELATED || (isSection && changed > 0);
-      if (areSurelyOne(overlap, isOnOneLine(old))) isRename = true;
-      else if (isMost && telling) isRename ||= (isInPlace && isLikeEnough) || name === SIMILAR;
-      isRename ||= !distance && mentions(old, item.key as string) && mentions(item, item.key as string);
-      value = overlap.share;
-    } else if (isEqual) {
-      const isTelling = !isCommonValue(identity) && !this.usual.has(identity);
-      isRename ||= isTelling && (isInPlace || name === SIMILAR);
-      value = isTelling ? 1 : SHARE_OF_COMMON_VALUE;
-    } else if (!old.entry) return 0;
+      const takesListedName = !distance && mentions(old, newKey) && mentions(item, newKey);
+      const isRename = isNamedAlike || takesListedName || this.areOne(old, item, overlap, signs);
+      return isRename ? score(overlap.share, name, distance) : 0;
+    }
+    const identity = this.identityOf(old);
+    if (identity === this.identityOf(item)) {
+      if (isCommonValue(identity) || this.usual.has(identity))
+        return isNamedAlike ? score(SHARE_OF_COMMON_VALUE, name, distance) : 0;
+      return isInPlace || name >= SIMILAR ? score(1, name, distance) : 0;
+    }
     // `copyCode` is not the table `code`, but may well be a key of it.
-    else if (item.type === "table" && name === SIMILAR && `${item.key}`.length < `${old.key}`.length) return 0;
-    // The value counts first, then the name, and the place only settles a tie.
-    return isRename ? (value * (RESPELLED + 1) + name) * 2 + 1 / (2 + Math.min(distance, REACH_OF_PLACE + 1)) : 0;
+    const mayBeSplit = item.type === "table" && name === SIMILAR && newKey.length < key.length;
+    return isNamedAlike && old.entry && !mayBeSplit ? score(0, name, distance) : 0;
   }
 
   pairWith<New extends TreeItem>(news: readonly New[]): [Item, New][] {
@@ -143,15 +166,18 @@ class Renames {
           tried.add(old);
       }
       return [...(tried as Set<Item>)]
-        .filter((old) => old.key !== item.key && (place || this.oldPlaces.has(old) || old.type === item.type))
+        .filter((old) => old.key !== item.key)
         .map((old) => ({ old, item, score: this.scoreWith(old, item) }))
-        .filter(({ score }) => score);
+        .filter((each) => each.score);
     });
     const taken = new Set<TreeItem>();
-    return candidates
-      .sort((a, b) => b.score - a.score)
-      .filter(({ old, item }) => !taken.has(old) && !taken.has(item) && taken.add(old).add(item))
-      .map(({ old, item }) => [old, item]);
+    const pairs: [Item, New][] = [];
+    for (const { old, item } of candidates.sort((a, b) => b.score - a.score)) {
+      if (taken.has(old) || taken.has(item)) continue;
+      taken.add(old).add(item);
+      pairs.push([old, item]);
+    }
+    return pairs;
   }
 
   /** A name that both sides have is given up only for what the table or array holds, never for a like name. */
@@ -162,9 +188,6 @@ class Renames {
     return areSurelyOne(overlap, isOnOneLine(old)) ? this.scoreOf(old, item) : 0;
   }
 }
-
-/** `debug = true` is more likely `debug_mode = true` than `debug_level = 3`, but an equal `true` proves less than an equal path. */
-const SHARE_OF_COMMON_VALUE = 0.5;
 
 /**
  * Pairs old keys of a table with new keys of another name. Either list may have tables and arrays whose key stays but

@@ -1,13 +1,31 @@
 // What moves keeps its text. It is copied as it is, and brought up to date once it stands in its new place.
+import { textsOf } from "../../decor/policy.js";
 import type { Matching } from "../../match/matching.js";
 import { childrenOf, type GivenItem } from "../../match/tree.js";
 import { type Item, isWithin } from "../../model/items.js";
 import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
-import type { Content } from "../pieces.js";
+import type { Content, EntryText } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { Moved } from "../text/moved.js";
 import { type Remark, remarksOf } from "./merged.js";
+import { travellingTitle } from "./titles.js";
+
+/** A moved item under the lines of its group's title, if it takes any along. */
+class Titled extends Moved {
+  constructor(
+    plan: Plan,
+    item: Item,
+    private readonly title: readonly string[],
+  ) {
+    super(plan, item, item.parent as Item);
+  }
+
+  override inline(key: string, item = this.item): EntryText {
+    const text = super.inline(key, item);
+    return this.title.length && item === this.item ? { ...text, above: [...this.title, ...(text.above ?? [])] } : text;
+  }
+}
 
 /** The items that one difference copies to another place. */
 export class Carrier {
@@ -30,7 +48,10 @@ export class Carrier {
   }
 
   carry(old: Item, item: GivenItem): Moved {
-    const moved = new Moved(this.plan, old, old.parent as Item);
+    const { plan } = this;
+    const title = travellingTitle(plan.editor, this.matching, old);
+    for (const comment of title) plan.unownedToRemove.push(comment);
+    const moved = new Titled(plan, old, textsOf(title));
     this.carried.set(old, item);
     if (!item.given.verbatim) this.contents.set(item.given, moved);
     return moved;

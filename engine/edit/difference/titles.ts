@@ -1,9 +1,9 @@
-// When whole groups of an array change places, their lines do, titles and all.
+// Titles go with their groups: when whole groups of an array change places, and when one moves elsewhere.
 import type { Range } from "../../base/changes.js";
-import { GROUP_RULES, isBeside } from "../../decor/policy.js";
+import { GROUP_RULES, isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
 import type { Matching } from "../../match/matching.js";
-import type { GivenItem } from "../../match/tree.js";
+import { childAt, childrenOf, type GivenItem } from "../../match/tree.js";
 import { headersOf, type Item, type List, lastHeaderOf, ownEntry } from "../../model/items.js";
 import type { Gap } from "../../syntax/gap.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
@@ -116,4 +116,38 @@ export function reorderGroups(
       const { from, to } = linesOf(editor, list, place);
       plan.changes.push({ from, to, insert: textAt(editor, linesOf(editor, list, group), group, wantsComma) });
     });
+}
+
+/**
+ * The title above a pair or element that starts a group, if the whole group goes with it to a new table or array,
+ * or to the end of an old one. Anywhere else, the title would stand over strangers.
+ */
+export function travellingTitle(
+  { source, ownership }: Structure,
+  matching: Matching<GivenItem>,
+  old: Item,
+): OwnedComment[] {
+  const { entry, parent } = old;
+  const destination = matching.newOf(old)?.parent;
+  if (!entry || !parent || !destination || destination === matching.newOf(parent) || parent.form === "dotted")
+    return [];
+  // A table among elements may have to become a section, whose title would stand elsewhere.
+  if (old.type === "table" && parent.type === "array") return [];
+  const title = ownership
+    .in(source.gapBefore(entry))
+    .filter(({ rule }) => rule !== "marker" && GROUP_RULES.includes(rule));
+  if (!title.length) return title;
+  const group = new Set<GivenItem>();
+  for (let each: Entry | undefined = entry; each && !each.isHeader; each = each.next) {
+    if (each !== entry && ownership.startsGroup(source.gapBefore(each))) break;
+    const member = childAt(parent as Item, each.keys[0]?.name ?? each.index);
+    const item = member && matching.newOf(member);
+    if (item && item.parent !== destination) return [];
+    if (item) group.add(item);
+  }
+  const siblings = childrenOf(destination);
+  const first = siblings.findIndex((sibling) => group.has(sibling));
+  const isStranger = (sibling: GivenItem): boolean =>
+    !group.has(sibling) && !!matching.oldOf(sibling)?.entry && !matching.isMoved(matching.oldOf(sibling) as Item);
+  return siblings[first] === matching.newOf(old) && !siblings.slice(first).some(isStranger) ? title : [];
 }
