@@ -33,6 +33,8 @@ class Matcher<New extends TreeItem> {
   private arrivals: New[] = [];
   /** The new items that have been found elsewhere, and those that hold one. */
   private readonly found = new Set<New>();
+  /** The moves of the latest search. */
+  private readonly moves: [Item, New][] = [];
   /** The arrays that have unpaired elements on both sides. */
   private unfinished: ElementPairs[] = [];
 
@@ -175,46 +177,53 @@ class Matcher<New extends TreeItem> {
 
   /** Tables and arrays are looked for first, so that no single pair is taken out of one that moved whole. */
   private findMoves(): void {
-    const { departures } = this;
-    const moves: [Item, New][] = [];
-    const plainValues: [New, boolean][] = [];
-    const move = (old: Item, item: New): void => {
-      departures.take(old);
-      for (let each: New | undefined = item; each && !this.found.has(each); each = parentOf(each)) this.found.add(each);
-      moves.push([old, item]);
-      this.pair(old, item);
-    };
-    const lookFor = (item: New, isOutermost: boolean): void => {
-      if (this.found.has(item) || isVerbatim(item)) return;
-      if (!isContainer(item)) return void plainValues.push([item, isOutermost]);
-      const old = departures.originOf(item, isOutermost);
-      if (old) return move(old, item);
-      // Elements are so alike that an equal one must have the first claim.
-      for (const element of item.type === "array" ? childrenOf(item).filter(isContainer) : []) {
-        const equal = isVerbatim(element) ? undefined : departures.equalTo(element, false);
-        if (equal) move(equal, element);
-      }
-      for (const child of childrenOf(item)) lookFor(child, false);
-    };
+    const { departures, moves } = this;
+    const plainValues: [item: New, isOutermost: boolean][] = [];
     while (this.arrivals.length) {
       const arrivals = this.arrivals.splice(0);
       if (this.options.byKeyOnly || departures.isEmpty) return;
-      for (const item of arrivals) lookFor(item, true);
+      for (const item of arrivals) this.findContainers(item, true, plainValues);
     }
     const { length: containers } = moves;
     for (const [old] of moves) this.findDoubles(old);
-    for (const [item, isOutermost] of plainValues) {
-      const old = this.found.has(item) ? undefined : departures.originOf(item, isOutermost);
-      if (old) move(old, item);
-    }
+    for (const [item, isOutermost] of plainValues)
+      if (!this.found.has(item)) this.move(departures.originOf(item, isOutermost), item);
     for (const [old] of moves.slice(containers)) this.findDoubles(old);
-    // A key goes where its neighbours went, even if its value has changed.
-    for (const [parent, newParents] of routesOf(moves)) {
-      for (const old of childrenOf(parent)) {
-        const item = newParents.map((each) => childAt(each, old.key)).find((each) => each && this.isFree(each));
-        const staysNear = (each: New): boolean =>
-          !!(this.matching.newOf(parent) ?? this.matching.oldOf(each.parent as New));
-        if (item && item.type === old.type && departures.isFree(old) && staysNear(item)) move(old, item);
+    this.followNeighbours();
+    moves.length = 0;
+  }
+
+  /** Tells whether there was an old item to pair it with. */
+  private move(old: Item | undefined, item: New): boolean {
+    if (!old) return false;
+    this.departures.take(old);
+    for (let each: New | undefined = item; each && !this.found.has(each); each = parentOf(each)) this.found.add(each);
+    this.moves.push([old, item]);
+    this.pair(old, item);
+    return true;
+  }
+
+  /** Looks for a new table or array among what is gone, or else for its parts. Plain values are left in a list. */
+  private findContainers(item: New, isOutermost: boolean, plainValues: [New, boolean][]): void {
+    const { departures } = this;
+    if (this.found.has(item) || isVerbatim(item)) return;
+    if (!isContainer(item)) plainValues.push([item, isOutermost]);
+    else if (!this.move(departures.originOf(item, isOutermost), item)) {
+      // Elements are so alike that an equal one must have the first claim.
+      for (const element of item.type === "array" ? childrenOf(item) : [])
+        if (isContainer(element) && !isVerbatim(element)) this.move(departures.equalTo(element, false), element);
+      for (const child of childrenOf(item)) this.findContainers(child, false, plainValues);
+    }
+  }
+
+  /** A key goes where its neighbours went, even if its value has changed, as long as one of the two tables stays. */
+  private followNeighbours(): void {
+    const { matching } = this;
+    for (const [parent, destinations] of routesOf(this.moves)) {
+      const tables = matching.newOf(parent) ? destinations : destinations.filter((table) => matching.oldOf(table));
+      for (const old of tables.length ? childrenOf(parent) : []) {
+        const item = tables.map((table) => childAt(table, old.key)).find((each) => each && this.isFree(each));
+        if (item?.type === old.type && this.departures.isFree(old)) this.move(old, item);
       }
     }
   }
