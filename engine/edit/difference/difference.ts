@@ -26,7 +26,7 @@ import { type Content, commentsOf } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { attach, attachElement, keepEmpty, refuseElement } from "../splice/attach.js";
 import { putInBrackets } from "../splice/brackets.js";
-import { placeInstead, placeSections } from "../splice/placement.js";
+import { placeInstead, placeSections, type SectionPlace } from "../splice/placement.js";
 import { indentAt, indentedTo } from "../survey/lines.js";
 import { type ContentFor, newValue } from "../text/new-value.js";
 import { Carrier } from "./carried.js";
@@ -216,11 +216,13 @@ export class Difference {
     const gone = passed.filter((element) => matching.newOf(element)?.parent !== target);
     const names = coming.map(({ given }) => nameOfElement(given));
     const texts = names.map(({ name }) => name);
+    // A new section would step out of a marked block, and so pass one that moves within it.
+    const isFixed = coming.length > 1 && coming.some((wanted) => matching.oldOf(wanted));
     for (const [i, place] of placesBetween(plan, between, gone, texts, names[0]?.by).entries())
-      this.addElement(list, place, coming[i] as GivenItem);
+      this.addElement(list, { ...place, isFixed }, coming[i] as GivenItem);
   }
 
-  private addElement(list: List, place: Between, wanted: GivenItem): void {
+  private addElement(list: List, place: SectionPlace, wanted: GivenItem): void {
     const { plan } = this;
     const origin = this.matching.oldOf(wanted);
     if (origin?.parent !== list) this.add(wanted, undefined, (content) => attachElement(plan, list, place, content));

@@ -72,4 +72,3 @@ export function update(plan: Plan, item: Item, given: Given): void {
   // The commonest edit needs no matching.
   if (!updateScalar(plan, item, given)) planRound(plan, item, given, 0);
 }
-export { supplant } from "./difference.js";

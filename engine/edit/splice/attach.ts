@@ -4,7 +4,6 @@ import { refuse } from "../../model/resolve.js";
 import { INLINE_TABLE } from "../../syntax/tape.js";
 import { formOfPlace, formOfWay, type Surroundings } from "../habits/form.js";
 import type { Shape } from "../habits/likeness.js";
-import type { Between } from "../habits/order.js";
 import { Precedents } from "../habits/precedents.js";
 import { headerModel } from "../habits/sections.js";
 import { spellNewKey } from "../habits/spelling.js";
@@ -23,6 +22,7 @@ import {
   placePairs,
   placeSections,
   placeSectionsAt,
+  type SectionPlace,
   spotBetween,
 } from "./placement.js";
 
@@ -145,7 +145,7 @@ export function attach(
 }
 
 /** Adds content to an array, between two of its elements or else at its end. */
-export function attachElement(plan: Plan, list: List, between: Between, source: Content | ContentFor): void {
+export function attachElement(plan: Plan, list: List, between: SectionPlace, source: Content | ContentFor): void {
   const { editor } = plan;
   const near = between.side === "next" ? between.next : (between.previous ?? between.next);
   const content = contentIn(Precedents.in(plan, list, undefined, near), source);

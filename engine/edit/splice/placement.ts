@@ -41,6 +41,9 @@ export interface Position extends Placement {
   amongSections?: Between;
 }
 
+/** Where sections go among their siblings. With `isFixed`, they go there even if that is between two markers. */
+export type SectionPlace = Between & { isFixed?: boolean };
+
 export const spotBefore = (source: Source, entry: Entry): EntrySpot => ({
   gap: source.gapBefore(entry),
   isBefore: true,
@@ -159,11 +162,12 @@ export function placeSections(
   plan: Plan,
   parent: Item,
   blocks: readonly Block[],
-  between: Between = {},
+  between: SectionPlace = {},
   isOrderFree = !between.next && (!between.previous || parent instanceof List),
 ): void {
   const spot = { ...spotAmongSections(plan, parent, between), isTopLevel: !parent.parent };
-  plan.addSections(outsideBlocks(plan.editor, spot, blocks, isOrderFree && !isInArray(parent)), blocks);
+  const mayPassSections = isOrderFree && !isInArray(parent);
+  plan.addSections(between.isFixed ? spot : outsideBlocks(plan.editor, spot, blocks, mayPassSections), blocks);
 }
 
 /** The sections between which a placement puts those of a new key. */
