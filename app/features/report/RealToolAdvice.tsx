@@ -1,10 +1,16 @@
 import { shellWord } from "../../repro/export/command-line";
 import { usePage } from "../../ui/parts/hooks";
 
-/** Shown in Shrink and Anonymise where the report is about a tool that the page cannot run. */
+/** Points from Shrink and Anonymise to the command, at more length where there is a tool's output. */
 export function RealToolAdvice() {
   const name = usePage((state) => state.name);
-  if (usePage(({ report }) => report.toolOutput === null)) return null;
+  if (usePage(({ report }) => report.toolOutput === null)) {
+    return (
+      <p className="quiet">
+        Is the fault in a tool such as uv or cargo? This page cannot run it, but <code>tomlens repro</code> can.
+      </p>
+    );
+  }
   return (
     <div className="real-tool-advice">
       <p>

@@ -131,6 +131,7 @@ export function ShrinkDialog() {
             ? "There is none yet: write the edit that goes wrong first."
             : "The engine has not finished with it yet."}
       </p>
+      <RealToolAdvice />
     </Modal>
   );
 }

@@ -6,8 +6,9 @@ import type { Settings } from "../../../shared/settings";
 import type { Script } from "./requests";
 
 const RELOCATES: FindingKind[] = ["comment-moved", "comment-reassigned"];
-const LAYS_OUT: FindingKind[] = ["rewrapped", "misshapen", "blank-lines", "respaced"];
-const RESHAPES: FindingKind[] = ["respelled", "reordered", ...RELOCATES, ...LAYS_OUT];
+/** An array or inline table that is laid out differently, with no change to its data, counts as respelled. */
+const LAYS_OUT: FindingKind[] = ["respelled", "rewrapped", "misshapen", "blank-lines", "respaced"];
+const RESHAPES: FindingKind[] = ["reordered", ...RELOCATES, ...LAYS_OUT];
 const REWORDS: FindingKind[] = ["comment-added", "comment-lost", "comment-removed"];
 /** Comment lines that come or go take blank lines with them, and can open an array up. */
 const COMMENTS: FindingKind[] = [...REWORDS, ...RELOCATES, ...LAYS_OUT];
@@ -23,8 +24,8 @@ const ALLOWED: Record<string, FindingKind[]> = {
   sort: RESHAPES,
   convert: RESHAPES,
   style: [...RESHAPES, "line-endings", "byte-order-mark", "comment-removed"],
-  format: ["respelled", ...LAYS_OUT],
-  space: ["respelled", ...LAYS_OUT],
+  format: LAYS_OUT,
+  space: LAYS_OUT,
   // A blank line at the end of a file needs a final newline.
   blank: [...RELOCATES, ...LAYS_OUT, "line-endings"],
   note: [...COMMENTS, "line-endings"],

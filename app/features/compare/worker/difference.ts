@@ -1,53 +1,52 @@
+// What a command did to the data, as calls. The engine's matcher says which element is which.
 import type { Segment } from "../../../../engine/index";
-import {
-  givenFrom,
-  holds,
-  type Item,
-  identityOf,
-  List,
-  listIn,
-  orderedChildren,
-  Table,
-} from "../../../../engine/internal";
+import { EditLog, Exploration, givenFrom, holds, type OutlineNode } from "../../../../engine/internal";
 import type { Call } from "../../../repro/export/calls";
+import type { Settings } from "../../../shared/settings";
 
-const keysOf = (table: Table) => orderedChildren(table).map(({ key }) => key as string);
+type OldOf = (node: OutlineNode) => OutlineNode | undefined;
 
-/** Where each new element was, if all of them were there. */
-function oldIndices(before: List, after: List): number[] | undefined {
-  const places = new Map<string, number[]>();
-  for (const item of before.items.toReversed()) listIn(places, identityOf(item)).push(item.key as number);
-  const indices = after.items.map((item) => places.get(identityOf(item))?.pop());
-  return indices.every((index) => index !== undefined) ? indices : undefined;
-}
+const keysOf = (table: OutlineNode) => table.children().map(({ key }) => key);
 
-function betweenTables(before: Table, after: Table, path: Segment[]): Call[] {
+function betweenTables(before: OutlineNode, after: OutlineNode, path: Segment[], oldOf: OldOf): Call[] {
   const [old, keys] = [keysOf(before), keysOf(after)];
   const changes = [...new Set([...old, ...keys])].flatMap((key) =>
-    difference(before.children.get(key), after.children.get(key), [...path, key]),
+    between(before.child(key), after.child(key), [...path, key], oldOf),
   );
   const isReordered =
-    old.length === keys.length &&
-    old.some((key, at) => key !== keys[at]) &&
-    old.every((key) => after.children.has(key));
+    old.length === keys.length && old.some((key, at) => key !== keys[at]) && old.every((key) => after.child(key));
   return isReordered ? [...changes, { kind: "order", path, order: keys }] : changes;
 }
 
-/** Nothing where the array is best set whole. */
-function betweenArrays(before: List, after: List, path: Segment[]): Call[] | undefined {
-  const order = oldIndices(before, after);
-  const within = (index: number, at: number) => difference(before.items[index], after.items[at], [...path, at]);
-  if (before.items.length !== after.items.length) return undefined;
-  if (!order?.some((index, at) => index !== at)) return before.items.flatMap((_, at) => within(at, at));
-  return [{ kind: "order", path, order }, ...order.flatMap(within)];
+/** Of two arrays of one length. */
+function betweenArrays(before: OutlineNode, after: OutlineNode, path: Segment[], oldOf: OldOf): Call[] {
+  const olds = after.children().map(oldOf);
+  const isReordered = olds.every((old) => old?.parent === before) && olds.some((old, at) => old?.key !== at);
+  const changes = after
+    .children()
+    .flatMap((node, at) => between(isReordered ? olds[at] : before.child(at), node, [...path, at], oldOf));
+  return isReordered ? [{ kind: "order", path, order: olds.map((old) => old?.key as number) }, ...changes] : changes;
 }
 
-/** The calls that turn the data of one item into that of another. */
-export function difference(before: Item | undefined, after: Item | undefined, path: Segment[] = []): Call[] {
+function between(
+  before: OutlineNode | undefined,
+  after: OutlineNode | undefined,
+  path: Segment[],
+  oldOf: OldOf,
+): Call[] {
   if (!after) return before ? [{ kind: "remove", path, form: before.form }] : [];
-  if (before instanceof Table && after instanceof Table) return betweenTables(before, after, path);
-  const calls = before instanceof List && after instanceof List ? betweenArrays(before, after, path) : undefined;
-  if (calls) return calls;
-  const value = givenFrom(after);
-  return holds(before, value) ? [] : [{ kind: "set", path, value, known: path.length - (before ? 0 : 1) }];
+  if (before?.type === "table" && after.type === "table") return betweenTables(before, after, path, oldOf);
+  if (before?.type === "array" && after.type === "array" && before.size === after.size)
+    return betweenArrays(before, after, path, oldOf);
+  const value = givenFrom(after.item);
+  return holds(before?.item, value) ? [] : [{ kind: "set", path, value, known: path.length - (before ? 0 : 1) }];
+}
+
+/** The calls that change the data as one command did, in turning `source` into `result`. */
+export function callsFor(command: string, source: string, result: string, options: Settings): Call[] {
+  const [before, after] = [new Exploration(source, options), new Exploration(result, options)];
+  const log = new EditLog();
+  // By itself a command can give another text than it did in its script, and then its log is not about `result`.
+  const { oldOf } = before.match(after, before.run(command, log).text === result ? log : undefined);
+  return between(before.root, after.root, [], oldOf);
 }

@@ -19,7 +19,7 @@ import {
 import type { Call, Request, SetCall } from "../../../repro/export/calls";
 import type { Settings } from "../../../shared/settings";
 import { ParsedText } from "../../../text/parsed-text";
-import { difference } from "./difference";
+import { callsFor } from "./difference";
 
 /** A command that ran: the cursor after its path, and the document before and after it. */
 interface Situation {
@@ -146,7 +146,7 @@ export function readScript(source: string, edits: string, options: Settings): Sc
     const direct = isConditional
       ? told?.filter((call) => call.kind !== "set" || call.known === call.path.length)
       : told;
-    const calls = read && (direct ?? difference(before, after));
+    const calls = read && (direct ?? callsFor(text, texts.at(-2) as string, texts.at(-1) as string, options));
     const manner = read ? mannerOf(command, rest()) : "";
     requests.push({ from, to, line: lines.lineOf(from), text, command, manner, calls, isDerived: !!read && !direct });
     before = after;

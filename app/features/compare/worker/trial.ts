@@ -11,7 +11,7 @@ import { ParsedText } from "../../../text/parsed-text";
 import { AskedData } from "./asked-data";
 import { askedEffects } from "./asked-findings";
 import { assign } from "./assignment";
-import { difference } from "./difference";
+import { callsFor } from "./difference";
 import { type Asked, faultsOf } from "./faults";
 import type { Peer } from "./peers/peer";
 import { PEERS } from "./peers/peers";
@@ -62,11 +62,11 @@ export const mistakeIn = (source: string, options: Settings): Diagnostic | undef
 /** All that a script asks for. A command that is about the text can change the data too, as `disable` does. */
 function askedBy(script: Script, { options }: Trial): Asked {
   const { requests, texts } = script;
-  const rootAt = (index: number) => rootOf(texts[index] as string, options);
-  const data = new AskedData(rootAt(0));
-  requests.forEach(({ command, calls }, index) => {
+  const data = new AskedData(rootOf(texts[0] as string, options));
+  requests.forEach(({ command, text, calls }, index) => {
     const togglesData = command === "disable" || command === "enable";
-    for (const call of calls ?? (togglesData ? difference(rootAt(index), rootAt(index + 1)) : [])) data.apply(call);
+    const toggled = () => callsFor(text, texts[index] as string, texts[index + 1] as string, options);
+    for (const call of calls ?? (togglesData ? toggled() : [])) data.apply(call);
   });
   return { data, effects: () => askedEffects(script, options), ours: texts.at(-1) as string };
 }
