@@ -12,6 +12,8 @@ import { type CommentRun, keepsVerdict, runsWhere } from "./runs";
 export type OwnedComment = Attribution & { isCorrected?: boolean };
 
 const TINTS = 6;
+/** Listing carried owners takes several times as long as reading them afresh: seconds, with 10 MB of comments. */
+const LONGEST_CARRIED = 1_000_000;
 const CORRECTION = /^\s*(?:dis)?own\s/m;
 
 /** The comments of a text, with the owners that the edits go by. */
@@ -68,7 +70,8 @@ export function commentsIn(workspace: Workspace, side: Side): CommentOwners {
   const { run, edits, isStale } = workspace;
   const parsed = workspace.parsed(side);
   const isAsRead = isStale || !parsed.text.includes("#") || (parsed === run.source && !hasCorrections(edits.text));
-  if (isAsRead || !run.owners) return asRead(parsed);
+  const isTooLong = side === "result" && parsed.text.length > LONGEST_CARRIED;
+  if (isAsRead || isTooLong || !run.owners) return asRead(parsed);
   const made = madeOnce(run.owners);
   made[side] ??= new CommentOwners(parsed, side === "source" ? run.owners.inSource() : run.owners.inResult());
   return made[side];
