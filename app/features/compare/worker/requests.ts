@@ -140,9 +140,9 @@ export function readScript(source: string, edits: string, options: Settings): Sc
     const command = cursor.word([cursor.nextWord]);
     const rest = () => text.slice(cursor.position).trim();
     const read = READERS[command];
-    // With `if-present`, a command creates no key.
-    const isConditional = /\sif-present\s*(?:#.*)?$/.test(text);
     const told = read?.({ cursor, path: cursor.target(), before, after, rest });
+    // With `if-present` among its words, a command creates no key. A move still makes the way to its destination.
+    const isConditional = command !== "move" && /(?<!\S|(?:before|after) +)if-present(?!\S)/.test(rest());
     const direct = isConditional
       ? told?.filter((call) => call.kind !== "set" || call.known === call.path.length)
       : told;
