@@ -5,14 +5,21 @@ import { childrenOf, type GivenItem } from "../../match/tree.js";
 import { type Item, isWithin } from "../../model/items.js";
 import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
-import type { Content, EntryText } from "../pieces.js";
+import type { EntryText } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { Moved } from "../text/moved.js";
 import { type Remark, remarksOf } from "./merged.js";
 import { travellingTitle } from "./titles.js";
 
-/** A moved item under the lines of its group's title, if it takes any along. */
-class Titled extends Moved {
+function nearestIn(items: { has(item: Item): boolean }, item: Item | undefined): Item | undefined {
+  return !item || items.has(item) ? item : nearestIn(items, item.parent);
+}
+
+/** A moved item, under the lines of its group's title if it takes any along. */
+class Copy extends Moved {
+  /** Whether it had to give up its own lines, so that the comments of its keys now stand together above it. */
+  hasLostLines = false;
+
   constructor(
     plan: Plan,
     item: Item,
@@ -23,6 +30,7 @@ class Titled extends Moved {
 
   override inline(key: string, item = this.item): EntryText {
     const text = super.inline(key, item);
+    this.hasLostLines ||= !item.entry;
     return this.title.length && item === this.item ? { ...text, above: [...this.title, ...(text.above ?? [])] } : text;
   }
 }
@@ -32,7 +40,9 @@ export class Carrier {
   /** Each with what it is to become. */
   readonly carried = new Map<Item, GivenItem>();
   /** Their texts, by the values that they stand in for. */
-  readonly contents = new Map<Given, Content>();
+  readonly contents = new Map<Given, Copy>();
+  /** The copied items from which no part may be carried elsewhere. */
+  private readonly whole = new Set<Item>();
 
   constructor(
     private readonly plan: Plan,
@@ -43,7 +53,7 @@ export class Carrier {
   gather(item: GivenItem, replaced?: Item): void {
     if (item.given.verbatim) return;
     const old = this.matching.oldOf(item);
-    if (old && old !== replaced) this.carry(old, item);
+    if (old && old !== replaced && !nearestIn(this.whole, old.parent)) this.carry(old, item);
     else if (!item.given.exact) for (const child of childrenOf(item)) this.gather(child, replaced);
   }
 
@@ -51,10 +61,26 @@ export class Carrier {
     const { plan } = this;
     const title = travellingTitle(plan.editor, this.matching, old);
     for (const comment of title) plan.unownedToRemove.push(comment);
-    const moved = new Titled(plan, old, textsOf(title));
+    const moved = new Copy(plan, old, textsOf(title));
     this.carried.set(old, item);
     if (!item.given.verbatim) this.contents.set(item.given, moved);
     return moved;
+  }
+
+  /**
+   * A part that is carried out of a copy is then removed from it, with its comments. That cannot be done where the copy
+   * has lost its lines. If there is such a copy, this tells so and starts afresh, to leave it whole.
+   */
+  mustStartAgain(): boolean {
+    const { size } = this.whole;
+    for (const old of this.carried.keys()) {
+      const holder = nearestIn(this.carried, old.parent);
+      if (holder && this.contents.get(this.carried.get(holder)?.given as Given)?.hasLostLines) this.whole.add(holder);
+    }
+    if (this.whole.size === size) return false;
+    this.carried.clear();
+    this.contents.clear();
+    return true;
   }
 
   /** The items that are to go inside a copy, which cannot take them in until it stands in its place. */
@@ -73,8 +99,7 @@ export class Carrier {
 
   /** The comments that the copies take over from their doubles. One that is within a copy or a `kept` item has not gone yet. */
   remarks(kept: ReadonlyMap<Item, unknown>): Remark[] {
-    const stays = (item: Item | undefined): boolean =>
-      !!item && (this.carried.has(item) || kept.has(item) || stays(item.parent));
+    const stays = (item: Item): boolean => !!(nearestIn(this.carried, item) ?? nearestIn(kept, item));
     const { doubles } = this.matching;
     const doublesOf = (item: Item): Item[] => doubles.get(item)?.filter((double) => !stays(double)) ?? [];
     if (!doubles.size) return [];

@@ -45,7 +45,11 @@ function planRound(plan: Plan, item: Item, given: Given, round: number): void {
     plan.followUp(again);
     return;
   }
-  for (const add of additions) add();
+  const forgetAdditions = plan.checkpoint();
+  do {
+    forgetAdditions();
+    for (const add of additions) add();
+  } while (carrier.mustStartAgain());
   // What goes into a moved table or array waits in its old place until that has arrived.
   const latecomers = carrier.latecomers();
   const waiting = holdersOf(latecomers, difference);
