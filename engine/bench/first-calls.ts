@@ -13,6 +13,9 @@ import { readByPeers } from "./speed.js";
 
 const FIRST_CALL_TARGET = 1;
 const FIRST_CALL_PROCESSES = 21;
+/** Once this many processes have run for this long, the rest are left out: toml-patch needs seconds for a lock file. */
+const FEWEST_PROCESSES = 7;
+const LONG_ENOUGH_MS = 6000;
 const EARLY_TARGET = 0.8;
 const EARLY_PROCESSES = 9;
 const EARLY_ROUNDS = [6, 60];
@@ -75,7 +78,11 @@ function inNewProcesses<Name extends string>(
     return JSON.parse(execFileSync(process.execPath, [file], { input: JSON.stringify(inputs), encoding: "utf8" }));
   };
   try {
-    const turns = Array.from({ length: processes }, () => Object.values<Call>(calls).map(run));
+    const turns: number[][][] = [];
+    const end = performance.now() + LONG_ENOUGH_MS;
+    while (turns.length < (performance.now() < end ? processes : FEWEST_PROCESSES)) {
+      turns.push(Object.values<Call>(calls).map(run));
+    }
     return (from, to) =>
       Object.fromEntries(
         Object.keys(calls).map((name, index) => [

@@ -9,7 +9,7 @@ import { kilobytes } from "./report.js";
 import { benchScaling } from "./scaling.js";
 import { benchEdit, benchManyEdits, benchRead } from "./speed.js";
 
-const PARTS = new Map<string, (sets: readonly FileSet[]) => void>([
+const PARTS = new Map<string, (sets: readonly FileSet[]) => void | Promise<void>>([
   ["first-read", benchFirstRead],
   ["first-edit", benchFirstEdit],
   ["early-reads", benchEarlyReads],
@@ -35,6 +35,6 @@ console.log(`Files from ${positionals[0] ?? "the generator"}:`);
 for (const { name, texts } of sets) console.log(`  ${name}: ${texts.length}, ${kilobytes(totalBytes(texts))}`);
 for (const part of parts) {
   const start = performance.now();
-  part(sets);
+  await part(sets);
   console.log(`\nMeasured in ${((performance.now() - start) / 1000).toFixed(0)} s.`);
 }

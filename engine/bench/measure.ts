@@ -1,5 +1,8 @@
-/** The runtime takes about this long to optimise the code of an edit. What comes before is timed in `first-calls.ts`. */
-const WARM_UP_MS = 1000;
+/**
+ * The runtime needs about this much processor time to optimise the code of an edit, however busy the machine is.
+ * What comes before is timed in `first-calls.ts`.
+ */
+const WARM_UP_MS = 2000;
 const SAMPLE_MS = 25;
 const ROUNDS = 21;
 /** Work slower than this runs in every third round only. */
@@ -30,12 +33,25 @@ function sample(work: () => unknown, duration: number): number {
   }
 }
 
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Repeats the work until the runtime has optimised it. Tells whether it is slow even then. */
+function warmUp(work: () => unknown): boolean {
+  const end = processorMs() + WARM_UP_MS;
+  let latest = sample(work, SAMPLE_MS);
+  while (processorMs() < end) latest = sample(work, SAMPLE_MS);
+  return latest > SLOW_MS;
+}
+
 /** The median milliseconds of each piece of work. They take turns, so that a busy spell slows them all alike. */
 export function race<Name extends string>(works: Record<Name, () => unknown>): Record<Name, number> {
   const runners = Object.entries<() => unknown>(works).map(([name, work]) => ({
     name,
     work,
-    slow: sample(work, WARM_UP_MS) > SLOW_MS,
+    slow: warmUp(work),
     samples: [] as number[],
   }));
   const order = [...runners];
