@@ -139,6 +139,17 @@ for (const [origin, prepare] of Object.entries(ORIGINS)) {
       expect((await logged).text()).toBe(OUTPUT);
     });
 
+    test("a bundle that only writes holds no editing code", async () => {
+      write("writer.js", 'export { stringify } from "tomlens";');
+      const lib: LibraryOptions = { entry: "writer.js", formats: ["es"], fileName: () => "writer.js" };
+      await build({ root: project, configFile: false, logLevel: "warn", build: { lib, minify: false } });
+      const classes = readFileSync(join(project, "dist/writer.js"), "utf8").match(
+        /\w+(?= = class\b)|(?<=^class )\w+/gm,
+      );
+      expect(classes).toContain("TomlError");
+      expect(classes?.filter((name) => /^(Plan|Editor|Ownership|LocalStyle|Precedents)$/.test(name))).toEqual([]);
+    });
+
     test("the command has --version and --help", () => {
       expect(shell("npx --no -- tomlens --version", project).trim()).toBe(manifest.version);
       expect(shell("npx --no -- tomlens --help", project)).toContain("Usage: tomlens [--port N] [--no-open]");

@@ -28,8 +28,9 @@ export type Command = (editor: Editor) => void;
 const flag = (): true => true;
 const spelled = (given: Given, isVerbatim: true | undefined): Given => (isVerbatim ? verbatim(given) : given);
 
-/** By name, what reads the rest of each command. */
-export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
+type Parsers = Record<string, (cursor: ScriptCursor) => Command>;
+
+const parsersByName = (): Parsers => ({
   set(cursor) {
     const path = cursor.target();
     const given = cursor.value();
@@ -165,4 +166,7 @@ export const PARSERS: Record<string, (cursor: ScriptCursor) => Command> = {
         indentKeys: words["indent-keys"],
       });
   },
-};
+});
+
+/** By name, what reads the rest of each command. The mark lets a bundler leave them out of a program with no script. */
+export const PARSERS: Parsers = /* @__PURE__ */ parsersByName();

@@ -67,25 +67,29 @@ const finalNewline = (isWanted: boolean): Planner =>
 const changesAt = (text: string, pattern: RegExp, insert: string): Change[] =>
   Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({ from: index, to: index + found.length, insert }));
 
-const PLANNERS = {
-  "bare-key": keyStyle((name) => (spellKey(name) === name ? name : undefined)),
-  "basic-key": keyStyle((name) => spellString(name, "basic")),
-  "literal-key": keyStyle((name) => spellString(name, "literal")),
-  "trailing-comma": lastComma(true),
-  "no-trailing-comma": lastComma(false),
-  header: addHeader,
-  "no-header": dropHeader,
-  lf: fileStyle(({ editor }, text) => editor.apply(changesAt(text, /\r(?=\n)/g, ""))),
-  crlf: fileStyle(({ editor }, text) => editor.apply(changesAt(text, /(?<!\r)(?=\n)/g, "\r"))),
-  bom: fileStyle(({ editor }, text) => editor.apply(changesAt(text, /^(?!\uFEFF)/g, "\uFEFF"))),
-  "no-bom": fileStyle(({ editor }, text) => editor.apply(changesAt(text, /^\uFEFF/g, ""))),
-  "final-newline": finalNewline(true),
-  "no-final-newline": finalNewline(false),
-} satisfies Record<string, Planner>;
+const plannersByStyle = () =>
+  ({
+    "bare-key": keyStyle((name) => (spellKey(name) === name ? name : undefined)),
+    "basic-key": keyStyle((name) => spellString(name, "basic")),
+    "literal-key": keyStyle((name) => spellString(name, "literal")),
+    "trailing-comma": lastComma(true),
+    "no-trailing-comma": lastComma(false),
+    header: addHeader,
+    "no-header": dropHeader,
+    lf: fileStyle(({ editor }, text) => editor.apply(changesAt(text, /\r(?=\n)/g, ""))),
+    crlf: fileStyle(({ editor }, text) => editor.apply(changesAt(text, /(?<!\r)(?=\n)/g, "\r"))),
+    bom: fileStyle(({ editor }, text) => editor.apply(changesAt(text, /^(?!\uFEFF)/g, "\uFEFF"))),
+    "no-bom": fileStyle(({ editor }, text) => editor.apply(changesAt(text, /^\uFEFF/g, ""))),
+    "final-newline": finalNewline(true),
+    "no-final-newline": finalNewline(false),
+  }) satisfies Record<string, Planner>;
+
+// The marks let a bundler leave all of this out of a program that never edits.
+const PLANNERS = /* @__PURE__ */ plannersByStyle();
 
 export type LayoutStyle = keyof typeof PLANNERS;
-export const LAYOUT_STYLES = Object.keys(PLANNERS) as LayoutStyle[];
-export const ALL_STYLES = [...STYLES, ...LAYOUT_STYLES];
+export const LAYOUT_STYLES = /* @__PURE__ */ Object.keys(PLANNERS) as LayoutStyle[];
+export const ALL_STYLES = /* @__PURE__ */ [STYLES, LAYOUT_STYLES].flat();
 
 const isLayoutStyle = (name: string): name is LayoutStyle => Object.hasOwn(PLANNERS, name);
 
