@@ -72,8 +72,11 @@ test("invalid text stays, with its error, through other changes, other work and 
   await clickEndOf(app.result, "hold");
   await app.page.keyboard.type("\nlabel = 'half");
   await expect(app.alert).toContainText("Line 4 is not valid TOML yet");
+  await expect(app.result.locator(".line-unwritten")).toContainText(["label = 'half"]);
   await expect(app.result.locator(".cm-lintRange-error, .cm-lintPoint-error")).toHaveCount(1);
   expect(await accessibilityFaults(app.page)).toEqual([]);
+  await line(app.result, "[fan]").click();
+  await expect(app.details.getByRole("heading")).toHaveText("fan");
   await app.source.press("ControlOrMeta+Home");
   await app.page.keyboard.insertText("first = 1\n");
   await expect(app.alert).toContainText("Line 5");

@@ -4,6 +4,7 @@ import { dismiss, warn } from "../../session/notices";
 import { copyLink, linkTo, SMALLER } from "../../session/sharing";
 import { EMBEDDED } from "../../session/storage/embedding";
 import { snapshotOf, store } from "../../session/store";
+import { typing, typingWritten } from "../../session/typing";
 
 /** A part of a link that can be off the screen. */
 interface Part {
@@ -62,10 +63,13 @@ async function linkInAddress(snapshot: Snapshot): Promise<string | undefined> {
 export async function share(): Promise<void> {
   flushDraft();
   dismiss("link");
-  const snapshot = snapshotOf(store.getState());
-  const hidden = PARTS.filter((part) => part.isIn(snapshot) && !isInView(part));
-  const linking = linkInAddress(snapshot);
+  const taking = typingWritten().then(() => snapshotOf(store.getState()));
+  const linking = taking.then(linkInAddress);
   await copyLink("link", linking, SMALLER);
+  const snapshot = await taking;
+  const hidden = PARTS.filter((part) => part.isIn(snapshot) && !isInView(part));
+  if (typing.getState().obstacle)
+    warn("link", "The link holds the edits, and not what they lack of the text in Result.");
   if (!hidden.length || !(await linking)) return;
   const copyWithout = () => {
     dismiss("link");

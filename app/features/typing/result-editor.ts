@@ -12,6 +12,7 @@ import { withKey } from "../../session/typed-text";
 import { canTypeInResult, followResult, shownResult, typing } from "../../session/typing";
 import { differingPart } from "../../shared/differing-part";
 import { TypingRun } from "./typing-run";
+import { unwritten } from "./unwritten";
 
 export const resultRun = new TypingRun(() => {
   let { typed, obstacle } = typing.getState();
@@ -72,6 +73,7 @@ export const typingInResult: Extension = {
       typedOver.of(() => typing.getState().typed),
       undoKeys("result"),
       remarks,
+      unwritten,
     ];
   },
 };

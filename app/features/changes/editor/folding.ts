@@ -108,8 +108,9 @@ export function refold(view: EditorView): void {
   const isTyping = before.isTypedIn && view.hasFocus;
   // Under the cursor nothing moves: the text is neither folded up nor unfolded, and what is in view stays open.
   const wouldJump = before.changes === NO_CHANGES || changes === NO_CHANGES;
-  // While the text is ahead of the edits, the changes are not where the worker says.
-  if (before.changes === changes || (isTyping && (wouldJump || typing.getState().typed))) return;
+  if (before.changes === changes || (isTyping && wouldJump)) return;
+  // While the text is ahead of the edits, the changes are not where the worker says, and more lines than those differ.
+  if (typing.getState().typed && changes !== NO_CHANGES) return;
   view.dispatch({ effects: setChanges.of({ changes, isTypedIn: isTyping, held: isTyping ? view.visibleRanges : [] }) });
 }
 
@@ -121,5 +122,5 @@ export function unfoldAt(view: EditorView, at: number): void {
 /** Folds the unchanged stretches of a long result. */
 export const folding: Extension = [
   field,
-  following(["analysis", changesState.fields("against"), "foldsUnchanged"], refold),
+  following(["analysis", changesState.fields("against"), typing.fields("obstacle"), "foldsUnchanged"], refold),
 ];
