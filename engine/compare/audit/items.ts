@@ -40,6 +40,8 @@ export class ItemAudit {
   readonly relocated = new Set<Item>();
   /** The old items that are `respelled` as a whole, so that their parts need no finding. */
   readonly rewritten = new Set<Item>();
+  /** How many children have come to their table or array so far. One that moved has its finding where it came from. */
+  private arrivals = 0;
 
   constructor(
     private readonly before: AuditedText,
@@ -57,7 +59,7 @@ export class ItemAudit {
   }
 
   private compare(old: Item, now: Item, isSure: boolean): void {
-    const count = this.findings.length;
+    const count = this.findings.length + this.arrivals;
     // Past a change of type, only a plain value's entry is still the same entry, with its comments and its place.
     if (isSure && (old.type === now.type || (old instanceof Scalar && now.entry))) this.sure.add(old, now);
     if (old.type === now.type && !(old instanceof Scalar)) this.compareChildren(old, now, isSure);
@@ -67,7 +69,7 @@ export class ItemAudit {
       this.changedValues.push([old, now]);
       for (const child of orderedChildren(old)) this.followMoves(child);
     }
-    if (this.sure.newOf.has(old)) this.checkSpelling(old, now, count === this.findings.length);
+    if (this.sure.newOf.has(old)) this.checkSpelling(old, now, count === this.findings.length + this.arrivals);
   }
 
   private compareChildren(old: Table | List, now: Item, isSure: boolean): void {
@@ -93,7 +95,9 @@ export class ItemAudit {
       }
     }
     for (const child of orderedChildren(now)) {
-      if (matching.oldOf(child)) continue;
+      const origin = matching.oldOf(child);
+      if (origin?.parent !== old) this.arrivals++;
+      if (origin) continue;
       this.added.push(child);
       if (!this.holdsOnlyMoved(child)) this.report("added", "was added", undefined, child);
     }
