@@ -8,6 +8,7 @@ import { lines } from "./samples.js";
 // Even the smaller input is past the processor's cache and the young heap, or the step out of those would show as growth.
 const ITEMS_TO_READ = 100_000;
 const ITEMS_TO_INDEX = 20_000;
+const ITEMS_TO_ADD = 800;
 const ITEMS_TO_DIFF = 2000;
 const SMALL_RUNS = 5;
 const LARGE_RUNS = 2;
@@ -99,6 +100,48 @@ const INDEXING: Workloads = {
   "remove by wildcard": (count) => editing(tableArray(count), (document) => document.remove("item[*].name")),
 };
 
+/** Each key is set by an edit of its own, so a habit that searched the table again for each would be quadratic. */
+function settingEach(count: number, line: (name: string) => string, pathOf: (name: string) => string[]): Workload {
+  const paths = list(count, (index) => pathOf(key(index)));
+  return editing(
+    lines(count, (index) => line(key(index))),
+    (document) => paths.reduce((edited, path) => edited.set(path, 2), document),
+  );
+}
+
+const ADDING: Workloads = {
+  "keys under commented-out defaults": (count) =>
+    settingEach(
+      count,
+      (name) => `# What it does.\n# ${name} = 1\n`,
+      (name) => [name],
+    ),
+  "tables after their commented-out selves": (count) =>
+    settingEach(
+      count,
+      (name) => `# [${name}]\n# a = 1\n`,
+      (name) => [name, "a"],
+    ),
+  "new keys in one table": (count) =>
+    settingEach(
+      count,
+      (name) => `${name} = 1`,
+      (name) => [`new-${name}`],
+    ),
+  "new keys in a dotted table": (count) =>
+    settingEach(
+      count,
+      (name) => `a.${name} = 1`,
+      (name) => ["a", `new-${name}`],
+    ),
+  "new sections among many": (count) =>
+    settingEach(
+      count,
+      (name) => `[a.${name}]\nb = 1\n`,
+      (name) => ["a", `new-${name}`, "b"],
+    ),
+};
+
 /** These write and run a command for most items. */
 const DIFFING: Workloads = {
   "diff of keys": (count) => diffing(count, (name, value) => `${name} = ${value} # note`),
@@ -135,6 +178,7 @@ export function benchScaling(): void {
   printTable(`10 × the input: about 10 × the time and memory, taken as at most ${GROWTH_TARGET} ×`, [
     ...Object.entries(READING).map(([name, workload]) => growth(name, workload, ITEMS_TO_READ)),
     ...Object.entries(INDEXING).map(([name, workload]) => growth(name, workload, ITEMS_TO_INDEX)),
+    ...Object.entries(ADDING).map(([name, workload]) => growth(name, workload, ITEMS_TO_ADD)),
     ...Object.entries(DIFFING).map(([name, workload]) => growth(name, workload, ITEMS_TO_DIFF)),
   ]);
 }

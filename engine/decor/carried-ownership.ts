@@ -66,7 +66,9 @@ export class CarriedOwnership extends Ownership {
       if (!line.comment) continue;
       const decision = this.decisionAt(line.comment.from);
       if (this.holds(decision)) {
-        comments.push({ ...line.comment, line, gap, ...resolve(decision) });
+        const { from, to, text } = line.comment;
+        const { owner, rule, isCorrected } = resolve(decision);
+        comments.push({ from, to, text, owner, rule, line, gap, isCorrected });
         continue;
       }
       byText ??= super.in(gap);

@@ -17,11 +17,25 @@ const PATTERNS = {
 /** The same for any spelling of some keys. A few other keys share it. */
 const plainSpelling = (keys: string): string => keys.replace(/["'\s]/g, "");
 
-/** A commented-out pair or header, where it stands now. Its range is its whole lines, without the last ending. */
-export interface Occurrence extends Range {
+/** A commented-out pair or table, where it stands now. */
+export interface Occurrence {
   gap: Gap;
+  /** The end of its last line. A table's lines take in its pairs. */
+  to: number;
   /** Whether a commented-out header stands before it in its gap. */
   isUnderHeader: boolean;
+}
+
+/** The last line of a commented-out table: that of its last pair, or of the remarks that follow and touch nothing else. */
+function lastLineOfTable({ lines, after }: Gap, items: readonly CommentedOut[], header: number): GapLine {
+  let next = header + 1;
+  while (items[next]?.kind === "pair") next++;
+  const { end } = items[next - 1] as CommentedOut;
+  const limit = items[next]?.start ?? lines.length - 1;
+  let runEnd = end;
+  while (runEnd < limit && lines[runEnd]?.comment) runEnd++;
+  const touchesMore = runEnd === limit && (items[next] || after);
+  return lines[(touchesMore ? end : runEnd) - 1] as GapLine;
 }
 
 /** What has been learnt of a whole text. Characters go by their offsets in that text, which `ids` maps to the present one. */
@@ -61,8 +75,10 @@ export class CommentedOutIndex {
       if (!read.has(id)) for (const [mark, found] of this.readGap(gap, ids, id)) read.set(mark, found);
       const found = read.get(id);
       if (found?.item.keys.length !== keys.length || found.item.keys.some((key, at) => key !== keys[at])) continue;
-      const [from, to] = [source.text.lineStart(offset), source.text.lineEnd(ids.offsetOf(found.lastLine))];
-      yield { from, to, gap, isUnderHeader: !!found.item.header };
+      // Where its last line has gone since, its first will do.
+      const lastLine = ids.offsetOf(found.lastLine);
+      const to = source.text.lineEnd(ids.at(lastLine) === found.lastLine && lastLine < gap.to ? lastLine : offset);
+      yield { gap, to, isUnderHeader: !!found.item.header };
     }
   }
 
@@ -99,9 +115,11 @@ export class CommentedOutIndex {
     for (const { from, text } of gap.comments) {
       for (const { index } of text.matchAll(this.pattern)) read.set(ids.at(from + index), undefined);
     }
-    for (const item of commentedOutIn(gap)) {
-      const [first, last] = [item.start, item.end - 1].map((i) => gap.lines[i]) as [GapLine, GapLine];
+    const items = commentedOutIn(gap);
+    for (const [i, item] of items.entries()) {
+      const first = gap.lines[item.start] as GapLine;
       if (item.kind !== this.kind || !first.comment) continue;
+      const last = item.kind === "header" ? lastLineOfTable(gap, items, i) : (gap.lines[item.end - 1] as GapLine);
       const mark = first.comment.from + (/^[# \t]*/.exec(first.comment.text)?.[0] ?? "").lastIndexOf("#");
       read.set(ids.at(mark), { item, lastLine: ids.at(last.comment?.from ?? last.from) });
     }

@@ -1,5 +1,5 @@
 // A commented-out setting is something that its author means to keep, together with the explanation above it.
-import type { Gap, GapLine } from "../syntax/gap.js";
+import { Gap, type GapLine } from "../syntax/gap.js";
 import { settingsIn } from "./commented-out.js";
 import { isBeside, type OwnedComment } from "./policy.js";
 
@@ -10,17 +10,22 @@ export type CommentedOutKind = "entry" | "table";
 const isOfLiveEntry = ({ rule, line }: OwnedComment): boolean =>
   isBeside(line) || rule === "pinned" || rule === "continued";
 
-/** The lines of a gap that make up commented-out settings and their explanations. `comments` are all of the gap's. */
+/** The lines of some of a gap's comments, given in order, that make up commented-out settings and their explanations. */
 export function commentedOutLines(gap: Gap, comments: readonly OwnedComment[]): Map<GapLine, CommentedOutKind> {
   const found = new Map<GapLine, CommentedOutKind>();
-  const free = new Set(comments.filter((comment) => !isOfLiveEntry(comment)).map(({ line }) => line));
-  const { lines, after } = gap;
-  for (const { kind, header, start, end } of free.size ? settingsIn(gap) : []) {
+  const free = new Map(comments.filter((comment) => !isOfLiveEntry(comment)).map(({ line }) => [line.from, line]));
+  const [first, last] = [[...free.values()][0], [...free.values()].at(-1)];
+  if (!first || !last) return found;
+  const { before, after, list } = gap;
+  // Only their own lines are read, as the gap may have thousands more.
+  const part = new Gap(`\n${gap.slice(first.from, last.to)}\n`, first.from - 1, before, after, list);
+  for (const { kind, header, start, end } of settingsIn(part)) {
     // With a pair still to come, a header is only an example within the table.
     const isTable = (kind === "header" || header) && (!after || after.isHeader);
-    for (let at = end - 1; at >= start || free.has(lines[at] as GapLine); at--) {
-      const line = lines[at] as GapLine;
-      if (free.delete(line)) found.set(line, isTable ? "table" : "entry");
+    for (let at = end - 1; at > 0; at--) {
+      const line = free.get((part.lines[at] as GapLine).from);
+      if (line && !found.has(line)) found.set(line, isTable ? "table" : "entry");
+      else if (at < start) break;
     }
   }
   return found;

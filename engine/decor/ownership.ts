@@ -46,6 +46,7 @@ export class Ownership {
 
   /** Whether the entry after a gap starts a new group: after a blank line, or under a comment that stands over several. */
   startsGroup(gap: Gap): boolean {
+    if (!gap.hasComment) return gap.text.length > 1 && gap.lines.some((line) => line.isBlank);
     const blank = gap.lines.find((line) => line.isBlank);
     if (blank && !gap.slice(gap.from, blank.from).includes("#")) return true;
     const comments = this.in(gap);

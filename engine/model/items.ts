@@ -66,7 +66,22 @@ export class List extends Place {
   }
 }
 
+/** The first and the last of some entries. They are kept up to date, so that no edit has to look at all the others. */
+interface Ends {
+  first: Entry | undefined;
+  last: Entry | undefined;
+}
+
+export function widen(ends: Ends | undefined, entry: Entry | undefined): void {
+  if (!ends || !entry) return;
+  if (!ends.first || entry.from < ends.first.from) ends.first = entry;
+  if (!ends.last || entry.from > ends.last.from) ends.last = entry;
+}
+
 export class Table extends Place {
+  /** Those of its headers at any depth, and those of its dotted pairs. Each is found when first needed, and again after a removal. */
+  headerEnds: Ends | undefined;
+  pairEnds: Ends | undefined;
   /** Its header and the pairs under that. */
   section: Section | undefined;
   /** For a dotted table, the pairs that spell it. */
@@ -132,6 +147,7 @@ export class Table extends Place {
       table = table.tableAt(tape.key(key)) as Table;
       table.dottedPairs ??= new Set();
       table.dottedPairs.add(pair);
+      widen(table.pairEnds, pair);
     }
     const name = tape.key(key);
     table.knownChildren.set(name, itemFor(table, name, pair));
@@ -166,16 +182,36 @@ export function headersOf(item: Item): Entry[] {
   return headers.sort(byPosition);
 }
 
-/** The last of `headersOf`, found without visiting every table of an array. */
+function headerEndsOf(table: Table): Ends {
+  if (table.headerEnds) return table.headerEnds;
+  const ends: Ends = { first: table.section?.header, last: table.section?.header };
+  for (const child of table.knownChildren.values()) {
+    widen(ends, firstHeaderOf(child));
+    widen(ends, lastHeaderOf(child));
+  }
+  table.headerEnds = ends;
+  return ends;
+}
+
+/** The first of `headersOf`. */
+export function firstHeaderOf(item: Item | undefined): Entry | undefined {
+  if (!item || item.entry) return undefined;
+  return item instanceof Table ? headerEndsOf(item).first : ownEntry((item as List).items[0] as Item);
+}
+
+/** The last of `headersOf`. */
 export function lastHeaderOf(item: Item | undefined): Entry | undefined {
   if (!item || item.entry) return undefined;
-  if (!(item instanceof Table)) return lastHeaderOf((item as List).items.at(-1));
-  let last = item.section?.header;
-  for (const child of item.knownChildren.values()) {
-    const header = lastHeaderOf(child);
-    if (header && (!last || header.from > last.from)) last = header;
-  }
-  return last;
+  return item instanceof Table ? headerEndsOf(item).last : lastHeaderOf((item as List).items.at(-1));
+}
+
+/** The first and the last of `dottedPairsOf`. */
+export function pairEndsOf(table: Table): Ends {
+  if (table.pairEnds) return table.pairEnds;
+  const ends: Ends = { first: undefined, last: undefined };
+  for (const pair of table.dottedPairs ?? []) widen(ends, pair);
+  table.pairEnds = ends;
+  return ends;
 }
 
 /** The pairs that spell a dotted table, in source order. */
@@ -193,7 +229,7 @@ export function firstSpelling(item: Item): Entry | undefined {
   if (item.entry || !item.parent) return item.entry;
   if (item instanceof List) return ownEntry(item.items[0] as Item);
   // Nothing within an element can come before its header.
-  return item.parent instanceof List ? ownEntry(item) : spellingsOf(item)[0];
+  return item.parent instanceof List ? ownEntry(item) : (pairEndsOf(item as Table).first ?? firstHeaderOf(item));
 }
 
 /** The entry or header that stands for an item and carries its comments: its own, else the first that names it. */

@@ -3,7 +3,7 @@ import { countWhile } from "../base/lists.js";
 import type { Entry, Section } from "../syntax/nodes.js";
 import type { Source, Splice } from "../syntax/source.js";
 import type { Segment } from "../values/types.js";
-import { type Item, List, lastHeaderOf, startOf, Table } from "./items.js";
+import { type Item, List, lastHeaderOf, startOf, Table, widen } from "./items.js";
 
 function renumber(items: readonly Item[], from: number): void {
   for (let i = from; i < items.length; i++) (items[i] as Item).key = i;
@@ -82,6 +82,9 @@ export class Tables {
     table.section = section;
     table.unread = this.source.statements;
     this.bySection.set(section, table);
+    for (let each: Item | undefined = table; each; each = each.parent) {
+      if (each instanceof Table) widen(each.headerEnds, section.header);
+    }
   }
 
   /** Tells whether it could be added without taking tables from an element before it. */
@@ -126,6 +129,8 @@ export class Tables {
     for (const table of emptied) {
       this.bySection.delete(table.section as Section);
       table.section = table.unread = undefined;
+      for (let each: Item | undefined = table; each; each = each.parent)
+        if (each instanceof Table) each.headerEnds = undefined;
       prune(table);
     }
     // What is left of an element without its header belongs to another element now.
@@ -149,6 +154,7 @@ function removePair(host: Table, pair: Entry): void {
   for (; tape.isKey(key + 1); key++) {
     table = table.knownChildren.get(tape.key(key)) as Table;
     table.dottedPairs?.delete(pair);
+    table.pairEnds = undefined;
   }
   table.knownChildren.delete(tape.key(key));
   if (table !== host) prune(table);

@@ -25,6 +25,7 @@ export interface Comment extends Range {
 export class Gap implements Range {
   readonly to: number;
   private cachedLines: GapLine[] | undefined;
+  private cachedFirstLine: GapLine | undefined;
 
   constructor(
     readonly text: string,
@@ -61,7 +62,9 @@ export class Gap implements Range {
 
   /** The rest of the line on which the gap starts. */
   get firstLine(): GapLine {
-    return this.lines[0] as GapLine;
+    // A gap can have thousands of lines, which a new entry after this one does not need.
+    this.cachedFirstLine ??= this.readLine(0);
+    return this.cachedFirstLine;
   }
 
   /** The start of the line on which it ends. */
@@ -87,20 +90,22 @@ export class Gap implements Range {
   }
 
   private readLines(): GapLine[] {
-    const { text, from: base } = this;
-    const lines: GapLine[] = [];
-    for (let from = 0, newline = 0; newline >= 0; from = newline + 1) {
-      newline = text.indexOf("\n", from);
-      const to = newline < 0 ? text.length : text[newline - 1] === "\r" ? newline - 1 : newline;
-      const start = skipSpaces(text, from);
-      const comma = text[start] === "," ? base + start : undefined;
-      let hash = start;
-      while (hash < to && text[hash] !== "#") hash++;
-      const comment = hash < to ? { from: base + hash, to: base + to, text: text.slice(hash, to) } : undefined;
-      const isOwn = (from > 0 || this.isFileStart) && (newline >= 0 || (!this.after && !this.list));
-      const isBlank = isOwn && start === to && newline >= 0;
-      lines.push({ from: base + from, to: base + to, end: base + (newline + 1 || to), comma, comment, isOwn, isBlank });
-    }
+    const lines = [this.firstLine];
+    for (let line = this.firstLine; line.end > line.to; lines.push(line)) line = this.readLine(line.end - this.from);
     return lines;
+  }
+
+  private readLine(from: number): GapLine {
+    const { text, from: base } = this;
+    const newline = text.indexOf("\n", from);
+    const to = newline < 0 ? text.length : text[newline - 1] === "\r" ? newline - 1 : newline;
+    const start = skipSpaces(text, from);
+    const comma = text[start] === "," ? base + start : undefined;
+    let hash = start;
+    while (hash < to && text[hash] !== "#") hash++;
+    const comment = hash < to ? { from: base + hash, to: base + to, text: text.slice(hash, to) } : undefined;
+    const isOwn = (from > 0 || this.isFileStart) && (newline >= 0 || (!this.after && !this.list));
+    const isBlank = isOwn && start === to && newline >= 0;
+    return { from: base + from, to: base + to, end: base + (newline + 1 || to), comma, comment, isOwn, isBlank };
   }
 }

@@ -1,7 +1,5 @@
 // Does a new key or table have a commented-out self that it belongs under?
 import type { Range } from "../../base/changes.js";
-import { commentedOutIn } from "../../decor/commented-out.js";
-import type { Occurrence } from "../../decor/commented-out-index.js";
 import { containerOf } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
 import { type Item, lastHeaderOf, ownEntry, type Table } from "../../model/items.js";
@@ -57,18 +55,6 @@ function roomBelow({ text }: Source, table: Table): Range {
   return { from: (start && ownEntry(start)?.from) || 0, to: (last && nextHeader(last)?.from) || text.length };
 }
 
-/** The last line of a commented-out table: that of its last pair, or of the remarks that follow and touch nothing else. */
-function lastLineOf({ gap, from }: Occurrence): GapLine {
-  const { lines } = gap;
-  const items = commentedOutIn(gap);
-  const first = items.findIndex(({ start }) => lines[start]?.from === from);
-  const next = items.findIndex(({ kind }, i) => i > first && kind === "header");
-  const end = items[(next < 0 ? items.length : next) - 1]?.end ?? 0;
-  const runEnd = lines.findIndex(({ comment }, i) => i >= end && !comment);
-  const touchesMore = runEnd > (items[next]?.start ?? Infinity) || (gap.after && runEnd === lines.length - 1);
-  return lines[(touchesMore ? end : runEnd) - 1] as GapLine;
-}
-
 /** The last commented-out header with the most of `keys` below a table, if a new section can follow its lines. */
 export function commentedOutSection(structure: Structure, table: Table, keys: readonly string[]): Default | undefined {
   const { source, commentedOut } = structure;
@@ -76,9 +62,8 @@ export function commentedOutSection(structure: Structure, table: Table, keys: re
   const prefix = table.path.filter((key) => typeof key === "string");
   const room = roomBelow(source, table);
   for (let depth = keys.length; depth > 0; depth--) {
-    for (const found of commentedOut.headers.find([...prefix, ...keys.slice(0, depth)], room)) {
-      const { gap } = found;
-      if (!gap.after || gap.after.isHeader) return { gap, under: lastLineOf(found), depth };
+    for (const { gap, to } of commentedOut.headers.find([...prefix, ...keys.slice(0, depth)], room)) {
+      if (!gap.after || gap.after.isHeader) return { gap, under: lineEndingAt(source, to), depth };
     }
   }
   return undefined;

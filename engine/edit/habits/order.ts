@@ -5,7 +5,7 @@ import type { Structure } from "../../decor/structure.js";
 import { entriesOf, type Item, List, orderedChildren, Scalar, Table } from "../../model/items.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Given } from "../../values/given.js";
-import { compareNatural, sharedStart } from "../../values/order.js";
+import { compareText, naturalKey, sharedStart } from "../../values/order.js";
 import { isParted } from "../survey/pairs.js";
 import { groupsFor, type Side } from "./groups.js";
 
@@ -32,8 +32,25 @@ export function nameOfElement(given: Given): { name: string; by: string | undefi
 
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
 
+interface SortKey {
+  name: string;
+  natural: string;
+  isNumber: boolean;
+}
+
+const sortKeyFor = (name: string): SortKey => ({ name, natural: naturalKey(name), isNumber: NUMBER.test(name) });
+
+/** An item that an edit leaves alone stays the same object, so its key lasts from one `fit` to the next. */
+const sortKeys = new WeakMap<Item, SortKey>();
+
+function sortKeyOf(item: Item, name: string): SortKey {
+  if (sortKeys.get(item)?.name !== name) sortKeys.set(item, sortKeyFor(name));
+  return sortKeys.get(item) as SortKey;
+}
+
 /** Numbers may be negative or fractions, which as text would sort wrongly. */
-const compare = (a: string, b: string): number => (NUMBER.test(a) && NUMBER.test(b) ? +a - +b : compareNatural(a, b));
+const compare = (a: SortKey, b: SortKey): number =>
+  a.isNumber && b.isNumber ? +a.name - +b.name : compareText(a.natural, b.natural);
 
 /** The share of a group that must be in order for it to count as sorted: one stray name among five, but not among four. */
 const NEARLY_SORTED = 0.8;
@@ -54,9 +71,13 @@ interface Candidate {
 
 /** The place of a name in a group that is in order or nearly. */
 function placeInGroup({ items, names }: Group, name: string): Candidate | undefined {
-  const inOrder = commonSubsequence(names, names.toSorted(compare)).map(([index]) => index);
+  const keys = items.map((item, i) => sortKeyOf(item, names[i] as string));
+  const isSorted = keys.every((key, i) => !i || compare(keys[i - 1] as SortKey, key) <= 0);
+  const sortedNames = (): string[] => keys.toSorted(compare).map((key) => key.name);
+  const inOrder = isSorted ? [...keys.keys()] : commonSubsequence(names, sortedNames()).map(([index]) => index);
   if (inOrder.length < names.length * NEARLY_SORTED) return undefined;
-  const later = inOrder.findIndex((index) => compare(names[index] as string, name) > 0);
+  const own = sortKeyFor(name);
+  const later = inOrder.findIndex((index) => compare(keys[index] as SortKey, own) > 0);
   const at =
     later < 0 ? (inOrder.at(-1) ?? 0) + 1 : later ? (inOrder[later - 1] as number) + 1 : (inOrder[0] as number);
   const shared = Math.max(sharedStart(name, names[at - 1] ?? ""), sharedStart(name, names[at] ?? ""));

@@ -1,27 +1,29 @@
 // Decides where in a table or array something new goes.
 import {
-  dottedPairsOf,
   entriesOf,
-  firstSpelling,
+  firstHeaderOf,
   headersOf,
   type Item,
   List,
   lastHeaderOf,
   orderedChildren,
   ownEntry,
+  pairEndsOf,
   spelledKey,
   startOf,
   type Table,
 } from "../../model/items.js";
 import { childOf, refuseMatch } from "../../model/resolve.js";
-import type { Entry, Value } from "../../syntax/nodes.js";
+import type { Entry, Section, Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 import { compareText } from "../../values/order.js";
 import { commentedOutDefault, commentedOutSection, type Default } from "../habits/defaults.js";
 import { type Between, fit } from "../habits/order.js";
 import { type Block, type EntryText, joinKeys, withPrefix } from "../pieces.js";
 import type { Plan } from "../plan.js";
+import { previousHeader } from "../survey/neighbours.js";
 import { childKeyIndex, firstLater, pairsOf } from "../survey/pairs.js";
+import type { Survey } from "../survey/survey.js";
 import { outsideBlocks } from "./marked-blocks.js";
 import type { EntrySpot, SectionSpot } from "./spots.js";
 
@@ -85,12 +87,10 @@ export function anchorOf(table: Table, { before, after }: Placement): Item | und
   return key === undefined ? undefined : (childOf(table, key) ?? refuseMatch({ item: table, rest: [key] }));
 }
 
-const lastDottedPair = (table: Table): Entry | undefined => dottedPairsOf(table).at(-1);
-
 function lastSpotIn(plan: Plan, table: Table): EntrySpot {
   const { source } = plan.editor;
   if (table.entry) return endOf(source, table.entry.value);
-  const last = table.section ? table.section.last : plan.once(lastDottedPair, table);
+  const last = table.section ? table.section.last : pairEndsOf(table).last;
   return last ? spotAfter(source, last) : { gap: source.gap(undefined, source.statements.first), isBefore: true };
 }
 
@@ -125,33 +125,32 @@ function askedSpot(plan: Plan, table: Table, keys: readonly string[], position: 
 }
 
 /** The header of the last child that has one: its own if it has, else the last within it. */
-function lastSiblingHeader(parent: Item): Entry | undefined {
-  let last: Entry | undefined;
-  const children = parent instanceof List ? parent.items.slice(-1) : (parent as Table).knownChildren.values();
-  for (const child of children) {
-    const header = child.entry
-      ? undefined
-      : (ownEntry(child instanceof List ? (child.items.at(-1) as Item) : child) ?? lastHeaderOf(child));
-    if (header && header.from >= (last?.from ?? 0)) last = header;
+function lastSiblingHeader(parent: Item, { editor }: Survey): Entry | undefined {
+  const first = firstHeaderOf(parent);
+  for (let header = lastHeaderOf(parent); header; header = header === first ? undefined : previousHeader(header)) {
+    let child: Item | undefined = editor.tables.tableOf(header.section as Section);
+    while (child && child.parent !== parent) child = child.parent;
+    if (
+      child &&
+      header === (ownEntry(child instanceof List ? (child.items.at(-1) as Item) : child) ?? lastHeaderOf(child))
+    )
+      return header;
   }
-  return last;
+  return undefined;
 }
-
-const firstHeaderOf = (item: Item): Entry | undefined =>
-  item.parent instanceof List ? firstSpelling(item) : headersOf(item)[0];
 
 /** Where the sections of a child of `parent` go: next to a sibling, else after the last that shares most of their path. */
 function spotAmongSections(plan: Plan, parent: Item, { previous, next, side }: Between): SectionSpot {
-  const below = next && plan.once(firstHeaderOf, next);
-  const sibling = previous && plan.once(firstHeaderOf, previous);
+  const below = next && firstHeaderOf(next);
+  const sibling = previous && firstHeaderOf(previous);
   if (below && (side === "next" || !sibling)) return { before: below, sibling: below };
   if (previous && sibling) {
     // A table may have more sections further down. Those of an element must all come before the next element.
     const above = below && !(parent instanceof List) && headersOf(previous).findLast(({ from }) => from < below.from);
-    return { after: above || plan.once(lastHeaderOf, previous), sibling };
+    return { after: above || lastHeaderOf(previous), sibling };
   }
   let after: Entry | undefined;
-  for (let each = parent; each.parent && !after; each = each.parent) after = plan.once(lastHeaderOf, each);
+  for (let each = parent; each.parent && !after; each = each.parent) after = lastHeaderOf(each);
   return { after, sibling: plan.once(lastSiblingHeader, parent) };
 }
 
@@ -213,7 +212,7 @@ export function placeSectionsAt(
 
 /** Gives a table the header that it lacks, directly before its first sub-table. */
 export function placeHeader(plan: Plan, table: Table, block: Block): void {
-  const before = plan.once(firstHeaderOf, table);
+  const before = firstHeaderOf(table);
   if (before) plan.addSections(outsideBlocks(plan.editor, { before }, [block], false), [block]);
   else placeSections(plan, table.parent as Table, [block]);
 }

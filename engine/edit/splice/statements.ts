@@ -51,7 +51,7 @@ export class StatementWriter {
     const model = (startsGroup ? undefined : pairOrNone(before)) ?? pairOrNone(after);
     const style = new LocalStyle(source, model ?? before ?? after);
     if (under) {
-      const indent = leadingSpaces(gap.slice(under.from, under.to));
+      const indent = leadingSpaces(source.text.slice(under.from, under.to));
       this.insert(under.end, pairLines(pairs, indent, style.entryWriter(undefined, false, indent)));
       return;
     }
@@ -98,11 +98,7 @@ export class StatementWriter {
       const at = Math.max(spot.at, this.firstPairsAt);
       const touchesMore = source.text.slice(at, source.text.lineEnd(at)).trim();
       const followsBlank = at === this.firstPairsAt && !!source.statements.first;
-      this.insert(at, [
-        followsBlank ? "" : this.setOff(source.gapAt(at - 1), at, blanks),
-        ...joined,
-        touchesMore ? "\n" : "",
-      ]);
+      this.insert(at, [followsBlank ? "" : "\n".repeat(blanks || 1), ...joined, touchesMore ? "\n" : ""]);
       return;
     }
     const last = after ? after.section?.last : source.statements.last;

@@ -1,7 +1,8 @@
 // The commented-out settings that an edit must leave standing.
+import { listIn } from "../../base/lists.js";
 import { proseTestFor, settingsIn } from "../../decor/commented-out.js";
 import { commentedOutLines } from "../../decor/commented-out-lines.js";
-import { containerOf, type OwnedComment } from "../../decor/policy.js";
+import { containerOf, isBeside, type OwnedComment } from "../../decor/policy.js";
 import type { Structure } from "../../decor/structure.js";
 import { headersOf, type Item, ownEntry } from "../../model/items.js";
 import type { Gap } from "../../syntax/gap.js";
@@ -12,17 +13,17 @@ import type { Entry, Section } from "../../syntax/nodes.js";
  * its own table or array, and a commented-out table goes with nothing.
  */
 export function survivorsAmong(
-  { ownership, settings }: Structure,
+  { settings }: Structure,
   comments: readonly OwnedComment[],
   removed: ReadonlySet<Entry | undefined>,
 ): OwnedComment[] {
   if (settings.policy !== "paragraph") return [];
-  let lines: ReturnType<typeof commentedOutLines> | undefined;
-  return comments.filter(({ gap, line }, i) => {
-    if (!line.isOwn) return false;
-    if (gap !== comments[i - 1]?.gap || !comments[i - 1]?.line.isOwn) lines = commentedOutLines(gap, ownership.in(gap));
-    const kind = lines?.get(line);
-    return kind === "table" || (kind === "entry" && !removed.has(containerOf(gap)));
+  const byGap = new Map<Gap, OwnedComment[]>();
+  for (const comment of comments) if (!isBeside(comment.line)) listIn(byGap, comment.gap).push(comment);
+  return [...byGap].flatMap(([gap, some]) => {
+    const lines = commentedOutLines(gap, some);
+    const staysInPlace = !removed.has(containerOf(gap));
+    return some.filter(({ line }) => lines.get(line) === "table" || (lines.has(line) && staysInPlace));
   });
 }
 

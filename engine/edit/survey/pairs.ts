@@ -1,6 +1,6 @@
 // The pairs that spell a table's children, and the groups that entries form.
 import type { Structure } from "../../decor/structure.js";
-import { dottedPairsOf, keyIndex, type Table } from "../../model/items.js";
+import { dottedPairsOf, keyIndex, pairEndsOf, type Table } from "../../model/items.js";
 import type { Entry } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
 
@@ -11,7 +11,11 @@ export function pairsOf(source: Source, table: Table): readonly Entry[] {
 }
 
 export function lastPairOf(table: Table): Entry | undefined {
-  const last = table.section ? table.section.last : (table.entry?.value.entries ?? dottedPairsOf(table)).at(-1);
+  const last = table.section
+    ? table.section.last
+    : table.entry
+      ? table.entry.value.entries.at(-1)
+      : pairEndsOf(table).last;
   return pairOrNone(last);
 }
 
