@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
+import type { Diagnostic } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import { isSettled } from "../session/client/engine";
 import { changeText } from "../session/editing";
@@ -31,10 +31,18 @@ function diagnosticsOf(problem: Problem): Diagnostic[] {
   ];
 }
 
+/** The editors that have had a problem. Most visits have none, and never fetch the code that underlines. */
+const troubled = new WeakSet<EditorView>();
+
 /** Underlines an editor's problems, where the analysis is of the text that it shows. */
-export function showProblems(view: EditorView, editor: Problem["editor"]): void {
-  if (!isSettled()) return;
-  const problems = store.getState().analysis?.problems.filter((problem) => problem.editor === editor) ?? [];
-  if (problems.length || diagnosticCount(view.state))
-    view.dispatch(setDiagnostics(view.state, problems.flatMap(diagnosticsOf)));
+export async function showProblems(view: EditorView, editor: Problem["editor"]): Promise<void> {
+  const { analysis } = store.getState();
+  const problems = analysis?.problems.filter((problem) => problem.editor === editor) ?? [];
+  if (problems.length) troubled.add(view);
+  if (!troubled.has(view)) return;
+  // The problems are listed under the editor too, and the next analysis tries again.
+  const lint = await import("@codemirror/lint").catch(() => undefined);
+  if (!lint || !isSettled() || store.getState().analysis !== analysis) return;
+  if (problems.length || lint.diagnosticCount(view.state))
+    view.dispatch(lint.setDiagnostics(view.state, problems.flatMap(diagnosticsOf)));
 }

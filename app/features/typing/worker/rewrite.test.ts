@@ -91,6 +91,12 @@ test.each<[string, string, [string, string][], string]>([
     [["= 10", '= """x"""']],
     'set hold = """x"""\nset name = """\n',
   ],
+  [
+    "a line that was cut, and is pasted elsewhere, has moved",
+    "+remove deps.zlib\n",
+    [['"3"\n', '"3"\nzlib = "1"\n']],
+    "sort deps\n",
+  ],
   ["a line that is commented out is disabled", "", [["hold", "# hold"]], "disable hold\n"],
 ])("%s", (_, script, states, edits) => {
   const outcome = typed(script, ...states);

@@ -8,7 +8,7 @@ import { rawLineStart } from "../../../shared/text-lines";
 import { changeOf, changesBetween, lineHunks } from "../../../text/line-diff";
 import { ParsedText } from "../../../text/parsed-text";
 import type { Workspace } from "../../../worker/workspace";
-import { spansInResult } from "../../changes/worker/runs";
+import { spansInResult, stepSpans } from "../../changes/worker/runs";
 
 /** Each try is a diff of the whole file. Two keep a `sort` and the `set` after it apart; more have not been needed. */
 const MOST_PARTIAL_TRIES = 2;
@@ -34,16 +34,23 @@ const tryRemaining = memo(tryScript);
 
 const deletions = (lines: readonly Span[]): Change[] => lines.map(({ from, to }) => ({ from, to, insert: "" }));
 
+/** Those that say something, without the spaces and the comma that their place gives them. */
+const linesIn = (text: string): string[] => text.split("\n").flatMap((line) => line.trim().replace(/,$/, "") || []);
+
 /** The lines of the page's own commands that have to do with what was typed, in their order. */
 function touchedCommands({ run, edits }: Workspace, typed: string, { written, recent }: OwnCommands): Span[] {
   const changed = lineHunks(run.result.text, typed).map(changeOf);
   const isOwn = new Set(written);
+  const added = new Set(changed.flatMap(({ insert }) => linesIn(insert)));
+  // What was cut in one place and is now pasted in another has moved.
+  const isPutBack = ({ from }: Span) =>
+    stepSpans(run, from).inSource.some((span) => linesIn(run.source.slice(span)).some((line) => added.has(line)));
   return run.steps.slice(-MOST_COMMANDS_SEARCHED).flatMap((step) => {
     const lines = { from: rawLineStart(edits.text, step.from), to: nextLineStart(edits.text, step.to) };
     const command = edits.slice(lines).trim();
     if (!isOwn.has(command) || step.outcome === "failed") return [];
     const touches = () => spansInResult(run, run.steps.indexOf(step)).some((span) => touching(changed, span).length);
-    return recent.includes(command) || touches() ? [lines] : [];
+    return recent.includes(command) || touches() || (command.startsWith("remove ") && isPutBack(step)) ? [lines] : [];
   });
 }
 
