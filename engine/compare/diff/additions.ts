@@ -1,7 +1,7 @@
 // Adds what is new, with the plainest words that give it the wanted form, spelling and place.
 import { formOf } from "../../edit/habits/likeness.js";
 import { holds } from "../../model/equality.js";
-import { type Item, List, orderedChildren, Scalar, startOf, type Table } from "../../model/items.js";
+import { type Item, List, orderedChildren, Scalar, startOf, Table } from "../../model/items.js";
 import { givenFrom } from "../../model/typed.js";
 import type { Entry } from "../../syntax/nodes.js";
 import { compareText } from "../../values/order.js";
@@ -27,6 +27,12 @@ const SHARE_IN_ORDER = 0.75;
 
 /** `fit` sorts and groups the siblings, and may be tried and then run. */
 const READINGS_FOR_FIT = 10;
+
+/** So many keys are added one by one to a table of any size. */
+const FREE_ADDITIONS = 100;
+
+/** A new key may be tried in a few places, and the finished script is run once more. */
+const READINGS_PER_SIBLING = 4;
 
 /** A new item, with the nearest siblings of its kind that the draft has. */
 export interface Slot {
@@ -145,9 +151,19 @@ function addArrayOfTables(draft: Draft, list: List, slot: Slot): void {
   for (const element of list.items.slice(1)) addElement(draft, element);
 }
 
+/**
+ * Whether there is time to add some keys to a table one by one. Each new section or dotted pair has all of its siblings
+ * read, for their habits.
+ */
+export function affordsAdding(draft: Draft, table: Item, count: number): boolean {
+  if (count <= FREE_ADDITIONS || !(table instanceof Table)) return true;
+  const readsAll = table.form === "dotted" || orderedChildren(table).some(isSections);
+  return !readsAll || draft.affords(count * sizeOf(table) * READINGS_PER_SIBLING);
+}
+
 /** Adds a table's child, which is the slot's item or lies within it. */
 export function addItem(draft: Draft, wanted: Item, slot: Slot): void {
-  if (wanted.entry) setNew(draft, wanted, literalOf(wanted), slot);
+  if (wanted.entry || !affordsAdding(draft, wanted, sizeOf(wanted))) setNew(draft, wanted, literalOf(wanted), slot);
   else if (wanted instanceof List) addArrayOfTables(draft, wanted, slot);
   else {
     const { section } = wanted as Table;

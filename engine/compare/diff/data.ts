@@ -7,7 +7,7 @@ import { holds } from "../../model/equality.js";
 import { type Item, List, orderedChildren, Table } from "../../model/items.js";
 import { givenFrom } from "../../model/typed.js";
 import type { Segment } from "../../values/types.js";
-import { addElement, addItem, type Slot } from "./additions.js";
+import { addElement, addItem, affordsAdding, type Slot } from "./additions.js";
 import type { Draft } from "./draft.js";
 import { fitForm } from "./forms.js";
 import { hasSameText, isSections, sizeOf } from "./items.js";
@@ -83,6 +83,7 @@ export class DataEditor {
     if (!pairs.length && sizes[0] && sizes[1] && isOnOneLine(old) && isOnOneLine(wanted)) return true;
     if (!sizes[1] && wanted.entry && !old.entry) return true;
     if (!old.entry || !wanted.entry) {
+      if (!affordsAdding(this.draft, wanted, sizes[1] - pairs.length)) return true;
       const changes = sizes[0] + sizes[1] - 2 * pairs.length;
       return changes > Math.max(MOST_KEYS_LISTED, pairs.length / 2) && !orderedChildren(wanted).some(isSections);
     }

@@ -60,6 +60,12 @@ test("many changes to one long array become one set", () => {
   expect(diff(list(1), list(1).replace('"v70"', '"v70>=1"'))).toBe('set a[@="v70"] = "v70>=1"\n');
 });
 
+test("thousands of new sections become one set", () => {
+  const after = Array.from({ length: 2000 }, (_, i) => `[t${i}]\na = ${i}\n`).join("\n");
+  const { commands, text } = scriptChange("", after);
+  expect([commands.length, text]).toEqual([1, after]);
+});
+
 test("a script for TOML 1.0 is valid under 1.0", () => {
   const after = '[[a]]\nb = [\n  1, # one\n]\nc = """\nx"""\n';
   expect(applied("", after, { version: "1.0" })).toBe(after);
