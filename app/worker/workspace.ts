@@ -1,6 +1,7 @@
 import type { Change, Diagnostic } from "../../engine/index";
 import { applyChanges } from "../../engine/internal";
 import { BLANK } from "../repro/snapshot";
+import { memo } from "../shared/memo";
 import { isNextToNothing } from "../shared/replacement";
 import type { Side } from "../shared/sides";
 import { changesBetween } from "../text/line-diff";
@@ -10,6 +11,11 @@ import { runEdits, untouched } from "./run";
 
 const keptOf = (text: string, changes: readonly Change[]): number =>
   changes.reduce((kept, { from, to }) => kept - (to - from), text.length);
+
+const timedRun = memo((source: ParsedText, script: string) => {
+  const started = performance.now();
+  return { ...runEdits(source, script), ms: performance.now() - started };
+});
 
 /** The worker's copy of the page's texts. */
 export class Workspace {
@@ -30,6 +36,11 @@ export class Workspace {
     return side === "source" ? this.source : this.run.result;
   }
 
+  /** Runs a script on the source. Typing in Result tries the script that the next update then brings, so one run is kept. */
+  tryEdits(script: string): ReturnType<typeof timedRun> {
+    return timedRun(this.source, script);
+  }
+
   /** Returns the changes that turn the page's result into the new one. After a whole text, it starts from that text. */
   update({ source, edits, expected, options }: Update): Change[] {
     const isWhole = typeof source === "string";
@@ -44,9 +55,8 @@ export class Workspace {
     this.edits = new ParsedText(edits, options);
     this.expected = expected;
 
-    const started = performance.now();
-    const { run, diagnostics } = runEdits(this.source, edits);
-    this.ms = performance.now() - started;
+    const { run, diagnostics, ms } = this.tryEdits(edits);
+    this.ms = ms;
     this.problems = diagnostics;
     if (!this.isStale) this.run = run;
     if (!isWhole) return changesBetween(shown, this.run.result.text);

@@ -97,6 +97,27 @@ test.each<[string, string, [string, string][], string]>([
     [['"3"\n', '"3"\nzlib = "1"\n']],
     "sort deps\n",
   ],
+  [
+    "a value that is typed back key by key leaves no line",
+    "",
+    [
+      ["= 10", "= 101"],
+      ["= 101", "= 1012"],
+      ["= 1012", "= 101"],
+      ["= 101", "= 10"],
+    ],
+    "",
+  ],
+  [
+    "a comment after a value that is being typed is a line of its own",
+    "",
+    [
+      ["= 10", "= 1"],
+      ["= 1", "= 1 # a"],
+      ["# a", "# ab"],
+    ],
+    'set hold = 1\ncomment hold beside = "ab"\n',
+  ],
   ["a line that is commented out is disabled", "", [["hold", "# hold"]], "disable hold\n"],
 ])("%s", (_, script, states, edits) => {
   const outcome = typed(script, ...states);

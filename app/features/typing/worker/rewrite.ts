@@ -9,6 +9,7 @@ import { changeOf, changesBetween, lineHunks } from "../../../text/line-diff";
 import { ParsedText } from "../../../text/parsed-text";
 import type { Workspace } from "../../../worker/workspace";
 import { spansInResult, stepSpans } from "../../changes/worker/runs";
+import { retype } from "./retype";
 
 /** Each try is a diff of the whole file. Two keep a `sort` and the `set` after it apart; more have not been needed. */
 const MOST_PARTIAL_TRIES = 2;
@@ -24,13 +25,11 @@ interface Plan extends ScriptedChange {
 const failuresOf = ({ steps }: Pick<Workspace["run"], "steps">): number =>
   steps.filter(({ outcome }) => outcome === "failed").length;
 
-function tryScript(source: ParsedText, script: string): { text: string; failures: number } {
+/** The script without the lines of one value is the same from key to key. */
+const tryRemaining = memo((source: ParsedText, script: string) => {
   const run = source.exploration.run(script);
   return { text: run.text, failures: failuresOf(run) };
-}
-
-/** The script without the lines of one value is the same from key to key. */
-const tryRemaining = memo(tryScript);
+});
 
 const deletions = (lines: readonly Span[]): Change[] => lines.map(({ from, to }) => ({ from, to, insert: "" }));
 
@@ -90,7 +89,8 @@ function changesFor(script: string, { dropped, commands }: Plan, at: number): Ch
  * The commands go where the ones that they replace stood, else at the end, else above a last command that is half
  * written and would swallow them.
  */
-function place({ source, edits, run }: Workspace, plan: Plan): { changes: Change[]; text: string } | undefined {
+function place(workspace: Workspace, plan: Plan): { changes: Change[]; text: string } | undefined {
+  const { edits, run } = workspace;
   const last = run.steps.at(-1);
   const unfinished = last?.outcome === "failed" ? rawLineStart(edits.text, last.from) : undefined;
   const places = new Set([plan.dropped[0]?.from, edits.text.length, unfinished]);
@@ -99,7 +99,8 @@ function place({ source, edits, run }: Workspace, plan: Plan): { changes: Change
     if (at === undefined) continue;
     const changes = changesFor(edits.text, plan, at);
     if (run.steps.length === plan.dropped.length) return { changes, text: plan.text };
-    const { text, failures } = tryScript(source, applyChanges(edits.text, changes));
+    const tried = workspace.tryEdits(applyChanges(edits.text, changes)).run;
+    const [text, failures] = [tried.result.text, failuresOf(tried)];
     if (text === plan.text && failures <= failuresOf(run)) return { changes, text };
     // An `own` above can give a command another effect on the comments than it has alone.
     if (at === edits.text.length && unfinished === undefined && failures <= failuresOf(run))
@@ -136,7 +137,11 @@ export function rewriteFor(workspace: Workspace, text: string, own: OwnCommands)
   if (workspace.isStale) return refuse({ kind: "blocked", reason: "The source has errors, so the edits cannot run." });
   if (text === result.text) return { edits: [], commands: [], patch: [], rest: [], obstacle: null };
   try {
-    const plan = bestPlan(workspace, text, touchedCommands(workspace, text, own));
+    const touched = touchedCommands(workspace, text, own);
+    const [only, another] = touched;
+    const retyped = only && !another && own.recent.length === 1 && retype(workspace, text, only);
+    if (retyped) return retyped;
+    const plan = bestPlan(workspace, text, touched);
     const placed = place(workspace, plan);
     if (!placed) return refuse({ kind: "blocked", reason: "A line in Edits is unfinished. Mend it first." });
     const parts = remarksOn(typed, placed.text, plan).slice(0, MOST_REMARKS);
