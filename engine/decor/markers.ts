@@ -54,6 +54,9 @@ function haveOneSubject(opening: string, closing: string): boolean {
   return second.every((piece) => first.includes(piece)) || (shared > 0 && shared === first.length);
 }
 
+const areMirrored = (opening: string, closing: string): boolean =>
+  opening !== closing && subjectOf(opening).join() === subjectOf(closing).join() && !/begin|start/i.test(closing);
+
 /** The comment lines near an offset that hold a sign, the nearest first. */
 function* linesWith({ text }: Source, sign: string, offset: number, direction: -1 | 1): Generator<Comment> {
   const start = direction < 0 ? Math.max(0, offset - REACH) : offset;
@@ -91,8 +94,9 @@ function blockBySigns(source: Source, comment: Comment): Range | undefined {
       if (!new RegExp(own, "i").test(comment.text)) continue;
       for (const partner of linesWith(source, other, direction > 0 ? comment.to : comment.from, direction)) {
         const [opening, closing] = direction > 0 ? [comment, partner] : [partner, comment];
-        // `<<< title >>>` has both arrows, and so mirrors only itself.
-        if (opening.text === closing.text || !haveOneSubject(opening.text, closing.text)) continue;
+        // A line with both signs, such as `>>> a <<<`, pairs only with its own mirror image.
+        const hasBoth = new RegExp(closes, "i").test(opening.text) || new RegExp(opens, "i").test(closing.text);
+        if (!(hasBoth ? areMirrored : haveOneSubject)(opening.text, closing.text)) continue;
         if (source.entryAt(partner.from) !== source.entryAt(comment.from)) continue;
         if (explainsKeys(source, opening, closing)) break;
         return { from: opening.from, to: closing.to };

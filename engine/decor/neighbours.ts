@@ -8,6 +8,8 @@ import { piecesOf, proseOf, RULED, readsAsTitle, startsWithTitle } from "./wordi
 
 /** How many entries or tables away another title or banner is looked for. One further off is in another part of the file. */
 const MOST_STEPS = 24;
+/** How many entries with comments of their own a sort may bring to the top of a group, and leave its title readable. */
+const MOST_EXPLAINED = 4;
 /** An element can be a whole script. So much of it tells it from its neighbour. */
 const LONGEST_NAME = 200;
 
@@ -54,13 +56,35 @@ export function plainFollowerOf(source: Source, entry: Entry): Entry | undefined
   return next && !isExplained(source, next) ? next : undefined;
 }
 
-/** The entry after this one, if it has no comment above it or only a sentence. A few words might be a title of their own. */
-export function untitledFollowerOf(source: Source, entry: Entry): Entry | undefined {
-  const next = followerOf(source, entry);
-  if (!next || !isExplained(source, next)) return next;
-  const comments = commentsBefore(source, next);
-  return readsAsTitle(proseOf(comments.slice(0, 1))) ? undefined : next;
+/** Whether an entry is followed by a plain one, with at most some between them that have a sentence above them. */
+function leadsToPlain(source: Source, entry: Entry): boolean {
+  let next = followerOf(source, entry);
+  for (let steps = 0; next && steps < MOST_EXPLAINED; next = followerOf(source, next), steps++) {
+    if (!isExplained(source, next)) return true;
+    // A few words may be the next title.
+    if (readsAsTitle(proseOf(commentsBefore(source, next).slice(0, 1)))) break;
+  }
+  return false;
 }
+
+/** Whether most entries around one have no comment above them. Where most have, a few words are just one more. */
+function isAmongPlain(source: Source, entry: Entry): boolean {
+  let lead = 0;
+  for (const way of ["previous", "next"] as const) {
+    for (
+      let other = entry[way], steps = 0;
+      other && !other.isHeader && steps < MOST_STEPS;
+      other = other[way], steps++
+    ) {
+      lead += commentsBefore(source, other).length ? -1 : 1;
+    }
+  }
+  return lead >= 0;
+}
+
+/** Whether an entry can be the first under a title, though a sort has put a comment above it or above the second. */
+export const mayOpenGroup = (source: Source, entry: Entry): boolean =>
+  !!plainFollowerOf(source, entry) || (leadsToPlain(source, entry) && isAmongPlain(source, entry));
 
 /** How many pieces two names start with in common. */
 function sharedStart(a: Entry, b: Entry): number {
@@ -84,8 +108,9 @@ export function hasOtherTitle(source: Source, entry: Entry): boolean {
     for (let steps = 0; other && !other.isHeader && steps < MOST_STEPS; other = other[way], steps++) {
       const opens = !other.previous || other.previous.isHeader;
       const comments = commentsBefore(source, other);
-      const isTitled = readsAsTitle(proseOf(comments)) || startsWithTitle(comments, wordFor(other));
-      if (isTitled && (opens || untitledFollowerOf(source, other))) return true;
+      const isTitle = readsAsTitle(proseOf(comments));
+      if (isTitle && opens) return true;
+      if ((isTitle || startsWithTitle(comments, wordFor(other))) && mayOpenGroup(source, other)) return true;
     }
   }
   return false;

@@ -9,10 +9,10 @@ import {
   fullNameOf,
   hasOthersUnderBanner,
   hasOtherTitle,
+  mayOpenGroup,
   opensPlainArray,
   plainFollowerOf,
   startSeries,
-  untitledFollowerOf,
   wordFor,
 } from "./neighbours.js";
 import { containerOf, PIN, type Rule, type Verdict } from "./policy.js";
@@ -67,7 +67,7 @@ function isTitle(source: Source, prose: string, first: Entry, second: Entry): bo
 
 /** A sort may bring an entry with a comment of its own to the top of a group. The title still has the others to go by. */
 const isTitleOverExplained = (source: Source, prose: string, first: Entry): boolean =>
-  readsAsTitle(prose) && !!untitledFollowerOf(source, first) && hasOtherTitle(source, first);
+  readsAsTitle(prose) && mayOpenGroup(source, first) && hasOtherTitle(source, first);
 
 function ruleForProse(source: Source, gap: Gap, first: Entry, prose: string): Rule {
   const { before, lines } = gap;
