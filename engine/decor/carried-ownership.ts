@@ -158,9 +158,11 @@ export class CarriedOwnership extends Ownership {
       if (!decision) return comment;
       const { owner: id, rule, isCorrected } = decision;
       const { gap } = comment;
-      // An owner that has moved has a new id. It stood on the same side of the comment.
+      // An owner that has moved has a new id, and a comment that has moved may have been given the table where it
+      // landed. In the first text, the owner stood on the same side of the comment.
+      const hasMoved = this.decided.get(comment.from) !== decision;
       const standIn = rule !== "pinned" ? containerOf(gap) : decision.isBelowOwner ? gap.before : gap.after;
-      const owner = id === undefined ? id : (this.ids.isOriginal(id) && source.entryAt(id)) || standIn;
+      const owner = id === undefined ? id : (!hasMoved && this.ids.isOriginal(id) && source.entryAt(id)) || standIn;
       return { ...comment, owner, rule, isCorrected };
     });
   }

@@ -40,3 +40,8 @@ test("each choice says what would become of the comment", () => {
     [false, undefined],
   ]);
 });
+
+test.each(["sort .", "move c before a", "move b after c"])("the owners on offer are the same after `%s`", (edits) => {
+  const source = "[c]\nx = 1\n# it\ny = 2\n\n[b]\nx = 1\n\n[a]\nx = 1\n";
+  expect(choicesOf(source, edits).map(({ label }) => label)).toEqual(["c.y", "c", "c.x"]);
+});

@@ -15,7 +15,7 @@ export const MEANINGS: Record<string, string> = {
   replacing: "the lines that are there now",
   natural: "2 before 10",
   deep: "every table within, too",
-  "keep-existing": "brings only what is missing",
+  "keep-existing": "leaves what is there, and only adds",
   "align-equals": "puts the = signs of a group in one column",
   "align-comments": "puts the comments of a group in one column",
   "indent-arrays": "indents the lines within brackets",
