@@ -88,6 +88,8 @@ function misfit(was: Shape, is: Shape): (entry: Entry) => string | undefined {
   const isOneALine = was.gaps.slice(was.inner.length ? 1 : 0, -1).every(({ hasBreak }) => hasBreak);
   const leads = new Set(was.gaps.slice(0, -1).flatMap((gap) => (gap.hasBreak ? gap.lead : [])));
   const separators = new Set(was.inner.flatMap((gap) => (gap.hasBreak ? [] : gap.text)));
+  // Several spaces in a row line up a column, which a new entry need not have.
+  const hasOneSeparator = separators.size === 1 && ![...separators].some((text) => text.includes("  "));
   const hasLeadingComma = [...leads].some((lead) => lead.includes(","));
   return ({ index }) => {
     const gap = is.gaps[index] as Gap;
@@ -97,7 +99,7 @@ function misfit(was: Shape, is: Shape): (entry: Entry) => string | undefined {
       return "has a line of its own, and the others do not";
     if (gap.hasBreak && leads.size && !leads.has(gap.lead) && !hasLeadingComma && !gap.lead.includes(","))
       return "is indented unlike the others";
-    const isOdd = separators.size === 1 && beside.some(({ hasBreak, text }) => !hasBreak && !separators.has(text));
+    const isOdd = hasOneSeparator && beside.some(({ hasBreak, text }) => !hasBreak && !separators.has(text));
     return isOdd ? "is spaced unlike the others" : undefined;
   };
 }

@@ -70,7 +70,7 @@ const isSection = (item: Item | undefined): boolean => !!item && !item.entry && 
 const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,9})$/.test(key) && +key < 2 ** 32 - 1;
 
 /** Gives the surroundings in which the order of some keys puts each new one. `next` is the sibling of each sort that follows it. */
-function companiesIn(
+function surroundingsIn(
   table: Table,
   given: GivenTable,
   keys: readonly string[],
@@ -106,7 +106,7 @@ export function positionsIn(survey: Survey, table: Table, given: GivenTable): (k
     table,
   );
   const inSections = placesAmong(survey, sections, keys, given, table);
-  const surroundingsOf = companiesIn(table, given, keys);
+  const surroundingsOf = surroundingsIn(table, given, keys);
   return (key) => {
     const [amongPairs, amongSections] = [inPairs.get(key), inSections.get(key)];
     if (!amongPairs || !amongSections) return { fit: true };
