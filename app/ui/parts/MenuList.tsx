@@ -76,9 +76,9 @@ export function MenuList({ label, items, anchor, returnFocus, onClose }: Props) 
     const isOurs = ({ target }: Event) =>
       (target as Element).closest(".menu, [aria-haspopup=menu][aria-expanded=true]");
     addEventListener("pointerdown", (event) => isOurs(event) || onClose(), options);
-    addEventListener("resize", onClose, options);
+    addEventListener("resize", () => menu.current && place(menu.current, anchor), options);
     return () => listeners.abort();
-  }, [onClose]);
+  }, [onClose, anchor]);
 
   const close = () => {
     returnFocus();
