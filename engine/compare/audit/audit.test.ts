@@ -115,6 +115,23 @@ const CASES = {
     "added t.a",
     "comment-removed t",
   ],
+  "a switch does not excuse a lost ruled line": [
+    "#####\n\na = 1\n\n# [t]\n#\n# x = 1\n",
+    "a = 1\n\n[t]\n\nx = 1\n",
+    "added t",
+    "comment-lost",
+    "comment-removed",
+    "comment-removed",
+    "comment-removed",
+  ],
+  "a switch does not excuse other marks on a comment elsewhere": [
+    "### why\na = 1\n\n# [t]\n",
+    "# why\na = 1\n\n[t]\n",
+    "added t",
+    "comment-lost a",
+    "comment-removed",
+    "comment-added a",
+  ],
   "a setting is switched off": [
     "z = 0\n# why\na = 1\nb = 2\n",
     "z = 0\n# why\n# a = 1\nb = 2\n",
@@ -123,6 +140,8 @@ const CASES = {
   ],
   "a key's prefix is respelled": ['a.b = 1\n"a".c = 2\n', "a.b = 1\na.c = 2\n", "respelled a.c"],
 
+  "of two keys that trade places, the earlier is named": ["a = 1\nb = 2\n", "b = 2\na = 1\n", "reordered a"],
+  "a table's sections are reported before its pairs": ["", "a = 1\n[t]\n", "added t", "added a"],
   "a key is reordered": ["a = 1\nb = 2\nc = 3\n", "b = 2\nc = 3\na = 1\n", "reordered a"],
   "a table is reordered as one": ["[a]\nx = 1\n[b]\ny = 1\nz = 1\n", "[b]\ny = 1\nz = 1\n[a]\nx = 1\n", "reordered a"],
   "removing a table's first part reorders nothing": ["[a.x]\n[b]\n[a.y]\n", "[b]\n[a.y]\n", "removed a.x"],

@@ -9,7 +9,7 @@ import { type AuditedText, type CommentLine, entryOf } from "./audited-text.js";
 import { Counterparts } from "./counterparts.js";
 import { describeItem, type Finding, finding } from "./findings.js";
 import { type ItemAudit, isInAny } from "./items.js";
-import { codeOf, Switched } from "./switches.js";
+import { Switched } from "./switches.js";
 
 /** The nearest of the items that start before a comment, and after it. */
 function neighbours(items: readonly Item[], { from }: CommentLine): (Item | undefined)[] {
@@ -70,13 +70,16 @@ export class CommentAudit {
     const gone = olds.filter((comment) => !this.pairs.newOf.has(comment));
     this.switchedOn = new Switched(after, items.added, gone);
     this.switchedOff = new Switched(before, items.removed, fresh);
-    if (this.switchedOn.items.size || this.switchedOff.items.size) {
-      // The comments within a table gain or lose a `#` with its other lines.
-      this.remarked.addByKey(gone, fresh, ({ text }) => codeOf(text));
-    }
+    if (this.switchedOn.items.size) this.pairRemarked(gone, fresh, new Set(gone));
+    if (this.switchedOff.items.size) this.pairRemarked(gone, fresh, new Set(fresh));
     for (const old of olds) this.judge(old, this.pairs.newOf.get(old));
     const kept = new Map([...this.pairs.newOf.keys()].map((old) => [old.text, old]));
     for (const comment of fresh) this.judgeNew(comment, kept.get(comment.text));
+  }
+
+  /** The comments within a table gain or lose a mark with its other lines. `marked` are those that would have it. */
+  private pairRemarked(gone: Placed[], fresh: Placed[], marked: ReadonlySet<Placed>): void {
+    this.remarked.addByKey(gone, fresh, (each) => (marked.has(each) ? each.text.replace(/^#+\s*/, "") : each.text));
   }
 
   private pairUp(): [Placed[], Placed[]] {

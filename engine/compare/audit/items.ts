@@ -1,7 +1,7 @@
 // Walks the data of both texts together: what changed, and what stayed but is written differently.
 import { excerpt } from "../../base/errors.js";
+import { commonSubsequence } from "../../base/subsequence.js";
 import type { Matching } from "../../match/matching.js";
-import { inOrder } from "../../match/order.js";
 import { identityOf } from "../../model/equality.js";
 import { carrierOf, type Item, List, orderedChildren, ownEntry, Scalar, Table } from "../../model/items.js";
 import type { Key } from "../../syntax/nodes.js";
@@ -15,6 +15,19 @@ const show = (item: Item): string => (item instanceof Scalar ? excerpt(spellingO
 
 export const isInAny = (items: ReadonlySet<Item>, item: Item | undefined): boolean =>
   !!item && (items.has(item) || isInAny(items, item.parent));
+
+/** The order of findings is released: a table's children come as they were defined, which is not always as written. */
+const childrenOf = (item: Item): Item[] =>
+  item instanceof Table ? [...item.children.values()] : orderedChildren(item);
+
+/** The fewest items that explain a new order. Of two that trade places, it is the earlier one, as released. */
+function outOfOrder(items: readonly Item[], placeOf: (item: Item) => number): Set<Item> {
+  const places = items.map(placeOf);
+  const sorted = places.toSorted((a, b) => a - b);
+  const misplaced = new Set(items);
+  for (const [index] of commonSubsequence(places, sorted)) misplaced.delete(items[index] as Item);
+  return misplaced;
+}
 
 /** The keys that two entries or headers end with alike, as each spells them. */
 function sharedKeys(old: Item, now: Item): [string, string] {
@@ -74,13 +87,13 @@ export class ItemAudit {
 
   private compareChildren(old: Table | List, now: Item, isSure: boolean): void {
     const { matching } = this;
-    const children = orderedChildren(old);
+    const children = childrenOf(old);
     if (old instanceof List) {
       const kept = children.filter((child) => matching.newOf(child)?.parent === now);
-      const staying = new Set(inOrder(kept, (child) => matching.newOf(child)?.key as number));
+      const displaced = outOfOrder(kept, (child) => matching.newOf(child)?.key as number);
       // That is a change of data, and no reordering of what they hold.
-      for (const child of kept) if (!staying.has(child)) this.relocated.add(child);
-      if (staying.size < kept.length) this.report("changed", "has its elements in another order", old, now);
+      for (const child of displaced) this.relocated.add(child);
+      if (displaced.size) this.report("changed", "has its elements in another order", old, now);
     }
     for (const child of children) {
       const other = matching.newOf(child);
@@ -94,7 +107,7 @@ export class ItemAudit {
         this.compare(child, other, isSure && !matching.isGuess(child));
       }
     }
-    for (const child of orderedChildren(now)) {
+    for (const child of childrenOf(now)) {
       const origin = matching.oldOf(child);
       if (origin?.parent !== old) this.arrivals++;
       if (origin) continue;
@@ -157,8 +170,7 @@ export class ItemAudit {
     const kept = this.before.written.filter(
       (item) => newOf(item)?.type === item.type && ownEntry(newOf(item)) && !isInAny(this.relocated, item),
     );
-    const misplaced = new Set(kept);
-    for (const item of inOrder(kept, (each) => entryOf(newOf(each)).from)) misplaced.delete(item);
+    const misplaced = outOfOrder(kept, (item) => entryOf(newOf(item)).from);
     for (const item of misplaced) {
       // A key that is renamed may well take the place of its new name.
       if (!isInAny(misplaced, item.parent) && !this.isUnderNewName(item))

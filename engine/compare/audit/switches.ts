@@ -5,7 +5,7 @@ import type { Entry } from "../../syntax/nodes.js";
 import type { AuditedText, CommentLine } from "./audited-text.js";
 
 /** What a line keeps when it is commented out or back in: all but its leading marks, its spaces and its commas. */
-export const codeOf = (line: string): string => line.replace(/^[#,\s\uFEFF]*/, "").replace(/[\s,]/g, "");
+const codeOf = (line: string): string => line.replace(/^[#,\s\uFEFF]*/, "").replace(/[\s,]/g, "");
 
 /** The key of a pair with its `=`, which stays when a default is switched on with another value. Else all of the code. */
 const startOf = (code: string): string => /^[\w."'-]+=/.exec(code)?.[0] ?? code;
@@ -13,8 +13,8 @@ const startOf = (code: string): string => /^[\w."'-]+=/.exec(code)?.[0] ?? code;
 /** The items that one text has as TOML and the other as comment lines. */
 export class Switched {
   readonly items = new Set<Item>();
-  /** The code of their lines, and the starts of their first lines. */
-  private readonly lines = new Set<string>();
+  /** The comments that are their lines. */
+  private readonly comments = new Set<CommentLine>();
 
   /** `candidates` are the items that only `live` has, and `comments` those that only the other text has. */
   constructor(live: AuditedText, candidates: readonly Item[], comments: readonly CommentLine[]) {
@@ -22,6 +22,7 @@ export class Switched {
     const starts = new Set(comments.map(({ text }) => startOf(codeOf(text))));
     const { text } = live;
     const { source } = live.structure;
+    const lines = new Set<string>();
     // Entries that share a line are switched together, so the first speaks for the rest.
     let line = "";
     const lineAt = (entry: Entry): string => {
@@ -36,13 +37,23 @@ export class Switched {
         const end = isHeader ? (section?.last?.to ?? to) : to;
         this.items.add(item);
         for (const each of text.slice(lineStart(text, from), lineEnd(text, end)).split("\n"))
-          this.lines.add(startOf(codeOf(each)));
+          lines.add(startOf(codeOf(each)));
+      }
+    }
+    // A line of marks alone could be any ruled line, so it counts only between two that have words.
+    let wordless: CommentLine[] | undefined;
+    for (const comment of comments) {
+      const start = startOf(codeOf(comment.text));
+      if (!start) wordless?.push(comment);
+      else if (!lines.has(start)) wordless = undefined;
+      else {
+        for (const each of [...(wordless ?? []), comment]) this.comments.add(each);
+        wordless = [];
       }
     }
   }
 
-  /** Whether a comment is one of their lines. */
-  has({ text }: CommentLine): boolean {
-    return this.lines.has(startOf(codeOf(text)));
+  has(comment: CommentLine): boolean {
+    return this.comments.has(comment);
   }
 }
