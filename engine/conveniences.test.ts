@@ -55,6 +55,16 @@ describe("toJSON", () => {
   });
 });
 
+test("a document that is given as a value keeps the types that its JSON lacks", () => {
+  const text = "f = 2.0\nday = 2031-03-04\nbig = 9007199254740993\nlimit = inf\n";
+  expect(stringify(parse(text))).toBe(text);
+  expect(`${parse("").set("t", parse(text), { as: "table" })}`).toBe(`[t]\n${text}`);
+});
+
+test.each(["first", "last"])("sort refuses a %s that is no list of keys", (option) => {
+  expect(() => parse("b = 1\na = 2\n").sort(".", { [option]: 1 })).toThrow(failure("bad-option"));
+});
+
 const SOURCE = "l = [2, 1]\n";
 
 test.each([

@@ -8,7 +8,8 @@ import { isWildcard, type Path, toSegments } from "./model/path.js";
 import { refuse, resolve } from "./model/resolve.js";
 import { type Json, jsonOf, taggedOf, type Visit, walk } from "./model/walk.js";
 import type { TomlDateTime } from "./values/dates.js";
-import type { Tagged } from "./values/tagged.js";
+import { TYPED_DATA } from "./values/given.js";
+import { fromTagged, type Tagged } from "./values/tagged.js";
 import { describeType, type TomlTable, type TomlType, type TomlValue } from "./values/types.js";
 
 const PARTS = ["key", "value"] as const;
@@ -136,6 +137,11 @@ export abstract class ReadableDocument {
   /** The data for `JSON.stringify`. What JSON lacks is a string: dates, `inf`, `nan`, and integers past 2^53. */
   toJSON(): Json {
     return jsonOf(this.structure.tables.root);
+  }
+
+  /** @internal What is written where a document is given as a value. */
+  [TYPED_DATA](): unknown {
+    return fromTagged(this.toTagged());
   }
 
   /** @internal What `console.log` shows in Node, Deno and Bun. */

@@ -120,9 +120,13 @@ function objectGiven(value: object, path: Segment[], options: Checks | undefined
   return { type: "table", entries, isFromObject: tag !== "Map" };
 }
 
+/** A document's method for its data with every type kept. It is registered, so that it holds across builds. */
+export const TYPED_DATA: unique symbol = /* @__PURE__ */ Symbol.for("tomlens.typedData");
+
 /** An object that TOML can hold as it is stays as it is. Only another is replaced by what its `toJSON` returns. */
 function objectOrJsonGiven(value: object, path: Segment[], options: Checks | undefined, open: object[]): Given {
-  const { toJSON } = value as { toJSON?: unknown };
+  // A document's `toJSON` would turn its dates into strings, and `2.0` into an integer.
+  const { toJSON: ownToJson, [TYPED_DATA]: toJSON = ownToJson } = value as { toJSON?: unknown; [TYPED_DATA]?: unknown };
   // A `Date` that is refused is out of TOML's range, and must not turn into a string unnoticed.
   if (typeof toJSON !== "function" || options?.ignoresToJson || tagOf(value) === "Date")
     return objectGiven(value, path, options, open);

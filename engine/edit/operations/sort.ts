@@ -1,4 +1,5 @@
 import { byPosition } from "../../base/changes.js";
+import { fail } from "../../base/errors.js";
 import { dataOf, headersOf, type Item, type List, orderedChildren, Scalar, Table } from "../../model/items.js";
 import { descend, reached, refuseType } from "../../model/resolve.js";
 import type { Entry } from "../../syntax/nodes.js";
@@ -126,6 +127,10 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions, tit
 }
 
 export function sort(editor: Editor, path: Segments, options: SortOptions): void {
+  for (const option of ["first", "last"] as const) {
+    const keys: unknown = options[option] ?? [];
+    if (!Array.isArray(keys) && typeof keys !== "string") fail("bad-option", `\`${option}\` must be a list of keys.`);
+  }
   const targets: Segment[][] = [];
   const titles = new Titles(editor);
   const { changes } = planFor(editor, path, (plan, match) => {
