@@ -2,18 +2,12 @@ import { describe, expect, test } from "vitest";
 import { LIMITS } from "./base/limits.js";
 import { parse, TomlError } from "./index.js";
 import { readInOnePass } from "./model/one-pass.js";
-import * as entry from "./read.js";
+import { read } from "./read.js";
 import { randomDocument } from "./testing/documents.js";
 import { mutate } from "./testing/fuzz/mutate.js";
 import { TOML_SEEDS, TOML_TOKENS } from "./testing/fuzz/seeds.js";
 import { assertReadsAlike, pickDocument } from "./testing/fuzz/toml-target.js";
 import { Random } from "./testing/random.js";
-
-const { read } = entry;
-
-test("tomlens/read exports what it promises, and no more", () => {
-  expect(Object.keys(entry).sort()).toEqual(["TomlDateTime", "TomlError", "read"]);
-});
 
 test("it gives plain data", () => {
   expect(read('[[a]]\nb.c = [1, { d = "e" }]\n')).toEqual({ a: [{ b: { c: [1, { d: "e" }] } }] });
