@@ -87,6 +87,12 @@ test("each run gets fresh copies of the --with files, and a link among them lead
   expect([terminal.read("notes.txt"), terminal.read("data/keep")]).toEqual(["mine\n", ""]);
 });
 
+test("a tool that fails is told of a file that its command names and that was not copied", ({ terminal }) => {
+  terminal.write({ "edit.py": "" });
+  expect(repro(terminal, "exit 1", "", "app.toml edit.py").stderr).toMatch(/PATH.\nedit.py .* --with edit.py\n$/);
+  expect(repro(terminal, "exit 1", "--with edit.py", "app.toml edit.py").stderr).not.toContain("was not copied");
+});
+
 test("the command runs with no shell", ({ terminal }) => {
   const { stderr } = repro(terminal, 'printf "%s|" "$@"', "", `'a b' '$HOME' '; touch made'`);
   expect(stderr).toContain("a b|$HOME|; touch made|");

@@ -9,7 +9,7 @@ import { describeAll, isError, readText } from "../diagnostics.js";
 import { complain, print, printAside, printable } from "../io/output.js";
 import { writeWhole } from "../io/save.js";
 import { anonymise } from "../repro/anonymising.js";
-import { type Copy, commandForCopies, copiesFor } from "../repro/copies.js";
+import { type Copy, commandForCopies, copiesFor, uncopiedFiles } from "../repro/copies.js";
 import { listWordsLeft, markdownOf, snapshotOf } from "../repro/reporting.js";
 import { HELP, type ReproRequest, readRequest } from "../repro/request.js";
 import type { Case } from "../repro/scratch.js";
@@ -38,7 +38,8 @@ function listFindings(faults: readonly KnownFault[], chosen: number): void {
 async function findDamage(
   original: Case,
   trials: Trials,
-  { finding, options }: ReproRequest,
+  copies: readonly Copy[],
+  { file, command: given, finding, options }: ReproRequest,
 ): Promise<Sighting | number> {
   const { name, source, command } = original;
   const tool = basename(command[0] ?? "");
@@ -51,8 +52,10 @@ async function findDamage(
   if (result === undefined) {
     complain(`${tool} ${failure}.`);
     if (!failure?.startsWith("could not")) showOutput(output);
-    if (failure?.startsWith("failed"))
+    if (failure?.startsWith("failed")) {
       say(`It ran in a folder of copies. If it needs more than ${name}, add --with PATH.`);
+      for (const path of uncopiedFiles(given, file, copies)) say(`${path} was not copied, so try --with ${path}`);
+    }
     return STATUS.trouble;
   }
   const faults = damageIn(source, result, options);
@@ -97,7 +100,7 @@ async function reduce(original: Sighting, trials: Trials, copies: Copy[], { isAn
 async function report(source: string, trials: Trials, copies: Copy[], request: ReproRequest): Promise<number> {
   const { file, command, out, options } = request;
   const original = { name: basename(file), source, command: commandForCopies(command, file, copies) };
-  const damage = await findDamage(original, trials, request);
+  const damage = await findDamage(original, trials, copies, request);
   if (typeof damage === "number") return damage;
   const { best, remarks } = await reduce(damage, trials, copies, request);
   const snapshot = snapshotOf(best, options, remarks);

@@ -1,7 +1,7 @@
 // Which of the user's files are copied to the scratch folder, and how the command is made to name the copies.
 import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { realPathOf } from "../io/input.js";
+import { kindOf, realPathOf } from "../io/input.js";
 
 export interface Copy {
   /** Absolute. */
@@ -34,6 +34,13 @@ function copyOf(path: string, copies: readonly Copy[]): string | undefined {
   }
   return undefined;
 }
+
+/** The files that a command names by a relative path and that have no copy, such as the script in `python edit.py`. */
+export const uncopiedFiles = (command: readonly string[], file: string, others: readonly Copy[]): string[] =>
+  command
+    .slice(1)
+    .filter((path) => !isAbsolute(path) && kindOf(path) === "file")
+    .filter((path) => !copyOf(path, [{ original: resolve(file), name: basename(file) }, ...others]));
 
 /** Otherwise `tool /home/me/app.toml` would edit the user's own file, once for each cut. */
 export function commandForCopies(command: readonly string[], file: string, others: readonly Copy[]): string[] {
