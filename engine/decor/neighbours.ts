@@ -67,6 +67,8 @@ function leadsToPlain(source: Source, entry: Entry): boolean {
   return false;
 }
 
+const isFirst = ({ previous }: Entry): boolean => !previous || previous.isHeader;
+
 /** Whether most entries around one have no comment above them. Where most have, a few words are just one more. */
 function isAmongPlain(source: Source, entry: Entry): boolean {
   let lead = 0;
@@ -76,7 +78,9 @@ function isAmongPlain(source: Source, entry: Entry): boolean {
       other && !other.isHeader && steps < MOST_STEPS;
       other = other[way], steps++
     ) {
-      lead += commentsBefore(source, other).length ? -1 : 1;
+      if (!commentsBefore(source, other).length) lead++;
+      // A comment above the first entry may well be a heading.
+      else if (!isFirst(other)) lead--;
     }
   }
   return lead >= 0;
@@ -106,10 +110,9 @@ export function hasOtherTitle(source: Source, entry: Entry): boolean {
   for (const way of ["previous", "next"] as const) {
     let other = entry[way];
     for (let steps = 0; other && !other.isHeader && steps < MOST_STEPS; other = other[way], steps++) {
-      const opens = !other.previous || other.previous.isHeader;
       const comments = commentsBefore(source, other);
       const isTitle = readsAsTitle(proseOf(comments));
-      if (isTitle && opens) return true;
+      if (isTitle && isFirst(other)) return true;
       if ((isTitle || startsWithTitle(comments, wordFor(other))) && mayOpenGroup(source, other)) return true;
     }
   }
