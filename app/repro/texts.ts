@@ -55,7 +55,7 @@ export function mapTexts(snapshot: Snapshot, rewrite: (stored: StoredText) => st
   };
 }
 
-export function textsOf(snapshot: Snapshot): StoredText[] {
+export function storedTexts(snapshot: Snapshot): StoredText[] {
   const texts: StoredText[] = [];
   mapTexts(snapshot, (stored) => {
     texts.push(stored);

@@ -1,5 +1,5 @@
 import type { Snapshot } from "../../repro/snapshot";
-import { textsOf } from "../../repro/texts";
+import { storedTexts } from "../../repro/texts";
 import { splitLines } from "../../shared/text-lines";
 import { count } from "../../shared/wording";
 import "./link-preview.css";
@@ -56,7 +56,7 @@ export function LinkPreview({ snapshot }: { snapshot: Snapshot }) {
     <section className="link-preview" aria-label="What the link will hold">
       <h3>What the link will hold</h3>
       <dl>
-        {textsOf(snapshot)
+        {storedTexts(snapshot)
           .filter(({ text }) => text)
           .map(({ label, text }) => (
             <div key={label}>

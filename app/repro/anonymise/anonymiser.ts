@@ -1,7 +1,7 @@
 import { ParsedText } from "../../text/parsed-text";
 import type { Anonymised, Keeping, NeededWord } from "../anonymised";
 import type { Snapshot } from "../snapshot";
-import { mapTexts, textsOf } from "../texts";
+import { mapTexts, storedTexts } from "../texts";
 import type { Dictionary } from "./dictionary";
 import { cheapest } from "./draw";
 import { NeededWordsSearch } from "./needed-words";
@@ -26,7 +26,7 @@ export class Anonymiser {
     // A lesson's words would speak of keys that are gone.
     this.original = { ...snapshot, example: null };
     this.symptom = new Symptom(this.original, hasFault);
-    const texts = textsOf(this.original);
+    const texts = storedTexts(this.original);
     const documents = texts.flatMap(({ language, text }) => (language === "toml" ? text : []));
     this.documents = [...new Set([...documents, this.symptom.result.text])].map(
       (text) => new ParsedText(text, snapshot.options),

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../../engine/index";
 import { ParsedText } from "../../text/parsed-text";
 import type { Snapshot } from "../snapshot";
-import { textsOf } from "../texts";
+import { storedTexts } from "../texts";
 import { LETTER } from "./syntax";
 import { type Occurrence, occurrencesIn, type Replacements, replaceWords } from "./words";
 
@@ -28,7 +28,7 @@ function observe(snapshot: Snapshot): Observation {
     if (problem.in === "script") noteProblem(edits, "Edits", problem);
     else noteProblem(source, "Source", problem);
   }
-  for (const { label, language, text: other } of textsOf(snapshot)) {
+  for (const { label, language, text: other } of storedTexts(snapshot)) {
     if (language !== "toml" || other === source.text) continue;
     const parsed = new ParsedText(other, options);
     for (const problem of parsed.exploration.run("").diagnostics) noteProblem(parsed, label, problem);
