@@ -56,13 +56,14 @@ export function plainFollowerOf(source: Source, entry: Entry): Entry | undefined
   return next && !isExplained(source, next) ? next : undefined;
 }
 
-/** Whether an entry is followed by a plain one, with at most some between them that have a sentence above them. */
+/** Whether the entries after one have a sentence above them, up to a plain one or to the end of their table or array. */
 function leadsToPlain(source: Source, entry: Entry): boolean {
   let next = followerOf(source, entry);
   for (let steps = 0; next && steps < MOST_EXPLAINED; next = followerOf(source, next), steps++) {
     if (!isExplained(source, next)) return true;
     // A few words may be the next title.
     if (readsAsTitle(proseOf(commentsBefore(source, next).slice(0, 1)))) break;
+    if (!next.next || next.next.isHeader) return true;
   }
   return false;
 }
