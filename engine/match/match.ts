@@ -121,8 +121,10 @@ class Matcher<New extends TreeItem> {
   /** Whether a table or array has so little of its old contents that its name may now be another's. */
   private mayBeTakenOver(old: Item, item: New): boolean {
     if (!isContainer(old) || old.type !== item.type || this.hasSameText(old, item)) return false;
-    const size = childrenOf(old).length;
-    return size <= MOST_CHILDREN_TAKEN_OVER && !this.contents.overlap(old, item).isMost;
+    if (childrenOf(old).length > MOST_CHILDREN_TAKEN_OVER) return false;
+    const { isMost, equal } = this.contents.overlap(old, item);
+    const hasOnlyGrown = equal > 0 && equal === this.contents.leavesOf(old).size;
+    return !isMost && !hasOnlyGrown;
   }
 
   private matchArrays(list: List, newList: New): void {

@@ -126,7 +126,7 @@ class Renames {
     const isNamedAlike = name === RESPELLED || (name === SIMILAR && isInPlace);
     if (isContainer(old) && old.type === item.type) {
       const overlap = this.contents.overlap(old, item, this.usual);
-      const takesListedName = !distance && mentions(old, newKey) && mentions(item, newKey);
+      const takesListedName = !distance && [newKey, key].some((name) => mentions(old, name) && mentions(item, name));
       const isRename = isNamedAlike || takesListedName || this.areOne(old, item, overlap, signs);
       return isRename ? score(overlap.share, name, distance) : 0;
     }

@@ -1,13 +1,15 @@
 // What moves keeps its text. It is copied as it is, and brought up to date once it stands in its new place.
-import { textsOf } from "../../decor/policy.js";
+import type { OwnedComment } from "../../decor/policy.js";
 import type { Matching } from "../../match/matching.js";
 import { childrenOf, type GivenItem } from "../../match/tree.js";
 import { type Item, isWithin } from "../../model/items.js";
+import type { Entry } from "../../syntax/nodes.js";
 import type { Given } from "../../values/given.js";
 import type { Segment } from "../../values/types.js";
 import type { EntryText } from "../pieces.js";
 import type { Plan } from "../plan.js";
 import { Moved } from "../text/moved.js";
+import { type CarriedComments, commentsCarriedFrom } from "./dissolved.js";
 import { type Remark, remarksOf } from "./merged.js";
 import { travellingTitle } from "./titles.js";
 
@@ -15,7 +17,19 @@ function nearestIn(items: { has(item: Item): boolean }, item: Item | undefined):
   return !item || items.has(item) ? item : nearestIn(items, item.parent);
 }
 
-/** A moved item, under the lines of its group's title if it takes any along. */
+/** The texts of some comments, each with the blank line that stands before or after it, if one does. */
+function linesOf(comments: readonly OwnedComment[], side: "before" | "after"): string[] {
+  const blanks = [...new Set(comments.map(({ gap }) => gap))].flatMap(({ lines }) =>
+    lines.filter((line) => line.isBlank),
+  );
+  const edges = new Set(blanks.map(({ from, end }) => (side === "before" ? end : from)));
+  return comments.flatMap(({ text, line }) => {
+    if (side === "before") return edges.has(line.from) ? ["", text] : text;
+    return edges.has(line.end) ? [text, ""] : text;
+  });
+}
+
+/** A moved item, with the comments that it takes along and does not own, such as its group's title. */
 class Copy extends Moved {
   /** Whether it had to give up its own lines, so that the comments of its keys now stand together above it. */
   hasLostLines = false;
@@ -23,7 +37,7 @@ class Copy extends Moved {
   constructor(
     plan: Plan,
     item: Item,
-    private readonly title: readonly string[],
+    private readonly extra: CarriedComments,
   ) {
     super(plan, item, item.parent as Item);
   }
@@ -31,7 +45,13 @@ class Copy extends Moved {
   override inline(key: string, item = this.item): EntryText {
     const text = super.inline(key, item);
     this.hasLostLines ||= !item.entry;
-    return this.title.length && item === this.item ? { ...text, above: [...this.title, ...(text.above ?? [])] } : text;
+    const { above, under } = this.extra;
+    if (item !== this.item || !(above.length + under.length)) return text;
+    return {
+      ...text,
+      above: [...linesOf(above, "after"), ...(text.above ?? [])],
+      under: [...(text.under ?? []), ...linesOf(under, "before")],
+    };
   }
 }
 
@@ -43,6 +63,7 @@ export class Carrier {
   readonly contents = new Map<Given, Copy>();
   /** The copied items from which no part may be carried elsewhere. */
   private readonly whole = new Set<Item>();
+  private readonly dissolved = new Map<Item, Map<Entry, CarriedComments>>();
 
   constructor(
     private readonly plan: Plan,
@@ -61,10 +82,20 @@ export class Carrier {
     const { plan } = this;
     const title = travellingTitle(plan.editor, this.matching, old);
     for (const comment of title) plan.unownedToRemove.push(comment);
-    const moved = new Copy(plan, old, textsOf(title));
+    const settings = this.settingsCarriedBy(old);
+    const above = [...new Map([...settings.above, ...title].map((each) => [each.from, each])).values()];
+    const moved = new Copy(plan, old, { ...settings, above: above.sort((a, b) => a.from - b.from) });
     this.carried.set(old, item);
     if (!item.given.verbatim) this.contents.set(item.given, moved);
     return moved;
+  }
+
+  private settingsCarriedBy({ entry, parent }: Item): CarriedComments {
+    const none = { above: [], under: [] };
+    if (!entry || !parent) return none;
+    if (!this.dissolved.has(parent))
+      this.dissolved.set(parent, commentsCarriedFrom(this.plan.editor, this.matching, parent));
+    return this.dissolved.get(parent)?.get(entry) ?? none;
   }
 
   /**

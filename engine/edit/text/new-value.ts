@@ -58,14 +58,14 @@ class NewValue implements Content {
     return canBeSections && given.items.some((item) => carried?.get(item)?.form === "table");
   }
 
-  /** Whether it is a table that takes in a pair with a comment on its line, which braces could not keep there. */
+  /** Whether it is a table that takes in a section, or a pair with a comment. Braces could keep neither as it is. */
   private get carriesComments(): boolean {
     const { given, carried, place, surroundings } = this;
     if (given.type !== "table" || !carried?.size || place.holder.isInBrackets || place.key === undefined) return false;
     if (surroundings === "pairs") return false;
     return [...given.entries.values()].some((child) => {
       const content = carried.get(child);
-      return content?.form === "inline" && commentsOf(content.inline("")).length > 0;
+      return content?.form === "table" || (content?.form === "inline" && commentsOf(content.inline("")).length > 0);
     });
   }
 
