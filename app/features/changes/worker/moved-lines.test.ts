@@ -42,6 +42,12 @@ test.each([
     "move a after b",
     ["<[a]", "<k = 1", "<", ">", ">[a]", ">k = 1"],
   ],
+  [
+    "a table that moves while one of its keys changes",
+    "[a]\nk = 1\nj = 2\n\ni = 3\n\n[b]\nm = 3\nn = 4\no = 5\np = 6\nq = 7\nr = 8\n",
+    "set a.k = 9\nmove a after b",
+    ["<[a]", "-k = 1", "<j = 2", "<", "<i = 3", "<", ">", ">[a]", "+k = 9", ">j = 2", ">", ">i = 3"],
+  ],
   ["a renamed key", "a = 1\nb = 2\n", "rename a to c", ["-a = 1", "+c = 1"]],
   ["a key that is removed and set again", "z = 1\nb = 2\ny = 3\n", "remove z\nset z = 1", ["-z = 1", "+z = 1"]],
   ["a key that moves and changes", "z = 1\nb = 2\nc = 3\n", "sort .\nset z = 9", ["-z = 1", "+z = 9"]],

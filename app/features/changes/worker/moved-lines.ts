@@ -61,11 +61,29 @@ function placeOfItem(run: Run, side: Side, line: ChangedLine, node: OutlineNode)
   return isMovedSection || gist(text.slice(from, lineEnd(text, from))) === gist(line.text) ? from : undefined;
 }
 
+/** A blank line has moved if the lines of its hunk that stand next to it have. */
+function blanksAmongMoved(lines: readonly ChangedLine[], moved: MovedLines[Side]): ChangedLine[] {
+  const found: ChangedLine[] = [];
+  let previous: ChangedLine | undefined;
+  let blanks: ChangedLine[] = [];
+  for (const line of [...lines, undefined]) {
+    if (line && !line.text.trim()) {
+      blanks.push(line);
+      continue;
+    }
+    for (const blank of blanks) {
+      const neighbours = [previous, line].flatMap((other) => (other?.hunk === blank.hunk ? other : []));
+      if (neighbours.length && neighbours.every(({ from }) => moved.has(from))) found.push(blank);
+    }
+    [previous, blanks] = [line, []];
+  }
+  return found;
+}
+
 function movedOn(run: Run, side: Side, lines: ChangedLine[], others: ChangedLine[]): MovedLines[Side] {
   const moved: MovedLines[Side] = new Map();
   const alike = new Map<string, ChangedLine[]>();
   for (const other of others.toReversed()) listIn(alike, gist(other.text)).push(other);
-  const staying = new Set<LineHunk>();
   let follows = false;
   for (const line of lines) {
     if (!line.text.trim()) continue;
@@ -80,11 +98,8 @@ function movedOn(run: Run, side: Side, lines: ChangedLine[], others: ChangedLine
         : same?.from;
     follows = place !== undefined;
     if (follows) moved.set(line.from, place);
-    else staying.add(line.hunk);
   }
-  const moving = new Set(lines.filter(({ from }) => moved.has(from)).map(({ hunk }) => hunk));
-  for (const { from, text, hunk } of lines)
-    if (!text.trim() && moving.has(hunk) && !staying.has(hunk)) moved.set(from, undefined);
+  for (const { from } of blanksAmongMoved(lines, moved)) moved.set(from, undefined);
   return moved;
 }
 
