@@ -43,7 +43,9 @@ const BUILDERS: Record<EditorName, () => EditorView> = {
     return view;
   },
   edits() {
-    const hint = placeholder('One edit a line, such as\nset package.version = "1.2.0"');
+    const hint = placeholder(
+      'Type in Result or use the tree, and the commands appear here. Or write one a line, such as\nset package.version = "1.2.0"',
+    );
     const completion = onDemand(() => import("../../features/edits/completion"));
     const view = bindEditor("edits", [
       completion,
