@@ -27,7 +27,7 @@ test("journey: learn why a key landed where it did, then mend a file fix by fix"
   );
   await expect(app.details).toContainText("database = { debug = true }");
   await app.write(app.edits, "move database.debug to debug");
-  await app.row("debug").filter({ hasText: "added" }).click();
+  await app.row("debug").filter({ hasText: "moved" }).click();
   await expect(app.details).toContainText("It lands in the root table");
 
   await app.choose("Examples", "Common mistakes");

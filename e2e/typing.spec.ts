@@ -47,7 +47,11 @@ test("by keyboard alone, typing adds a key, and updates a gesture's line but not
   await app.page.keyboard.type("quiet = true");
   await press(app, "Enter", "ControlOrMeta+Home", "ArrowDown", "End", "ArrowLeft");
   await app.page.keyboard.type("er");
-  await expect(lines(app.edits)).toHaveText(["set name = 'small'", "set fan.quiet = true", /^set name = .smaller.$/]);
+  // Keys that come while the worker is busy are written together, in the order of the file and not of the typing.
+  await expect
+    .poll(async () => (await lines(app.edits).allTextContents()).sort())
+    .toEqual(["set fan.quiet = true", "set name = 'small'", "set name = 'smaller'"]);
+  await expect(lines(app.edits).first()).toHaveText("set name = 'small'");
   await app.row("hold").click();
   await app.act("Remove");
   await expect(app.edits).toContainText("remove hold");
