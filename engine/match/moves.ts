@@ -19,6 +19,9 @@ const labelsOf = (item: TreeItem): string[] =>
 
 const joinWords = (...keys: unknown[]): string => lowerWordsOf(keys.join(" ")).sort().join(" ");
 
+const haveSimilarKeys = ({ key }: TreeItem, other: TreeItem): boolean =>
+  typeof key === "string" && typeof other.key === "string" && likenessOfKeys(key, other.key) === SIMILAR;
+
 /** Gives its place in an index to each item that may be found there, and forgets those that are taken. */
 class Index {
   private readonly lists = new Map<string, { items: Item[]; start: number }>();
@@ -91,6 +94,7 @@ export class Departures {
       if (!isCommonValue(identity)) index.add(`value ${identity}`, item);
       // A split or joined name is a weak sign, and worth the risk only to save a comment.
       if (!this.hasComments(item)) return;
+      if (this.gone.has(item)) index.add(`key ${item.key}`, item);
       index.add(`words ${joinWords(item.key)}`, item);
       index.add(`long ${joinWords(item.parent?.key, item.key)}`, item);
     }
@@ -104,7 +108,8 @@ export class Departures {
     const equal = this.equalTo(item, joinsParentThatStays);
     if (equal) return equal;
     if (isContainer(item)) return this.changedContainer(item, (old) => joinsParentThatStays || this.gone.has(old));
-    return typeof item.key === "string" ? this.renamedPair(item, identityOf(item)) : undefined;
+    if (typeof item.key !== "string") return undefined;
+    return this.renamedPair(item, identityOf(item)) ?? this.changedPair(item);
   }
 
   /** As `originOf`, but only an item with the same key and value. */
@@ -154,7 +159,8 @@ export class Departures {
       const hasSameKeys = old.type === "table" && overlap.share >= WORTH_OF_CHANGED_LEAF;
       const isOne =
         (isNamesake && hasParentThatStays(old) && (overlap.equal > 0 || hasSameKeys)) ||
-        ((isNamesake || !isOnOneLine(old)) && areSurelyOne(overlap, !isNamesake));
+        ((isNamesake || !isOnOneLine(old)) && areSurelyOne(overlap, !isNamesake)) ||
+        (overlap.isMost && overlap.telling > 0 && !isOnOneLine(old) && haveSimilarKeys(old, item));
       const score = overlap.share + Number(isNamesake);
       if (isOne && score > (best?.score ?? 0)) best = { old, score };
     }
@@ -164,13 +170,18 @@ export class Departures {
   /** A pair whose name is split over a table or joined from one, as `copyCode` and `code.copy`, or is similar and has its value. */
   private renamedPair(item: TreeItem, identity: string): Item | undefined {
     const { index } = this;
-    const isSimilar = (old: Item): boolean => likenessOfKeys(old.key as string, item.key as string) === SIMILAR;
     const respelled = [
       ...index.find(`words ${joinWords(item.parent?.key, item.key)}`),
       ...index.find(`long ${joinWords(item.key)}`),
     ];
     const isSplit = (old: Item): boolean => labelOf(old) !== labelOf(item) && old.type === item.type;
-    return respelled.find(isSplit) ?? index.find(`value ${identity}`).find(isSimilar);
+    return respelled.find(isSplit) ?? index.find(`value ${identity}`).find((old) => haveSimilarKeys(old, item));
+  }
+
+  /** A pair that keeps its key and goes to a table of a similar name, as from `needs` to `dev-needs`, whatever its value. */
+  private changedPair({ key, type, parent }: TreeItem): Item | undefined {
+    const isFromLikeTable = (old: Item): boolean => !!parent && haveSimilarKeys(old.parent as Item, parent);
+    return this.index.find(`key ${key}`).find((old) => old.type === type && isFromLikeTable(old));
   }
 }
 

@@ -26,6 +26,8 @@ function areVariants(a: string, b: string): boolean {
   if (short.length < SHORTEST_STEM || /\d/.test(short)) return false;
   const start = sharedStart(short, long);
   if (start === short.length) return true;
+  // `proxy` and `proxies`, or `cache` and `caching`.
+  if (start === short.length - 1 && /^(?:yies|eing)$/.test(short.slice(start) + long.slice(start))) return true;
   if (short.length < SHORTEST_VARIED_WORD) return false;
   return long.endsWith(short) || long.slice(start + 1) === short.slice(start + +(short.length === long.length));
 }
