@@ -1,5 +1,5 @@
 // What the page and the command need besides the public API. None of it is a promise to anyone else.
-export { applyChanges, invertChanges, mapOffset } from "./base/changes.js";
+export { applyChanges, mapOffset } from "./base/changes.js";
 export { lineEnd, lineStart, nextLineStart } from "./base/characters.js";
 export { decodeUtf8 } from "./base/decode.js";
 export { diagnosticOf, excerpt } from "./base/errors.js";
@@ -8,18 +8,14 @@ export { countWhile, listIn } from "./base/lists.js";
 export { nearestWord } from "./base/suggest.js";
 export { VERSIONS } from "./base/versions.js";
 export { type ScriptedChange, scriptChange } from "./compare/diff/diff.js";
-export type { Unsaid } from "./compare/diff/unsaid.js";
 export { POLICIES } from "./decor/policy-names.js";
 export { Structure } from "./decor/structure.js";
 export type { DisabledItem } from "./edit/disabled/list.js";
-export { Exploration, type NodeMatching, type OwnerInForce, type OwnersInForce } from "./explore.js";
+export { Exploration, type OwnersInForce } from "./explore.js";
 export { readAnyway } from "./inspect.js";
 export { EditLog } from "./match/edit-log.js";
-export { matchData, matchTexts } from "./match/match.js";
-export type { Matching } from "./match/matching.js";
 export { inOrder } from "./match/order.js";
-export { GivenItem } from "./match/tree.js";
-export { holds, identityOf } from "./model/equality.js";
+export { holds } from "./model/equality.js";
 export { carrierOf, type Item, List, orderedChildren, Table } from "./model/items.js";
 export { isWildcard } from "./model/path.js";
 export { readValid } from "./model/read.js";

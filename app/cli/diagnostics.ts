@@ -14,7 +14,7 @@ export const isError = ({ severity }: Diagnostic): boolean => severity === "erro
 const framed = (label: string, { line, column, frame }: TomlError, words: string): string =>
   printable(`${label}:${line}:${column}: ${words}\n${frame}\n`);
 
-export const describeError = (label: string, error: TomlError): string =>
+const describeError = (label: string, error: TomlError): string =>
   framed(label, error, `error: ${error.reason} [${error.code}]`);
 
 /** `file:line:column: severity: message [code]` over its frame, then the related places and the fixes. */

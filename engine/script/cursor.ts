@@ -13,7 +13,7 @@ import type { Given } from "../values/given.js";
 const WORD = /[^\s=#]*/y;
 
 /** The word that any command takes, at its end or among its other words. */
-export const IF_PRESENT = "if-present";
+const IF_PRESENT = "if-present";
 
 const LINE_END = /[ \t]*(?:#|\r?\n|$)/y;
 

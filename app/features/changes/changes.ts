@@ -29,7 +29,7 @@ export const editChanges = ({ analysis }: State): ChangeMap => analysis?.changes
 export const shownChanges = (state: State): ChangeMap =>
   state.analysis?.changes[changesState.getState().against] ?? editChanges(state);
 
-export const isLong = ({ result }: State): boolean => result.text.lines > LONG;
+const isLong = ({ result }: State): boolean => result.text.lines > LONG;
 
 /** With no change at all, folding would leave nothing to look at. */
 export function canFold(state: State): boolean {

@@ -95,7 +95,7 @@ function indentChanges(text: string, from: string, to: string, offset = 0): Chan
 }
 
 /** A multi-line value with its later lines moved from one indentation to another. */
-export const reindent = (value: string, from: string, to: string): string =>
+const reindent = (value: string, from: string, to: string): string =>
   applyChanges(value, indentChanges(value, from, to));
 
 /** The changes that do the same to the later lines of an entry, where it stands. */

@@ -31,7 +31,7 @@ const isWhole = (command: string): boolean =>
   !runScript("", command).diagnostics.some(({ code }) => code === "bad-script");
 
 /** The document as a line finds it, after the lines above it. */
-export const afterEdits = memo((source: ParsedText, edits: string): ParsedText => {
+const afterEdits = memo((source: ParsedText, edits: string): ParsedText => {
   const { text, changes } = source.exploration.run(edits);
   return changes.length ? new ParsedText(text, source.options) : source;
 });
