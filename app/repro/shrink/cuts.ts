@@ -35,16 +35,23 @@ function collect(text: string, pick: (node: SyntaxNode, depth: number) => Change
   return visit(inspect(text).tree, 0);
 }
 
+/** Where the contents of some brackets end. A closing bracket on a line of its own keeps that line. */
+function contentsEnd({ children = [], to }: SyntaxNode): number {
+  if (!children.at(-1)?.kind.startsWith("close-")) return to;
+  const last = children.slice(0, -1).findLast(({ kind }) => kind !== "whitespace");
+  return last?.kind === "newline" ? last.from : to - 1;
+}
+
 /** Each element of the brackets at one depth, with the comma after it. */
 const elements =
   (wanted: number): Pass =>
   (text) =>
-    collect(text, ({ children = [], to }, depth) => {
+    collect(text, (node, depth) => {
       if (depth !== wanted) return undefined;
-      const marks = children.filter(({ kind }) => kind === "comma" || kind.startsWith("open-"));
+      const marks = (node.children ?? []).filter(({ kind }) => kind === "comma" || kind.startsWith("open-"));
       return between(
         marks.map((mark) => mark.to),
-        children.at(-1)?.kind.startsWith("close-") ? to - 1 : to,
+        contentsEnd(node),
       );
     });
 

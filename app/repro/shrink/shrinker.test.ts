@@ -32,6 +32,13 @@ test("changed lines stay as they were", () => {
   expect(shrunk({ source, edits: "remove db.port\n" })?.source).toBe("[db]\n# why\nport = 1\n");
 });
 
+test("a closing bracket keeps its own line", () => {
+  const source = amid("[db]\na = [\n  1,\n  2,\n  3,\n]\n");
+  expect(shrunk({ source, edits: "append db.a[0] = 4\n", problem: 0 })?.source).toMatch(
+    /^\[db]\na = \[\n {2}\d,\n]\n$/,
+  );
+});
+
 test("a failing script line keeps what makes it fail", () => {
   const goal = {
     source: amid("[db]\nport = 1\nopts = { a = 'x', b = 2 }\n"),
