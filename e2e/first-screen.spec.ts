@@ -33,6 +33,15 @@ test("the first stop of the Tab key skips the toolbar, and leaves the address al
   expect(app.page.url()).toBe(address);
 });
 
+test("a menu that is taller than the window scrolls under its button", async ({ app }) => {
+  await app.page.setViewportSize({ width: 1440, height: 600 });
+  await app.button("Examples").click();
+  await app.page.keyboard.press("End");
+  await expect(app.page.getByRole("menuitem").last()).toBeInViewport();
+  await app.button("Examples").click();
+  await expect(app.page.getByRole("menu")).toBeHidden();
+});
+
 test("a menu closes on its own button, and a letter moves to the item that starts with it", async ({ app }) => {
   await app.button("Report").click();
   await app.page.keyboard.press("s");

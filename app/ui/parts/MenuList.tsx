@@ -24,8 +24,13 @@ export type Anchor = Pick<DOMRect, "left" | "top" | "bottom">;
 
 const MARGIN = 6;
 
-/** Under the anchor where it fits, else above it, else over it, so that it scrolls only if the window is too low. */
+/** With this share of the window below its button, a long menu scrolls there. Over the button, a second click would choose an item. */
+const AMPLE_SHARE = 0.75;
+
+/** Under the anchor where it fits, else above it, else over it. */
 function place(menu: HTMLElement, { left, top, bottom }: Anchor): void {
+  const room = Math.floor(innerHeight - MARGIN - bottom - 2);
+  menu.style.maxHeight = room >= AMPLE_SHARE * innerHeight ? `${room}px` : "";
   const { offsetWidth: width, offsetHeight: height } = menu;
   const lowest = innerHeight - height - MARGIN;
   const above = top - height - 2;
