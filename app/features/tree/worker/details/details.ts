@@ -61,8 +61,10 @@ function describeItem(
   const { run, latest, latestSide } = item;
   const [shown, other] = [item[side], side === "source" ? item.result : item.source];
   // A cursor on a commented-out setting that the edits enable is on something that only the result has.
-  const [parsed, node] = shown ? [run[side], shown] : [run[latestSide], latest];
-  const owned = commentsIn(workspace, shown ? side : latestSide).ownedBy(node.path);
+  const owned = commentsIn(workspace, shown ? side : latestSide).ownedBy((shown ?? latest).path);
+  // The row of a moved item stands in its new place, so that is the place to explain.
+  const isMovedRow = row !== null && item.change === "moved";
+  const [parsed, node] = shown && !isMovedRow ? [run[side], shown] : [run[latestSide], latest];
   const showsComments = shown && (node.parent || row !== null || isOnComment);
   // Where the edits shift an index, the tree shows the new one.
   const isShifted = item.result && pathOf(item.result) !== pathOf(node);
