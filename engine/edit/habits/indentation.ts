@@ -42,6 +42,12 @@ function indentWithin(parent: Header, depth: number, headers: readonly Header[])
   return model?.parent ? parent.indent + model.indent.slice(model.parent.indent.length) : model?.indent;
 }
 
+/** A model that is deeper than the new header owes its indentation to its parents, so the new one goes by theirs. */
+function indentOutside(model: Header, depth: number, headers: readonly Header[]): string {
+  const parent = model.keys.length > depth && parentAmong(headers, model.keys);
+  return parent ? indentOutside(parent, depth, headers) : model.indent;
+}
+
 /** Indents the sections that go to one place, which are given to it in order. */
 export class SectionIndenter {
   /** The last new header, and the new ones that contain it. */
@@ -72,13 +78,14 @@ export class SectionIndenter {
 
     let indent = "";
     if (indents.some(Boolean)) {
-      const headers = entries.map((entry, i) => ({
+      const headerOf = (entry: Entry): Header => ({
         keys: entry.keys.map(({ name }) => name),
-        indent: indents[i] as string,
+        indent: indentAt(source, entry.from),
         entry,
-      }));
+      });
+      const headers = entries.map(headerOf);
       const parent = parentAmong([...this.added, ...headers.filter(({ entry }) => !this.leaving.has(entry))], keys);
-      const own = like ? indentAt(source, like.from) : "";
+      const own = like ? indentOutside(headerOf(like), keys.length, headers) : "";
       // A file that indents its headers goes on indenting, to depths that it does not have yet.
       const byDepth = own && own + stepAt(own).repeat(Math.max(0, keys.length - (like?.keys.length ?? 0)));
       indent = (parent && indentWithin(parent, keys.length, headers)) ?? byDepth;
