@@ -33,7 +33,7 @@ const SEPARATOR_WIDTH = ", ".length;
  * Deals new entries into rows after the last entry of a list. The first row continues that entry's line, and may be empty.
  * A row is full once it has as many entries as each of those above, or where these differ, is as wide as the widest.
  */
-export function fillRows(source: Source, last: Entry, entries: readonly EntryText[]): EntryText[][] {
+export function fillRows({ source, ownership }: Structure, last: Entry, entries: readonly EntryText[]): EntryText[][] {
   const own = rowUpTo(source, last);
   const above: Row[] = [];
   for (let row = own; row.start.before && above.length < REACH; above.push(row))
@@ -47,7 +47,8 @@ export function fillRows(source: Source, last: Entry, entries: readonly EntryTex
     : Math.max(own.width, LONE_ROW_WIDTH);
   const rows: EntryText[][] = [[]];
   let { count, width } = own;
-  let isClosed = last.text.includes("\n");
+  // A second entry on its line would take its comment from it.
+  let isClosed = last.text.includes("\n") || ownership.beside(last).length > 0;
   for (const entry of entries) {
     const size = entry.key.length + entry.value.length + SEPARATOR_WIDTH;
     const needsLine = !!(entry.above?.length || entry.beside || entry.under?.length) || entry.value.includes("\n");

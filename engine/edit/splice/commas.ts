@@ -60,7 +60,7 @@ export function addToList(writer: Writer, spot: EntrySpot, entries: readonly Ent
     new OwnLines(writer, spot, style).add(entries);
     return;
   }
-  const [sameLine = [], ...rows] = fillRows(source, before, entries);
+  const [sameLine = [], ...rows] = fillRows(writer.editor, before, entries);
   if (sameLine.length) addOnSameLine(writer, gap, style, sameLine);
   const asOne = (row: EntryText[]): EntryText =>
     row[1]
