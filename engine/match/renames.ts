@@ -15,6 +15,9 @@ const MOST_BEARERS = 8;
 /** So many of the keys that stay are read to learn what is usual in a table. */
 const MOST_SIBLINGS_READ = 200;
 
+/** Among so many keys that stay, one other `30` may be chance. A second one, or one `"warn"` among two lints, is usual. */
+const FEWEST_SIBLINGS_FOR_CHANCE = 3;
+
 /** `debug = true` is more likely `debug_mode = true` than `debug_level = 3`, but an equal `true` proves less than an equal path. */
 const SHARE_OF_COMMON_VALUE = 0.5;
 
@@ -85,9 +88,12 @@ class Renames {
     const inQuestion = new Set(olds);
     const staying = childrenOf(table).filter((child) => !inQuestion.has(child));
     const hasContainers = olds.some(isContainer);
+    const seen = new Set<string>();
     for (const child of staying.slice(0, MOST_SIBLINGS_READ)) {
-      if (!isContainer(child)) this.usual.add(identityOf(child));
-      else if (hasContainers)
+      if (!isContainer(child)) {
+        const identity = identityOf(child);
+        (seen.has(identity) || staying.length < FEWEST_SIBLINGS_FOR_CHANCE ? this.usual : seen).add(identity);
+      } else if (hasContainers)
         for (const { signature, slot } of contents.leavesOf(child).values()) this.usual.add(signature).add(slot);
     }
   }
