@@ -85,6 +85,7 @@ test("lesson 1 is words, one editor and the picture, and one control opens it in
 
 test("a lesson reopens where it was left, and its example and its exercise keep their own texts", async ({ app }) => {
   await app.button("Start the lessons").click();
+  await expect(app.source).toContainText("Corner bakery");
   await app.write(app.source, "played = true");
   await app.button("Exercise").click();
   await expect(exerciseOf(app).locator(":focus")).toContainText("14 seats");

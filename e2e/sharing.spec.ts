@@ -96,9 +96,26 @@ test("a link wins over the draft and leaves it, and its own edits outlast a relo
   await expect(app.source).toHaveText("mine = 1");
 });
 
+test("an example that arrives late does not replace a file that was opened meanwhile", async ({ app }) => {
+  const asked = app.page.waitForRequest(/course/);
+  let release = () => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await app.page.route(/course/, (route) => held.then(() => route.continue()));
+  await app.choose("Examples", "A pyproject");
+  await app.open("theirs = 2");
+  release();
+  await app.page.evaluate((url) => import(url).then(() => {}), (await asked).url());
+  await app.write(app.edits, "set theirs = 3");
+  await expect(app.result).toContainText("theirs = 3");
+  await expect(app.source).toHaveText("theirs = 2");
+});
+
 test("loading an example or a file can be undone", async ({ app }) => {
   await app.write(app.source, "mine = 1");
   await app.choose("Examples", "A pyproject");
+  await expect(app.source).toContainText("seedbank");
   await app.open("theirs = 2");
   await app.button("Undo").click();
   await expect(app.source).toContainText("seedbank");
