@@ -173,6 +173,7 @@ export class CarriedOwnership extends Ownership {
     const place = {
       idOf: ({ from }: Entry) => ids.at(from),
       isNew: (entry: Entry | undefined) => !!entry && ids.at(entry.to - 1) >= firstNew,
+      sharesLine: (entry: Entry) => !!entry.next && !this.source.gapAfter(entry).hasBreak,
     };
     for (const comment of super.in(gap)) {
       if (ids.at(comment.from) < firstNew) continue;
@@ -224,7 +225,10 @@ export class CarriedOwnership extends Ownership {
     if (comments.every(({ owner }) => owner === after || owner === gap.before) || !gap.text.includes(key))
       return comments;
     const lines = commentedOutLines(gap, comments);
-    const byText = lines.size ? super.in(gap) : [];
+    // One that has come with its default has its explanation too. What stands above that is a stranger's.
+    const last = comments.at(-1) as OwnedComment;
+    if (!lines.size || (last.owner === after && lines.has(last.line))) return comments;
+    const byText = super.in(gap);
     return comments.map((comment, i) => {
       const isTaken = lines.has(comment.line) && byText[i]?.owner === after && !comment.isCorrected;
       return isTaken ? (byText[i] as OwnedComment) : comment;

@@ -9,6 +9,8 @@ type Side = "next" | "previous" | "container" | "document";
 export interface Traveller extends Omit<Verdict, "owner"> {
   side: Side;
   wasBeside: boolean;
+  /** Whether it stood before the first entry of some brackets. */
+  wasOpening: boolean;
   /** For one that comes from the same text: its offset when that was read, and the id of its table or array. */
   home: { origin: number | undefined; container: number | undefined; disabledBy: Verdict["disabledBy"] } | undefined;
 }
@@ -17,6 +19,8 @@ export interface Traveller extends Omit<Verdict, "owner"> {
 interface Place {
   idOf(entry: Entry): number;
   isNew(entry: Entry | undefined): boolean;
+  /** Whether the next entry of its brackets starts on the line on which it ends. */
+  sharesLine(entry: Entry): boolean;
 }
 
 function sideOf({ owner, gap, line }: OwnedComment): Side {
@@ -35,16 +39,24 @@ function withNextLine({ text, gap, line }: OwnedComment): string {
 }
 
 /** The owner of a comment that stood on one side of its owner, and now stands on a line of its own. */
-function ownerOfLine({ side, wasBeside, home }: Traveller, comment: OwnedComment, place: Place): Entry | undefined {
+function ownerOfLine(traveller: Traveller, comment: OwnedComment, place: Place): Entry | undefined {
+  const { side, wasBeside, wasOpening, home } = traveller;
   const { before, after, list } = comment.gap;
   const container = containerOf(comment.gap);
   if (side === "previous" && !wasBeside && place.isNew(before)) return before;
-  if (side === "next" || side === "previous") return after ?? container;
+  if (side === "next" || side === "previous") {
+    // It stands above the line on which its owner has landed, and another entry may start that line.
+    const isAboveStranger = list && after && !place.isNew(after) && place.sharesLine(after);
+    return after && !isAboveStranger ? after : container;
+  }
   if (side === "document") {
+    // One that was the document's within a section, such as a marker, is not the section's for having moved with it.
+    if (!list && home?.container !== undefined) return undefined;
     const isAmongEntries = list || (after && !after.isHeader);
     return isAmongEntries || comment.owner === container ? container : undefined;
   }
   // A table that is put on one line has the comments that were within it above that line. So has an array that becomes sections.
+  if (wasOpening && after?.isArrayHeader && place.isNew(after)) return after;
   const hasLeft = home && !place.isNew(container) && home.container !== (container && place.idOf(container));
   return hasLeft && place.isNew(after) && (after?.value.isList || after?.isHeader) ? after : container;
 }
@@ -54,8 +66,9 @@ export class Travellers {
   private readonly known = new Map<string, Traveller[]>();
 
   add(comment: OwnedComment, home: Traveller["home"]): void {
-    const { rule, isCorrected, text, line } = comment;
-    const traveller = { side: sideOf(comment), wasBeside: isBeside(line), rule, isCorrected, home };
+    const { rule, isCorrected, text, line, gap } = comment;
+    const wasOpening = !!gap.list && !gap.before;
+    const traveller = { side: sideOf(comment), wasBeside: isBeside(line), wasOpening, rule, isCorrected, home };
     for (const key of [withNextLine(comment), text]) {
       const alike = listIn(this.known, key);
       if (!alike.some(({ side }) => side === traveller.side)) alike.push(traveller);

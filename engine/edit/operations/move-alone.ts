@@ -3,7 +3,7 @@
 import { fail } from "../../base/errors.js";
 import { Structure } from "../../decor/structure.js";
 import { identityOf } from "../../model/equality.js";
-import { type Item, ownEntry } from "../../model/items.js";
+import { type Item, List, ownEntry } from "../../model/items.js";
 import { read } from "../../model/read.js";
 import { refuse, resolve, select } from "../../model/resolve.js";
 import type { Entry, Section } from "../../syntax/nodes.js";
@@ -51,6 +51,12 @@ export function moveAlone(editor: Editor, path: Segments, destination: Segments,
     return;
   }
   const data = identityOf(editor.tables.root);
+  // An element can pass another that is equal to it.
+  if (editor.log && item.parent instanceof List) {
+    const place = isBefore ? other.from : other.to;
+    const { length: index } = item.parent.items.filter((each) => (ownEntry(each) as Entry).from < place);
+    editor.log.inserted(item.parent, index, item);
+  }
   const [from, to] = [blockStart(editor, entry), sectionEnd(editor, entry.section as Section)];
   plan.unownedToRemove.push(...editor.ownership.between(from, to - 1).filter(({ owner }) => !owner));
   const old = source.text.toString();

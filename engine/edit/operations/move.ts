@@ -29,6 +29,10 @@ function destinationOf(editor: Editor, path: Segments, item: Item, destination: 
   return match && !second ? match : fail("bad-path", "The destination must be a single place.");
 }
 
+/** Whether a section stands before the header of a table. Some parsers then refuse dotted keys there that lead its way. */
+const standsBefore = (item: Item, table: Item): boolean =>
+  table instanceof Table && (headersOf(item)[0]?.from ?? Infinity) < (table.host.section?.header?.from ?? 0);
+
 export function moveTo(editor: Editor, path: Segments, destination: Segments): void {
   const taken = new Set<string>();
   const sharesWay = path.some((segment) => typeof segment === "object");
@@ -63,7 +67,9 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
       planRename(plan, item, key);
     } else {
       const spelled = respellKey(String(key), spelledKey(item));
-      if (rest.every((segment) => typeof segment === "string") && canStayInPlace(plan, item, container)) {
+      const mayStay =
+        rest.every((segment) => typeof segment === "string") && !(sharesWay && standsBefore(item, container));
+      if (mayStay && canStayInPlace(plan, item, container)) {
         renameInPlace(plan, item, joinKeys(headerPath(plan, container), ...rest.slice(0, -1).map(spellKey), spelled));
       } else {
         create(plan, target, moved, { spelled, sharesWay });

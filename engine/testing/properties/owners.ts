@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { Exploration } from "../../explore.js";
 import { EditLog } from "../../match/edit-log.js";
+import { isSame, readPlain } from "../plain.js";
 import { type Edit, type EditMaker, isWithin, pickPath, spell } from "./situation.js";
 import type { State } from "./state.js";
 
@@ -13,8 +14,10 @@ const REASSIGNS = /^(?:enable|merge|own|disown|comment)/;
 export function checkOwners(before: State, after: State, edit: Edit): void {
   if (before.options.policy !== "paragraph" || REASSIGNS.test(edit.script) || edit.mayLose?.length) return;
   const [old, log] = [new Exploration(before.text, before.options), new EditLog()];
-  // The data is the same whoever owns the comments, so a run on this text alone tells which item is which.
-  const matching = old.match(new Exploration(old.run(edit.script, log).text, before.options), log);
+  // A run on this text alone tells which item is which, unless its owners make other groups, and so another order.
+  const { text: alone } = old.run(edit.script, log);
+  if (alone !== after.text && !isSame(readPlain(alone), after.data)) return;
+  const matching = old.match(new Exploration(alone, before.options), log);
   const owners = new Map(after.numbered.map(({ text, owner }) => [text, owner]));
   for (const comment of before.numbered) {
     const node = old.find(comment.owner);
@@ -24,9 +27,10 @@ export function checkOwners(before: State, after: State, edit: Edit): void {
     const isOuter = isWithin(wanted, found);
     const isInner = isWithin(found, wanted);
     // On a line of several entries, a comment is their array's.
-    const isRight = RESHAPES.test(edit.script)
-      ? isOuter || isInner
-      : isOuter && (isInner || after.isInBrackets(wanted));
+    const isRight =
+      RESHAPES.test(edit.script) || after.formAt(wanted) === "dotted"
+        ? isOuter || isInner
+        : isOuter && (isInner || after.isInBrackets(wanted));
     assert(isRight, `a comment changed its owner\n${comment.text}: ${spell(wanted)} to ${spell(found)}`);
   }
 }

@@ -59,6 +59,8 @@ export const REMOVING: Record<string, EditMaker> = {
     };
   },
   enable({ random, state }) {
+    // The list goes by the text alone, while the document knows what it has disabled itself. `disable` checks that.
+    if (state.history.scripts.some((script) => script.startsWith("disable"))) return undefined;
     const item = random.pick(new Exploration(state.text, state.options).disabled());
     if (!item) return undefined;
     const { path, value } = item;
