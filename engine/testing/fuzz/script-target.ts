@@ -40,11 +40,17 @@ const commentsIn = (text: string): string[] =>
     .comments.map(({ from, to }) => text.slice(from, to).trimEnd())
     .sort();
 
-/** Checks a command that turned `before` into `after` in the middle of a script. */
-function assertStep(command: string, before: string, after: string, options: Options): void {
+/** Whether the commands so far may have left owners, or knowledge of what was disabled, that the text alone does not show. */
+const carriesMore = (earlier: string, text: string, { policy }: Options): boolean =>
+  earlier !== "" && commentsIn(text).length > 0 && (policy === "paragraph" || /own|disable/.test(earlier));
+
+/** Checks a command that turned `before` into `after`, following the `earlier` ones of its script. */
+function assertStep(earlier: string, command: string, before: string, after: string, options: Options): void {
   const name = command.replace(/\W.*/s, "");
-  // Not on the first line, where a byte-order mark would be skipped.
-  assert(runScript(before, `\n${command}`, options).text === after, `${name} acts differently on a fresh parse`);
+  if (!carriesMore(earlier, before, options)) {
+    // Not on the first line, where a byte-order mark would be skipped.
+    assert(runScript(before, `\n${command}`, options).text === after, `${name} acts differently on a fresh parse`);
+  }
   if (/^(convert|style|comment|format|note|blank|space)$/.test(name)) {
     assert(isDeepStrictEqual(parse(before).toTagged(), parse(after).toTagged()), `${name} changed the data`);
   }
@@ -85,7 +91,7 @@ export const scriptTarget: Target<{ source: string; script: string; policy: stri
     let before = source;
     for (const step of steps) {
       const after = applyInOrder(before, step.changes);
-      assertStep(script.slice(step.from, step.to), before, after, options);
+      assertStep(script.slice(0, step.from), script.slice(step.from, step.to), before, after, options);
       before = after;
     }
     return true;
