@@ -111,11 +111,22 @@ export class CarriedOwnership extends Ownership {
     this.travellers = undefined;
     return () => {
       forgetChanges();
-      for (const [id, decision] of this.replaced.reverse()) {
-        if (decision) this.decided.set(id, decision);
-        else this.decided.delete(id);
-      }
+      this.restore(this.replaced.reverse());
     };
+  }
+
+  /**
+   * Runs an edit of several batches. Under `prefix`, a section that the first puts at the end of the file would take the
+   * closing comments from the document, and a later batch could remove them with it.
+   */
+  holdingClosingComments(edit: () => void): void {
+    const { source, decided, ids } = this;
+    const closing =
+      this.policy === "prefix" ? this.in(source.gapAt(source.text.length)).filter(({ owner }) => !owner) : [];
+    const earlier = closing.map(({ from }) => [ids.at(from), decided.get(ids.at(from))] as const);
+    for (const comment of closing) this.give(comment, { ...comment, isCorrected: true });
+    edit();
+    this.restore(earlier);
   }
 
   /** Takes note of comments that the running edit may write elsewhere. They may be those of another text. */
@@ -165,6 +176,13 @@ export class CarriedOwnership extends Ownership {
       const owner = id === undefined ? id : (!hasMoved && this.ids.isOriginal(id) && source.entryAt(id)) || standIn;
       return { ...comment, owner, rule, isCorrected };
     });
+  }
+
+  private restore(decisions: readonly (readonly [id: number, decision: Decision | undefined])[]): void {
+    for (const [id, decision] of decisions) {
+      if (decision) this.decided.set(id, decision);
+      else this.decided.delete(id);
+    }
   }
 
   private decideWritten(gap: Gap, firstNew: number, ownerOf: OwnerOfWritten | undefined): void {

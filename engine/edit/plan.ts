@@ -81,11 +81,14 @@ export class Plan extends Writer implements Survey {
   }
 
   commit(keepComments = false): void {
-    this.apply(keepComments);
-    if (!this.followUps.length) return;
-    const next = new Plan(this.editor);
-    for (const planMore of this.followUps) planMore(next);
-    next.commit();
+    if (!this.followUps.length) this.apply(keepComments);
+    else
+      this.editor.ownership.holdingClosingComments(() => {
+        this.apply(keepComments);
+        const next = new Plan(this.editor);
+        for (const planMore of this.followUps) planMore(next);
+        next.commit();
+      });
   }
 
   private apply(keepComments: boolean): void {

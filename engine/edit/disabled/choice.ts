@@ -41,8 +41,9 @@ export class Choice {
     const place = placeOf(best);
     const own = items.filter((item) => placeOf(item) === place);
     const { depth } = best;
-    for (const item of [best, ...selectingPairs(best, this.path), ...own.filter((each) => each.depth === depth)])
-      this.offer(item);
+    // What was commented out before this script disabled the table is no part of it, though it may now stand under it.
+    const parts = own.filter((each) => each.depth === depth && (!best.disabledBy || each.disabledBy));
+    for (const item of [best, ...selectingPairs(best, this.path), ...parts]) this.offer(item);
     if (best.kind !== "header" && best.steps.length === length) return;
     const isLeftOut = (item: Disabled): boolean => item.depth <= depth && !this.taken.has(item);
     this.tables.push({ depth, items: own.filter((item) => !isUnder(item, isLeftOut)) });

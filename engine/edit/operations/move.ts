@@ -29,16 +29,14 @@ function destinationOf(editor: Editor, path: Segments, item: Item, destination: 
   return match && !second ? match : fail("bad-path", "The destination must be a single place.");
 }
 
-/** Whether a section stands before the header of a table. Some parsers then refuse dotted keys there that lead its way. */
-const standsBefore = (item: Item, table: Item): boolean =>
-  table instanceof Table && (headersOf(item)[0]?.from ?? Infinity) < (table.host.section?.header?.from ?? 0);
-
 export function moveTo(editor: Editor, path: Segments, destination: Segments): void {
   const taken = new Set<string>();
   const sharesWay = path.some((segment) => typeof segment === "object");
   const sources = new Set(
     sharesWay ? resolve(editor.tables.root, path).flatMap(({ item, rest }) => (rest.length ? [] : item)) : [],
   );
+  // Pairs may reach a new table by dotted keys. Some parsers refuse those after a section of that table.
+  const movesPairs = [...sources].some(({ entry, form }) => entry || form === "dotted");
   /** The tables whose pairs move down into their own sub-tables. */
   const losingPairs = new Set<Table>();
   const moves = planFor(editor, path, (plan, match) => {
@@ -67,8 +65,7 @@ export function moveTo(editor: Editor, path: Segments, destination: Segments): v
       planRename(plan, item, key);
     } else {
       const spelled = respellKey(String(key), spelledKey(item));
-      const mayStay =
-        rest.every((segment) => typeof segment === "string") && !(sharesWay && standsBefore(item, container));
+      const mayStay = rest.every((segment) => typeof segment === "string") && !(movesPairs && rest.length > 1);
       if (mayStay && canStayInPlace(plan, item, container)) {
         renameInPlace(plan, item, joinKeys(headerPath(plan, container), ...rest.slice(0, -1).map(spellKey), spelled));
       } else {

@@ -1,5 +1,6 @@
 // Adds entries between brackets. Arrays and inline tables are alike here, and keep their shape.
 
+import type { Structure } from "../../decor/structure.js";
 import type { Gap } from "../../syntax/gap.js";
 import type { Value } from "../../syntax/nodes.js";
 import type { Source } from "../../syntax/source.js";
@@ -12,8 +13,11 @@ import type { EntrySpot } from "./spots.js";
 import type { Writer } from "./writer.js";
 
 /** Whether entries added in a gap go on the line of a neighbour, as all of the list's do there. */
-function staysOnLine(source: Source, { before, after, hasBreak }: Gap): boolean {
-  if (hasBreak) return !before && !!after?.next && !source.gapAfter(after).hasBreak;
+function staysOnLine({ source, ownership }: Structure, { gap, under }: EntrySpot): boolean {
+  const { before, after, hasBreak } = gap;
+  // At the start of a row, a new entry would come between the first one and its comments.
+  if (hasBreak)
+    return !before && !under && !!after?.next && !source.gapAfter(after).hasBreak && !ownership.above(after).length;
   return before ? !!after || !source.gapBefore(before).hasBreak : !after || !source.gapAfter(after).hasBreak;
 }
 
@@ -52,7 +56,7 @@ export function addToList(writer: Writer, spot: EntrySpot, entries: readonly Ent
   const { gap, isBefore, under } = spot;
   const { before, after } = gap;
   const style = new LocalStyle(source, before ?? after ?? gap.list?.entry);
-  if (staysOnLine(source, gap)) {
+  if (staysOnLine(writer.editor, spot)) {
     addOnSameLine(writer, gap, style, entries);
     return;
   }

@@ -75,11 +75,15 @@ export function partedByMarkers<Lines extends Range & { child: Item }>(
 ): Lines[][] {
   const span = { from: all[0]?.from ?? 0, to: all.at(-1)?.to ?? 0 };
   const markers = all[1] ? structure.source.gapsAround([span]).flatMap((gap) => markersIn(structure, gap)) : [];
+  // A stray marker may pair with one that has a nearer partner, so each block is taken by both of its ends.
+  const ends = markers
+    .flatMap(({ block }) => [block.from, block.to - 1].map((at) => ({ at, block })))
+    .sort((a, b) => a.at - b.at);
   const hasLoneMarker = (from: number, to: number): boolean =>
-    markers
+    ends
       .slice(
-        countWhile(markers, ({ lines }) => lines.from < from),
-        countWhile(markers, ({ lines }) => lines.from < to),
+        countWhile(ends, ({ at }) => at < from),
+        countWhile(ends, ({ at }) => at < to),
       )
       .some(({ block }) => block.from < from || block.to > to);
   const isParted = (a: Range, b: Range): boolean =>
