@@ -189,6 +189,20 @@ test("in a long file, the lines around the cursor hold still as changes come and
   expect((await above.boundingBox())?.y).toBe(top);
 });
 
+test("typing between two folds opens neither", async ({ app }) => {
+  await app.open(longConfig(), "set service33.port = 1");
+  const folds = app.result.locator(".fold-all");
+  await expect(folds).toHaveCount(2);
+  const before = await folds.allTextContents();
+  await app.result.locator(".diff-added").click();
+  await press(app, "End");
+  for (const value of ["12", "123", "1234"]) {
+    await press(app, value.slice(-1));
+    await expect(app.selectedRow).toContainText(value);
+  }
+  await expect(folds).toHaveText(before);
+});
+
 test("a stale result cannot be typed in", async ({ app }) => {
   await app.open(SOURCE);
   await app.source.press("ControlOrMeta+End");

@@ -100,6 +100,13 @@ const field = StateField.define<Folding>({
 export const isFolded = (state: EditorState, at: number): boolean =>
   isWithin(state.field(field, false)?.folds ?? Decoration.none, at);
 
+/** The editor's own ranges end on the first and the last line of each fold, which are not in view. */
+function unfoldedInView({ state, visibleRanges }: EditorView): Span[] {
+  return visibleRanges
+    .map(({ from, to }) => ({ from: isFolded(state, from) ? from + 1 : from, to: isFolded(state, to) ? to - 1 : to }))
+    .filter(({ from, to }) => from <= to);
+}
+
 /** Brings the folds in step with the store. */
 export function refold(view: EditorView): void {
   const state = store.getState();
@@ -111,7 +118,8 @@ export function refold(view: EditorView): void {
   if (before.changes === changes || (isTyping && wouldJump)) return;
   // While the text is ahead of the edits, the changes are not where the worker says, and more lines than those differ.
   if (typing.getState().typed && changes !== NO_CHANGES) return;
-  view.dispatch({ effects: setChanges.of({ changes, isTypedIn: isTyping, held: isTyping ? view.visibleRanges : [] }) });
+  const held = isTyping ? unfoldedInView(view) : [];
+  view.dispatch({ effects: setChanges.of({ changes, isTypedIn: isTyping, held }) });
 }
 
 /** Opens the lines around an offset, where they are folded. */
