@@ -12,7 +12,7 @@ export function Details() {
   const { title, summary, note, explanation, forms } = details;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <section className="details" aria-label="Selected node" tabIndex={0}>
+    <section className={form && !note ? "details with-form" : "details"} aria-label="Selected node" tabIndex={0}>
       <div className="title">
         <h2>{title}</h2>
         {!note && !form && (
