@@ -98,6 +98,22 @@ test("invalid text stays, with its error, through other changes, other work and 
   expect(await app.download()).toBe(`first = 1\n${SOURCE.replace("10\n", "10\nlabel = 'half'\n")}`);
 });
 
+test("typing can be discarded while the source has errors, and Undo brings it back", async ({ app }) => {
+  await app.open(SOURCE);
+  await clickEndOf(app.result, "hold");
+  await app.page.keyboard.type(" oops");
+  await expect(app.button("Discard the typing")).toBeVisible();
+  await clickEndOf(app.source, "speed");
+  await app.page.keyboard.type(" [");
+  await expect(app.page.locator(".why-stale")).toBeVisible();
+  await app.button("Discard the typing").click();
+  await expect(line(app.result, "hold")).toHaveText("hold = 10");
+  await expect(app.button("Discard the typing")).toBeHidden();
+  await press(app, UNDO);
+  await expect(line(app.result, "hold")).toHaveText("hold = 10 oops");
+  await expect(app.button("Discard the typing")).toBeVisible();
+});
+
 test("what the edits cannot say is named, and can become the source", async ({ app }) => {
   const typed = SOURCE.replace("[fan]", "[fan ]").replace("2", "3");
   await app.open(SOURCE);

@@ -12,10 +12,10 @@ import { resultRun } from "./result-editor";
 const PAUSE_MS = 400;
 
 function giveUp(reason: string): void {
-  typing.setState(({ typed }) => ({
-    typed: typed && { ...typed, isJudged: true },
-    obstacle: { kind: "blocked", reason },
-  }));
+  const { typed } = typing.getState();
+  // Typing that was taken back needs no edits, so nothing stands in its way.
+  if (!typed || typed.shown.text.eq(typed.base)) typing.setState({ typed: null, obstacle: null });
+  else typing.setState({ typed: { ...typed, isJudged: true }, obstacle: { kind: "blocked", reason } });
 }
 
 /** `since` is what was typed while the worker thought. */
