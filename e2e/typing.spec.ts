@@ -268,6 +268,8 @@ test("lines that a sort moves are shown as moved", async ({ app }) => {
   await app.open("# last\nz = 1\na = 2\nb = 3\nc = 4\n", "sort .");
   await expect(app.result.locator(".diff-moved")).toContainText(["z = 1"]);
   await expect(app.result.locator(".diff-added, .diff-removed")).toHaveCount(0);
+  await expect(app.source.locator(".line-moved")).toContainText(["z = 1"]);
+  await expect(app.source.locator(".line-edited")).toHaveCount(0);
   await expect(app.page.locator(".pane-result .note")).toHaveText(/^\d moved$/);
   expect(await accessibilityFaults(app.page)).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { headers } from "../features/changes/worker/headers";
-import { hunks, stepStart, unifiedDiff } from "../features/changes/worker/views";
+import { hunks, movedFromSource, stepStart, unifiedDiff } from "../features/changes/worker/views";
 import { ownerChoices } from "../features/comments/worker/corrections";
 import { commentMove, comments } from "../features/comments/worker/list";
 import { commentAt, owners } from "../features/comments/worker/owners";
@@ -38,6 +38,7 @@ export const queries = {
   hunks,
   json,
   jsonRemarks,
+  movedFromSource,
   outcome: ({ source, run, problems }: Workspace, _: null) => ({
     text: run.source === source ? run.result.text : source.text,
     codes: problems.map(({ code }) => code),

@@ -1,17 +1,24 @@
 import type { Extension } from "@codemirror/state";
+import { Decoration } from "@codemirror/view";
 import { lined, overlay } from "../../../editor/overlay";
-import { isSettled } from "../../../session/client/engine";
+import { askCurrent, isSettled } from "../../../session/client/engine";
 import { store } from "../../../session/store";
 import { changeSpans, changesTouching } from "../../../shared/change-map";
 import { editChanges } from "../changes";
 
-/** In the source: the lines that the edits replace or remove, and the places where they add some. */
-export const editedLines: Extension = overlay(["analysis"], ({ state: { doc } }, inView) => {
+const MOVED = Decoration.line({ class: "line-moved" });
+
+/** In the source: the lines that the edits replace, remove or move, and the places where they add some. */
+export const editedLines: Extension = overlay(["analysis"], async (view, inView) => {
   const state = store.getState();
   if (!isSettled()) return undefined;
   if (state.analysis?.stale) return [];
-  const changes = editChanges(state);
-  return changeSpans(changes, "source", changesTouching(changes, "source", inView)).flatMap((span) =>
-    lined(doc, span, inView, span.from < span.to ? "line-edited" : "line-after-addition"),
-  );
+  const starts = state.analysis?.moved.away
+    ? await askCurrent("movedFromSource", { from: inView.from, to: inView.to })
+    : [];
+  if (!starts || store.getState().analysis !== state.analysis) return undefined;
+  const [changes, moved] = [editChanges(state), new Set(starts)];
+  return changeSpans(changes, "source", changesTouching(changes, "source", inView))
+    .flatMap((span) => lined(view.state.doc, span, inView, span.from < span.to ? "line-edited" : "line-after-addition"))
+    .map((line) => (moved.has(line.from) ? MOVED.range(line.from) : line));
 });

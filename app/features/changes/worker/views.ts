@@ -61,6 +61,10 @@ function movedWithin(run: Run, side: Side, span: Span): MovedLine[] {
   return lines;
 }
 
+/** Where the source's lines within a span start, of those that have only moved. */
+export const movedFromSource = ({ run }: Workspace, { from, to }: Span): number[] =>
+  [...movedLines(run).source.keys()].filter((start) => from <= start && start <= to);
+
 export function hunks(workspace: Workspace, request: Against & Span & { editsCursor: number | null }): Hunk[] {
   const { run, isStale } = workspace;
   const { base, found } = comparison(workspace, request);
