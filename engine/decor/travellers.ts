@@ -1,6 +1,7 @@
 // An edit moves a comment by deleting it and writing it again. This recognises it, and gives it the owner that it had.
 import { listIn } from "../base/lists.js";
 import type { Entry } from "../syntax/nodes.js";
+import { ARRAY } from "../syntax/tape.js";
 import { containerOf, isBeside, type OwnedComment, type Verdict } from "./policy.js";
 
 /** Where a comment's owner stands, seen from the comment. */
@@ -9,7 +10,7 @@ type Side = "next" | "previous" | "container" | "document";
 export interface Traveller extends Omit<Verdict, "owner"> {
   side: Side;
   wasBeside: boolean;
-  /** Whether it stood before the first entry of some brackets. */
+  /** Whether it stood before the first element of an array. */
   wasOpening: boolean;
   /** For one that comes from the same text: its offset when that was read, and the id of its table or array. */
   home: { origin: number | undefined; container: number | undefined; disabledBy: Verdict["disabledBy"] } | undefined;
@@ -67,7 +68,7 @@ export class Travellers {
 
   add(comment: OwnedComment, home: Traveller["home"]): void {
     const { rule, isCorrected, text, line, gap } = comment;
-    const wasOpening = !!gap.list && !gap.before;
+    const wasOpening = gap.list?.kind === ARRAY && !gap.before;
     const traveller = { side: sideOf(comment), wasBeside: isBeside(line), wasOpening, rule, isCorrected, home };
     for (const key of [withNextLine(comment), text]) {
       const alike = listIn(this.known, key);

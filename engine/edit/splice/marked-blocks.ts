@@ -50,7 +50,7 @@ export function outsideBlocks(
   [first]: readonly Block[],
   mayPassSections: boolean,
 ): SectionSpot {
-  const { source } = structure;
+  const { source, ownership } = structure;
   const stays = (block: Range): boolean =>
     !!first && "headers" in first && block.from < first.from && first.from < block.to;
   const at = spot.before && startOfBlockAbove(structure, spot.before, stays);
@@ -58,9 +58,12 @@ export function outsideBlocks(
   const start = (spot.before ?? spot.after?.section?.last)?.from ?? 0;
   let header = spot.after ?? (mayPassSections ? spot.before : undefined);
   for (let steps = 0; header && steps < (mayPassSections ? MOST_SECTIONS : 1); header = nextHeader(header), steps++) {
-    const markers = markersIn(structure, source.gapAfter(header.section?.last as Entry));
-    const closing = markers.findLast(({ block }) => block.from < start && !stays(block));
-    if (closing) return { ...spot, before: undefined, after: header, at: closing.lines.to };
+    const gap = source.gapAfter(header.section?.last as Entry);
+    const closing = markersIn(structure, gap).findLast(({ block }) => block.from < start && !stays(block));
+    if (!closing) continue;
+    // The section may have comments of its own below the marker.
+    const own = ownership.in(gap).findLast(({ owner }) => owner && owner !== gap.after);
+    return { ...spot, before: undefined, after: header, at: Math.max(closing.lines.to, own?.line.end ?? 0) };
   }
   return spot;
 }
