@@ -109,6 +109,17 @@ test("an editor finds text", async ({ app }) => {
   await expect(app.selectedRow).toContainText("litres");
 });
 
+test("Find opens in Result though the key comes before the new file's result", async ({ app }) => {
+  await app.result.press("ControlOrMeta+f");
+  await expect(app.box("Find")).toBeFocused();
+  const held = await app.holdWorker();
+  await app.open("fresh = 1\n");
+  await app.result.press("ControlOrMeta+f");
+  await held.release();
+  await expect(app.result).toHaveText("fresh = 1");
+  await expect(app.box("Find")).toBeFocused();
+});
+
 test("a paste over everything keeps its own line endings", async ({ app }) => {
   await app.edits.fill("set b = 3");
   await app.page.evaluate(() => navigator.clipboard.writeText("a = 1\r\nb = 2\r\n"));

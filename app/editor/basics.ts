@@ -15,8 +15,8 @@ const UNDO_KEYS = [
 ];
 
 /** Find is fetched on demand. A key that comes first waits for it, and is not left to the browser's own Find. */
-function openFind(view: EditorView): boolean {
-  void import("./search").then(({ openSearchPanel }) => openSearchPanel(view));
+export function openFind(view: EditorView, after?: Promise<unknown>): boolean {
+  void Promise.all([import("./search"), after]).then(([{ openSearchPanel }]) => openSearchPanel(view));
   return true;
 }
 
@@ -32,7 +32,12 @@ export function basics(accessibleName: string): Extension {
     wrapping,
     keepsPageStill,
     EditorView.contentAttributes.of({ "aria-label": accessibleName, tabindex: "0" }),
-    keymap.of([...standardKeymap, ...UNDO_KEYS, { key: "Mod-f", run: openFind }, { key: "Mod-/", run: toggleComment }]),
+    keymap.of([
+      ...standardKeymap,
+      ...UNDO_KEYS,
+      { key: "Mod-f", run: (view) => openFind(view) },
+      { key: "Mod-/", run: toggleComment },
+    ]),
     // A dropped file is opened by the page, not typed into the text.
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
   ];

@@ -1,5 +1,6 @@
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { Compartment, EditorState, type Extension, Prec } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import { openFind } from "../../editor/basics";
 import type { Binding } from "../../editor/binding";
 import { following } from "../../editor/following";
 import { onDemand } from "../../editor/on-demand";
@@ -7,6 +8,7 @@ import { typedOver } from "../../editor/overlay";
 import { undoKeys } from "../../editor/undo";
 import { noteEdited } from "../../session/autosave";
 import { changeBuffer, type TextBuffer } from "../../session/buffer";
+import { settled } from "../../session/client/engine";
 import { store } from "../../session/store";
 import { withKey } from "../../session/typed-text";
 import { canTypeInResult, followResult, shownResult, typing } from "../../session/typing";
@@ -54,6 +56,11 @@ const followLock = following(["analysis", "engine"], (view) => {
   if (lock.get(view.state) !== wantedLock()) view.dispatch({ effects: lock.reconfigure(wantedLock()) });
 });
 
+/** The first result of new work starts the editor afresh, which would close Find. */
+const findOnceOpen = Prec.high(
+  keymap.of([{ key: "Mod-f", run: (view) => store.getState().work.phase === "opening" && openFind(view, settled()) }]),
+);
+
 /** Makes Result a place to type, while it has a result to type over. */
 export const typingInResult: Extension = {
   // A new text starts the editor afresh, with the lock as it then is.
@@ -66,6 +73,7 @@ export const typingInResult: Extension = {
         (change) =>
           (!change.isUserEvent("input") && !change.isUserEvent("delete")) || store.getState().work.phase === "open",
       ),
+      findOnceOpen,
       EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
       EditorView.updateListener.of(({ transactions }) => {
         if (transactions.some((it) => it.isUserEvent("select") || it.isUserEvent("input.paste"))) resultRun.end();
