@@ -70,7 +70,11 @@ function ranksOf(container: Item, options: SortOptions): Map<Item | undefined, n
   return new Map(records.map(({ item }, rank) => [item, rank]));
 }
 
-function planSort(plan: Plan, container: Table | List, options: SortOptions, titles: Titles): void {
+/**
+ * Returns whether it brings a child's sections together across a marker. They then move as one, with the marker, and so
+ * may be free to go further.
+ */
+function planSort(plan: Plan, container: Table | List, options: SortOptions, titles: Titles): boolean {
   const { editor } = plan;
   const { source } = editor;
   const ranks = ranksOf(container, options);
@@ -113,9 +117,9 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions, tit
   // The sections of a dotted table stay after the pairs that define it: some parsers insist.
   const pairsStart = (isTable && container.host.section?.header?.from) || 0;
   if ((blocks[0]?.from ?? 0) < pairsStart) blocks = blocks.filter(({ child }) => child.form !== "dotted");
-  const sortedBlocks = (options.acrossGroups ? [blocks] : partedByMarkers(editor, blocks)).flatMap((group) =>
-    group.toSorted((a, b) => byRank(a.child, b.child)),
-  );
+  const parts = options.acrossGroups ? [blocks] : partedByMarkers(editor, blocks);
+  const sortedParts = parts.map((part) => part.toSorted((a, b) => byRank(a.child, b.child)));
+  const sortedBlocks = sortedParts.flat();
   permuteLines(plan, blocks, sortedBlocks);
   if (!isTable && editor.log) {
     const elements = [
@@ -124,6 +128,8 @@ function planSort(plan: Plan, container: Table | List, options: SortOptions, tit
     ];
     editor.log.reordered(container, [...new Set(elements)]);
   }
+  const joinsAt = (all: typeof parts, i: number): boolean => all[i - 1]?.at(-1)?.child === all[i]?.[0]?.child;
+  return parts.some((_, i) => joinsAt(sortedParts, i) && !joinsAt(parts, i));
 }
 
 export function sort(editor: Editor, path: Segments, options: SortOptions): void {
@@ -133,9 +139,10 @@ export function sort(editor: Editor, path: Segments, options: SortOptions): void
   }
   const targets: Segment[][] = [];
   const titles = new Titles(editor);
+  let mayGoFurther = false;
   const { changes } = planFor(editor, path, (plan, match) => {
     const item = reached(match);
-    planSort(plan, item instanceof Scalar ? refuseType(item, "table") : item, options, titles);
+    if (planSort(plan, item instanceof Scalar ? refuseType(item, "table") : item, options, titles)) mayGoFurther = true;
     if (options.deep) targets.push(item.path);
   });
   titles.apply(changes);
@@ -145,9 +152,11 @@ export function sort(editor: Editor, path: Segments, options: SortOptions): void
     const level = paths
       .flatMap((each) => orderedChildren(descend(editor.tables.root, each) as Item))
       .filter((item) => !(item instanceof Scalar));
-    for (const item of level) if (item instanceof Table) planSort(plan, item, { ...options, by: undefined }, titles);
+    for (const item of level)
+      if (item instanceof Table && planSort(plan, item, { ...options, by: undefined }, titles)) mayGoFurther = true;
     paths = level.map((item) => item.path);
     titles.apply(plan.changes);
   }
   titles.setOffUnclear();
+  if (mayGoFurther) sort(editor, path, options);
 }
