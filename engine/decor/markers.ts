@@ -6,6 +6,7 @@ import type { Range } from "../base/changes.js";
 import type { Comment, Gap } from "../syntax/gap.js";
 import type { Entry } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
+import { settingsIn } from "./commented-out.js";
 import { piecesOf, RULED } from "./wording.js";
 
 /** How many characters apart two markers can be: about a thousand lines. */
@@ -120,6 +121,12 @@ function repetitionOf(source: Source, { from, text: line }: Comment): Comment | 
   return found[1] ? undefined : found[0];
 }
 
+/** A block may end in a commented-out setting as well as in a live one, as after a sort. */
+function followsSetting(source: Source, { from }: Comment): boolean {
+  const gap = source.gapAt(from);
+  return settingsIn(gap).some(({ end }) => gap.lines[end]?.comment?.from === from);
+}
+
 function blockByRules(source: Source, comment: Comment): Range | undefined {
   const isInBox = (line: Comment): boolean =>
     isBareRule(line.text) && ([-1, 1] as const).some((direction) => lineNextTo(source, line, direction)[0] === "#");
@@ -128,7 +135,9 @@ function blockByRules(source: Source, comment: Comment): Range | undefined {
   const [opening, closing] = partner.from < comment.from ? [partner, comment] : [comment, partner];
   const [above, below] = [lineNextTo(source, closing, -1), lineNextTo(source, closing, 1)];
   // Two tables may each have the same title over some of their keys.
-  const isTitle = isBareRule(closing.text) ? !above || above[0] === "[" : below && /^(?:$|[[#])/.test(above);
+  const isTitle = isBareRule(closing.text)
+    ? !above || above[0] === "["
+    : below && /^(?:$|[[#])/.test(above) && !followsSetting(source, closing);
   return isTitle ? undefined : { from: opening.from, to: closing.to };
 }
 
