@@ -51,6 +51,7 @@ test("tree actions are undone and redone one at a time: from the tree, from Sour
     await app.row(key).click();
     await expect(app.details.getByRole("heading")).toHaveText(key);
     await app.act("Remove");
+    await expect(app.edits).toContainText(`remove ${key}`);
   }
   await app.page.keyboard.press(UNDO);
   await expect(app.edits).toHaveText("remove a");
